@@ -1,0 +1,19 @@
+const shared = {
+  testEnvironment: 'node',
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.js'],
+};
+
+export default {
+  testTimeout: 120_000,
+  maxWorkers: '100%',
+  workerIdleMemoryLimit: '1500MB',
+  projects: [
+    // Needs only Node and git.
+    { ...shared, displayName: 'main', testPathIgnorePatterns: ['/test/outside/'] },
+    // Needs Chromium, feedparser, xmllint and newsboat.
+    { ...shared, displayName: 'outside', roots: ['<rootDir>/test/outside'] },
+  ],
+};

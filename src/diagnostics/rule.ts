@@ -1,0 +1,12 @@
+export type Severity = 'error' | 'warning';
+
+/** One row of the table of rules. */
+export interface Rule {
+  readonly severity: Severity;
+  /** What the rule finds, as one or two sentences of Markdown for the docs. */
+  readonly summary: string;
+  /** The file cannot be read as meant, so it is left out of the site even where `rules` lowers the severity. */
+  readonly leavesOut?: true;
+  /** No site can be built past this, so `rules` cannot lower it. */
+  readonly fixed?: true;
+}

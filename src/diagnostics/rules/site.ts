@@ -1,0 +1,23 @@
+import type { Rule } from '../rule.ts';
+
+export const siteRules = {
+  'duplicate-url': {
+    severity: 'error',
+    summary: 'Two sources give one address, compared without letter case. Where this is lowered, the first one wins.',
+  },
+  'unsafe-path': {
+    severity: 'error',
+    leavesOut: true,
+    summary: 'A slug, permalink or alias leads out of the site or into `.git`, or cannot be the name of a file.',
+  },
+  'redirect-conflict': { severity: 'warning', summary: 'A redirect is dropped because its address is taken.' },
+  'broken-link': { severity: 'warning', summary: 'A link or image points at nothing in the site.' },
+  'broken-anchor': { severity: 'warning', summary: 'A link names an `#anchor` that its page does not have.' },
+  'link-to-draft': {
+    severity: 'warning',
+    summary: 'A link points at a draft, or a post that is not due or has expired.',
+  },
+  'link-case': { severity: 'warning', summary: 'A link differs from its target only in letter case.' },
+  'similar-term': { severity: 'warning', summary: 'A category or tag used once is one slip from a much-used one.' },
+  'unknown-language': { severity: 'warning', summary: "A header's `lang` is not among the config's `languages`." },
+} as const satisfies Record<string, Rule>;

@@ -1,0 +1,97 @@
+import type { Position, ReportProblem } from '../diagnostics/problem.ts';
+
+/** A link or image as written, at its spot in the file. */
+export interface Link extends Position {
+  readonly url: string;
+  /** `post` and `asset` links give a name to look up, as wiki links and some tags of other generators do. */
+  readonly lookup?: 'post' | 'asset';
+  readonly isImage?: true;
+}
+
+/** A gap in rendered HTML, for what depends on other files, on the language, or on whether it goes to a feed. */
+export type Slot =
+  /** The address of `links[link]`. */
+  | { readonly kind: 'url'; readonly link: number }
+  /** The title of the post that `links[link]` names. */
+  | { readonly kind: 'title'; readonly link: number }
+  /** The size, `srcset` and loading attributes of an image, less those that its author gave. */
+  | { readonly kind: 'picture'; readonly link: number; readonly given: readonly string[] }
+  /** One of the theme's words. */
+  | { readonly kind: 'word'; readonly word: BodyWord }
+  /** The site's URL or base path with no last slash, where a Liquid tag prints it. */
+  | { readonly kind: 'site'; readonly part: 'origin' | 'base' }
+  | { readonly kind: 'heading-link'; readonly id: string }
+  /** Markup that a page has and a feed does not, such as a script, lies between these two. */
+  | { readonly kind: 'page-only' }
+  | { readonly kind: 'end-page-only' };
+
+export type BodyWord =
+  | 'note'
+  | 'tip'
+  | 'important'
+  | 'warning'
+  | 'caution'
+  | 'footnotes'
+  | 'back-to-text'
+  | 'heading-link'
+  | 'task-done'
+  | 'task-open';
+
+/** HTML with gaps: `site/html.ts` fills them. */
+export type Fragment = readonly (string | Slot)[];
+
+export interface Heading {
+  readonly depth: number;
+  readonly id: string;
+  readonly text: string;
+}
+
+/** A named block: `@ offer` to `@ end`. */
+export interface Block {
+  readonly meta: Readonly<Record<string, unknown>>;
+  readonly html: Fragment;
+}
+
+/** A rendered body. It is plain data and depends on no other file, so it can come from a thread or a cache. */
+export interface Body {
+  readonly html: Fragment;
+  readonly blocks: Readonly<Record<string, Block>>;
+  /** The leading `# heading`, where it gave the title or repeats it. It is then not in `html`. */
+  readonly title?: Heading;
+  readonly headings: readonly Heading[];
+  /** Every `id`, and every `name` of an `<a>`. */
+  readonly anchors: readonly string[];
+  readonly links: readonly Link[];
+  /** Plain text: up to `<!--more-->`, else the first paragraphs, cut to a few lines. */
+  readonly summary: string;
+  /** Words outside the CJK scripts, and characters within them. */
+  readonly length: { readonly words: number; readonly characters: number };
+  /** Each different search term once, with spaces between. */
+  readonly terms: string;
+  /** A hash of the source, by which the ledger knows a post that has moved. Empty for an empty body. */
+  readonly fingerprint: string;
+  readonly hasCode: boolean;
+  readonly hasMath: boolean;
+}
+
+/** The shortcodes that a site's templates define. */
+export interface Shortcodes {
+  readonly names: ReadonlySet<string>;
+  /**
+   * HTML for one use. `inner` is set for a paired one: it is a stand-in for the rendered content, to be printed
+   * unescaped, and `source` is that content as typed. A mistake in the template is reported by the implementation.
+   */
+  readonly render: (call: ShortcodeCall) => string;
+}
+
+export interface ShortcodeCall {
+  readonly name: string;
+  readonly named: Readonly<Record<string, string>>;
+  readonly positional: readonly string[];
+  readonly inner?: string;
+  readonly source?: string;
+  /** The content file that uses it, from the working folder, and its header. */
+  readonly file: string;
+  readonly meta: Readonly<Record<string, unknown>>;
+  readonly report: ReportProblem;
+}

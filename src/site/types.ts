@@ -1,0 +1,149 @@
+import type { Config, NavItem, Settings } from '../config/settings.ts';
+import type { Entry, Moment } from '../content/types.ts';
+import type { SourceFile } from '../files/types.ts';
+import type { Memory } from '../ledger/types.ts';
+import type { Body } from '../markdown/types.ts';
+import type { Address } from '../urls/address.ts';
+
+/** One content file, read and rendered. */
+export interface Document extends Entry {
+  readonly body: Body;
+}
+
+/** Why a post is not public. */
+export type Hold = 'draft' | 'scheduled' | 'expired';
+
+/** A document that has an address. */
+export interface Article extends Document {
+  readonly title: string;
+  /** Its site path. An intro has its edition's home page. */
+  readonly path: string;
+  /** The language of its text, and the code of the edition that lists it. */
+  readonly language: string;
+  readonly edition: string;
+  /** Shared by the translations of one text. */
+  readonly translationKey: string;
+  /** On an article of the site, it is set only where `drafts` let it in. */
+  readonly hold?: Hold;
+}
+
+export interface Post extends Article {
+  readonly date: Moment;
+}
+
+/** A category or tag. Find an article's own with `termsOf`. */
+export interface Term {
+  readonly kind: 'category' | 'tag';
+  readonly name: string;
+  readonly slug: string;
+  /** `categories/news/`, under the edition's prefix. */
+  readonly path: string;
+  readonly posts: readonly Post[];
+}
+
+/** The site in one language. Lists of posts are newest first and hold nothing unlisted. */
+export interface Edition {
+  readonly language: string;
+  /** The site path of its home page: empty for the first language, else `nl/`. */
+  readonly prefix: string;
+  readonly title: string;
+  readonly description?: string;
+  /** The config's `nav` with each `url` ready for an `href`, else the pages. */
+  readonly nav: readonly NavItem[];
+  readonly intro?: Article;
+  readonly posts: readonly Post[];
+  readonly pages: readonly Article[];
+  /** By slug, in the order of their slugs. */
+  readonly categories: ReadonlyMap<string, Term>;
+  readonly tags: ReadonlyMap<string, Term>;
+}
+
+/** A page that the site makes itself. `categories`, `tags` and `feeds` list those; the others list `posts`. */
+export interface Listing {
+  readonly kind: 'home' | 'term' | 'section' | 'archive' | 'categories' | 'tags' | 'feeds' | 'not-found';
+  readonly path: string;
+  readonly edition: Edition;
+  readonly term?: Term;
+  /** The `_index.md` that describes this folder. */
+  readonly section?: Article;
+  /** The posts on this page. */
+  readonly posts: readonly Post[];
+  /** This page's number from 1, and the site paths of all pages of the list. */
+  readonly number: number;
+  readonly pages: readonly string[];
+}
+
+export type FeedFormat = 'rss' | 'atom' | 'json';
+
+/** The three feeds of one folder. */
+export interface FeedSet {
+  readonly folder: string;
+  readonly edition: Edition;
+  /** Missing for an edition's own feeds. */
+  readonly term?: Term;
+  /** Its term has lost its last post: the feeds stay, empty, and the folder has no page. */
+  readonly retired: boolean;
+  /** All its posts, before `feeds.limit`. */
+  readonly posts: readonly Post[];
+  /** The site path of each feed. */
+  readonly paths: Readonly<Record<FeedFormat, string>>;
+  /** The extra addresses that `feeds.paths` gives it. */
+  readonly copies: readonly { readonly path: string; readonly format: FeedFormat }[];
+}
+
+/** A file that is copied, from the content folder or a static folder. */
+export interface Asset {
+  readonly path: string;
+  readonly file: SourceFile;
+  readonly origin: 'content' | 'static';
+}
+
+export interface Redirect {
+  readonly path: string;
+  /** A whole URL, never that of another redirect. */
+  readonly to: string;
+}
+
+/** Where a link leads. */
+export interface Target {
+  /** Ready for an `href` on any page: from the origin's root if it is within the site, else as written. */
+  readonly href: string;
+  readonly article?: Article;
+  readonly asset?: Asset;
+}
+
+/** Everything that will be built. No two parts of it share an output path. */
+export interface Site {
+  readonly config: Config;
+  readonly settings: Settings;
+  readonly address: Address;
+  /** The first is at the root. */
+  readonly editions: readonly Edition[];
+  /** Every post and page that gets a page of its own, unlisted ones too. */
+  readonly articles: readonly Article[];
+  /** The listed posts of all editions, newest first. */
+  readonly posts: readonly Post[];
+  /** Articles that are held back. They are for the report alone. */
+  readonly held: readonly Article[];
+  readonly listings: readonly Listing[];
+  readonly feeds: readonly FeedSet[];
+  readonly assets: readonly Asset[];
+  readonly redirects: readonly Redirect[];
+  readonly memory: Memory;
+  /** Resolves a link as written in an article's body or header, or with no article, as written in the config. */
+  readonly resolve: (url: string, from?: Article, lookup?: 'post' | 'asset') => Target;
+  /** The files in the folder that an article's `gallery` names, by name. */
+  readonly galleryOf: (article: Article) => readonly Asset[];
+}
+
+/** What is known of a picture among the assets. */
+export interface Picture {
+  /** As shown, after EXIF rotation. */
+  readonly width: number;
+  readonly height: number;
+  /** The WebP sizes made from it, narrowest first, by site path. */
+  readonly sizes: readonly { readonly path: string; readonly width: number }[];
+}
+
+/** Pictures by the site path of their asset. */
+export type Pictures = ReadonlyMap<string, Picture>;

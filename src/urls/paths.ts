@@ -1,0 +1,36 @@
+/** The file that answers for a site path. */
+export function fileOf(path: string): string {
+  return path === '' || path.endsWith('/') ? `${path}index.html` : path;
+}
+
+/** The folder that holds a path, with its last slash, or the empty path at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** The site path for a typed permalink or alias. Only a path that ends in `.html` is a file. */
+export function pagePath(typed: string): string {
+  const path = typed
+    .normalize('NFC')
+    .trim()
+    .split(/[/\\]/)
+    .filter((segment) => segment !== '' && segment !== '.')
+    .join('/')
+    .replace(/(^|\/)index\.html$/, '');
+  return path === '' || path.endsWith('.html') ? path : `${path}/`;
+}
+
+/** Why a site path cannot be written, as the end of a sentence, or nothing if it can. */
+export function whyUnsafe(path: string): string | undefined {
+  // eslint-disable-next-line no-control-regex
+  if (/[\u0000-\u001f\u007f]/.test(path)) return 'holds a control character';
+  if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return 'leads out of the site';
+  for (const segment of path.split(/[/\\]/)) {
+    if (/^\.\.[. ]*$/.test(segment)) return 'leads out of the site';
+    // Windows and macOS also take these spellings for `.git`.
+    const plain = segment.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, '');
+    if (/^(\.git|git~1)[. ]*(:|$)/i.test(plain)) return 'leads into .git';
+    if (segment.length > 63 && Buffer.byteLength(segment) > 255) return 'has a part longer than 255 bytes';
+  }
+  return path.length > 900 ? 'is longer than 900 characters' : undefined;
+}
