@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { planBuild } from '../build/plan.ts';
+import type { BuildOptions, Outcome } from '../build/types.ts';
+import { restoreOutput } from '../files/output-folder.ts';
+import { harmlessJson } from '../report/harmless.ts';
+import { countOf, formatDiagnostics } from '../report/text.ts';
+import type { Invocation } from './commands.ts';
+import { createProgressLine } from './progress.ts';
+import { formatDuration, hasColour, remark, say } from './terminal.ts';
+import { readFormat, readNow, readNumber, readSiteUrl } from './values.ts';
+
+const localUrl = 'http://localhost/';
+
+/** Runs `build` or `check`, which is a build without the writing. */
+export async function runBuild(invocation: Invocation, purpose: BuildOptions['purpose']): Promise<number> {
+  const { cwd, values } = invocation;
+  const format = readFormat(values.format);
+  const progress = createProgressLine(process.stderr);
+  let lacksUrl = false;
+  const options: BuildOptions = {
+    ...optionsFrom(invocation),
+    purpose,
+    onProgress: progress.update,
+    findSiteUrl: (cname) => {
+      lacksUrl = cname === undefined;
+      return cname ?? localUrl;
+    },
+  };
+  const outcome = await perform(options).finally(progress.clear);
+
+  if (format === 'text') {
+    const style = { cwd, colour: hasColour(process.stderr), encoding: outcome.settings.encoding };
+    process.stderr.write(formatDiagnostics(outcome.report.diagnostics, style));
+  }
+  if (purpose === 'build' && lacksUrl && !outcome.failed) {
+    remark(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
+  }
+  if (format === 'json') process.stdout.write(`${harmlessJson(outcome.report)}\n`);
+  else say(lastLine(outcome, options));
+  return outcome.failed ? 1 : 0;
+}
+
+function optionsFrom({ cwd, values }: Invocation): Omit<BuildOptions, 'purpose' | 'findSiteUrl'> {
+  const { previous = 'none' } = values;
+  return {
+    cwd,
+    content: values.content,
+    output: values.output ?? '_site',
+    config: values.config,
+    siteUrl: readSiteUrl(values['site-url']),
+    strict: values.strict ?? false,
+    drafts: values.drafts ?? false,
+    now: readNow(values.now),
+    threads: readNumber('threads', values.threads, 1, 256),
+    previous:
+      previous === 'none' ? undefined : async () => (await import('../files/readers.ts')).openSite(previous, cwd),
+    userCode: 'run',
+  };
+}
+
+async function perform(options: BuildOptions): Promise<Outcome> {
+  if (options.purpose === 'check') return (await import('../build/check.ts')).checkSite(await planBuild(options));
+  // `--previous` may name the output folder, so it has to be back before the plan is made.
+  restoreOutput(path.resolve(options.cwd, options.output));
+  return (await import('../build/write.ts')).writeSite(await planBuild(options));
+}
+
+function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildOptions): string {
+  const time = formatDuration(performance.now());
+  const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = report.diagnostics.length - errors;
+  if (failed) {
+    const cause = errors > 0 ? countOf(errors, 'error') : `${countOf(warnings, 'warning')} under --strict`;
+    return `The ${purpose} failed with ${cause} in ${time}.${purpose === 'build' ? ' Nothing was written.' : ''}`;
+  }
+
+  const pages = site?.editions.reduce((sum, edition) => sum + edition.pages.length, 0) ?? 0;
+  const made = countOf(report.posts.length, 'post') + (pages > 0 ? ` and ${countOf(pages, 'page')}` : '');
+  const skipped = (reason: string): number => report.skipped.filter((post) => post.reason === reason).length;
+  const asides = [
+    skipped('draft') > 0 && `${countOf(skipped('draft'), 'draft')} left out`,
+    skipped('scheduled') > 0 && `${skipped('scheduled')} not yet due`,
+    skipped('expired') > 0 && `${skipped('expired')} expired`,
+    warnings > 0 && countOf(warnings, 'warning'),
+  ].filter(Boolean);
+  const done = purpose === 'build' ? `Built ${made} into ${output}` : `Checked ${made}`;
+  return `${done} in ${time}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}.`;
+}

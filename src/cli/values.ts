@@ -1,0 +1,36 @@
+import { Failure } from '../diagnostics/failure.ts';
+import { parseAddress } from '../urls/address.ts';
+
+const isoTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i;
+
+/** The instant that `--now` names, else the clock's. With no zone it is in UTC, whatever the machine's is. */
+export function readNow(text: string | undefined): number {
+  if (text === undefined) return Date.now();
+  const [, day, time = '00:00', zone = 'Z'] = isoTime.exec(text) ?? [];
+  const instant = Date.parse(`${day}T${time}${zone.toUpperCase()}`);
+  // `Date.parse` rolls 30 February over into March.
+  if (day && !Number.isNaN(instant) && new Date(day).toISOString().startsWith(day)) return instant;
+  throw new Failure(`--now "${text}" is not an ISO 8601 time.`, 'Write a real time, such as 2031-01-01T09:00:00Z.');
+}
+
+/** The whole number that a flag names. */
+export function readNumber(flag: string, text: string | undefined, least: number, most: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new Failure(`--${flag} cannot be "${text}".`, `Write a whole number from ${least} to ${most}.`);
+}
+
+/** The format that `--format` names. */
+export function readFormat(text = 'text'): 'text' | 'json' {
+  if (text === 'text' || text === 'json') return text;
+  throw new Failure(`There is no format "${text}".`, 'Write --format text or --format json.');
+}
+
+/** The URL that `--site-url` names. */
+export function readSiteUrl(text: string | undefined): string | undefined {
+  if (text === undefined || parseAddress(text)) return text;
+  throw new Failure(
+    `--site-url "${text}" is not the address of a site.`,
+    'Write an http or https URL with no query, such as https://example.org/blog/.',
+  );
+}
