@@ -1,0 +1,83 @@
+import { compareText } from '../diagnostics/order.ts';
+import type { Moment } from '../content/types.ts';
+import type { OutputFile } from '../files/types.ts';
+import { translationsOf } from '../site/relations.ts';
+import type { Article, Listing, Site } from '../site/types.ts';
+import { urlOf } from '../urls/address.ts';
+import { escapeHtml } from '../urls/escape.ts';
+
+export const sitemapPath = 'sitemap.xml';
+
+// The protocol at sitemaps.org allows no more in one file.
+const mostUrls = 50_000;
+const namespace = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+
+interface Page {
+  readonly path: string;
+  readonly changed?: Moment;
+  /** The page in each language, its own included. */
+  readonly versions: () => readonly { readonly language: string; readonly path: string }[];
+}
+
+/** The sitemap, or an index and its parts where one file cannot hold every page. */
+export function planSitemap(site: Site, most = mostUrls): OutputFile[] {
+  const pages = pagesOf(site);
+  if (pages.length <= most) return [{ path: sitemapPath, render: () => writeUrls(site, pages) }];
+
+  const parts = Array.from({ length: Math.ceil(pages.length / most) }, (_, index) => ({
+    path: `sitemap-${index + 1}.xml`,
+    render: () => writeUrls(site, pages.slice(index * most, (index + 1) * most)),
+  }));
+  const lines = parts.map(({ path }) => `<sitemap><loc>${escapeHtml(urlOf(site.address, path))}</loc></sitemap>`);
+  return [{ path: sitemapPath, render: () => writeXml('sitemapindex', namespace, lines) }, ...parts];
+}
+
+function pagesOf(site: Site): Page[] {
+  const homes = site.editions.map(({ language, prefix }) => ({ language, path: prefix }));
+  const listings = site.listings.filter(isIndexed).map((listing): Page => {
+    const { path, kind, number, posts } = listing;
+    return { path, changed: latestOf(posts), versions: () => (kind === 'home' && number === 1 ? homes : []) };
+  });
+  const articles = site.articles.filter(isPublic).map((article): Page => {
+    const versions = () => [article, ...translationsOf(site, article).filter(isPublic)];
+    return { path: article.path, changed: latestOf([article]), versions };
+  });
+  const byPath = new Map([...articles, ...listings].map((page) => [page.path, page]));
+  return [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
+}
+
+function isIndexed({ kind, section }: Listing): boolean {
+  return kind !== 'not-found' && (!section || isPublic(section));
+}
+
+function isPublic({ header, hold, path }: Article): boolean {
+  return !header.unlisted && !hold && path !== '404.html';
+}
+
+function latestOf(articles: readonly Article[]): Moment | undefined {
+  let latest: Moment | undefined;
+  for (const { header } of articles) {
+    for (const moment of [header.date, header.updated]) {
+      if (moment && (!latest || moment.instant > latest.instant)) latest = moment;
+    }
+  }
+  return latest;
+}
+
+function writeUrls(site: Site, pages: readonly Page[]): string {
+  const locate = (path: string) => escapeHtml(urlOf(site.address, path));
+  const hasLanguages = site.editions.length > 1;
+  const lines = pages.map(({ path, changed, versions }) => {
+    const lastmod = changed ? `<lastmod>${changed.hasTime ? changed.iso : changed.day}</lastmod>` : '';
+    const links = (hasLanguages ? versions() : []).map(
+      (version) =>
+        `<xhtml:link rel="alternate" hreflang="${escapeHtml(version.language)}" href="${locate(version.path)}"/>`,
+    );
+    return `<url><loc>${locate(path)}</loc>${lastmod}${links.length > 1 ? links.join('') : ''}</url>`;
+  });
+  return writeXml('urlset', hasLanguages ? `${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml"` : namespace, lines);
+}
+
+function writeXml(root: string, attributes: string, lines: readonly string[]): string {
+  return `<?xml version="1.0" encoding="utf-8"?>\n<${root} ${attributes}>\n${lines.join('\n')}\n</${root}>\n`;
+}

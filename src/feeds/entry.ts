@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import { feedHtml } from '../site/html.ts';
+import { termsOf } from '../site/terms.ts';
+import type { Post, Site } from '../site/types.ts';
+import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
+import { webUrl, xmlSafe } from './text.ts';
+import type { Attachment, FeedEntry, Person } from './types.ts';
+
+/** A post as feeds give it. */
+export async function entryOf(site: Site, post: Post, word: (key: string) => string): Promise<FeedEntry> {
+  const { header, date, file } = post;
+  const url = urlOf(site.address, post.path);
+  // A draft that `drafts` lets in is not in the ledger. Its id must not use up the one it will be published with.
+  const id = site.memory.ids.get(file.source) ?? `${url}#draft`;
+  const { rss = id, json = id } = site.memory.formatIds.get(file.source) ?? {};
+  const { categories, tags } = termsOf(site, post);
+  const isFull = site.settings.feeds.content === 'full';
+  return {
+    ids: { atom: xmlSafe(id), rss: xmlSafe(rss), json: xmlSafe(json) },
+    url,
+    title: xmlSafe(post.title),
+    summary: xmlSafe(header.description ?? post.body.summary),
+    // `feed` guards only the first `]]>` of a CDATA section. In HTML, the entity means the same.
+    html: isFull ? xmlSafe(feedHtml(site, post, { word })).replaceAll(']]>', ']]&gt;') : undefined,
+    published: new Date(date.instant),
+    updated: new Date(Math.max(date.instant, header.updated?.instant ?? -Infinity)),
+    authors: authorsOf(site, post),
+    terms: [...new Set([...categories, ...tags].map(({ name }) => xmlSafe(name)))],
+    image: header.image && (await attachmentOf(site, post, { url: header.image.src }, 'image/jpeg')),
+    enclosure: header.enclosure && (await attachmentOf(site, post, header.enclosure, 'application/octet-stream')),
+  };
+}
+
+/** The config's `author`. */
+export function siteAuthorOf({ settings: { author }, address }: Site): Person | undefined {
+  if (!author) return undefined;
+  return {
+    name: xmlSafe(author.name),
+    email: author.email && xmlSafe(author.email),
+    url: webUrl(author.url, address.url),
+  };
+}
+
+function authorsOf(site: Site, { header }: Post): Person[] {
+  const owner = siteAuthorOf(site);
+  if (header.authors.length === 0) return owner ? [owner] : [];
+  return header.authors.map(xmlSafe).map((name) => (name === owner?.name ? owner : { name }));
+}
+
+async function attachmentOf(
+  site: Site,
+  post: Post,
+  given: { readonly url: string; readonly type?: string; readonly length?: number },
+  unknownType: string,
+): Promise<Attachment | undefined> {
+  const { href, asset } = site.resolve(given.url, post);
+  const url = webUrl(href, urlOf(site.address, post.path));
+  // A file that is missing from the site is reported as a broken link.
+  if (!url || !(asset || isAbsoluteUrl(given.url) || given.length)) return undefined;
+  const { lookup } = await import('mime-types');
+  return {
+    url,
+    type: xmlSafe(given.type ?? (lookup(new URL(url).pathname) || unknownType)),
+    // Taking the location out of a photo keeps its length, so this is the length as published.
+    length: asset ? fs.statSync(asset.file.location).size : given.length,
+  };
+}

@@ -1,0 +1,36 @@
+import { compareText } from '../diagnostics/order.ts';
+import { whyUnsafe } from '../urls/paths.ts';
+import type { Published, Recorded } from './types.ts';
+
+/** The former paths of each post and page. A path that several have had goes to the last one that left it. */
+export function assignFormerPaths(
+  earlier: ReadonlyMap<Published, Recorded>,
+  oldFolder?: string,
+): Map<Published, string[]> {
+  const owners = new Map<string, Published>();
+  const give = (path: string, item: Published) => {
+    if (path !== item.path) owners.set(path, item);
+    if (oldFolder && oldFolder + path !== item.path && !whyUnsafe(oldFolder + path)) owners.set(oldFolder + path, item);
+  };
+  for (const [item, record] of earlier) for (const path of record.formerPaths) give(path, item);
+  for (const [item, record] of earlier) give(record.path, item);
+
+  const paths = new Map<Published, string[]>([...earlier.keys()].map((item) => [item, []]));
+  for (const [path, item] of owners) paths.get(item)!.push(path);
+  for (const list of paths.values()) list.sort(compareText);
+  return paths;
+}
+
+/**
+ * The former paths that must redirect now, by source. One that a page or an alias has taken stays in the ledger, and
+ * redirects again once it is free.
+ */
+export function redirectsOf(records: readonly Recorded[], published: readonly Published[]): Map<string, string[]> {
+  const inUse = new Set(published.flatMap(({ path, aliases }) => [path, ...aliases]));
+  const redirects = new Map<string, string[]>();
+  for (const { source, formerPaths } of records) {
+    const free = formerPaths.filter((path) => !inUse.has(path));
+    if (free.length > 0) redirects.set(source, free);
+  }
+  return redirects;
+}

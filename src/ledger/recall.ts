@@ -1,0 +1,86 @@
+import { compareText } from '../diagnostics/order.ts';
+import { type Address, decodePath } from '../urls/address.ts';
+import { adopt } from './adopt.ts';
+import { assignFormerPaths, redirectsOf } from './former-paths.ts';
+import { createIdMaker, idsOf } from './ids.ts';
+import { matchRecords } from './match.ts';
+import { seal, unseal } from './seal.ts';
+import type { History, Ledger, Memory, Published, Recorded, Sealed } from './types.ts';
+
+interface Recognised {
+  /** The earlier record of each post or page that has one. */
+  readonly earlier: ReadonlyMap<Published, Recorded>;
+  readonly withdrawn: readonly Sealed[];
+  readonly removedPosts: number;
+}
+
+/** Works out the id and the former addresses of everything public, from what was published before. */
+export function recall(options: {
+  readonly history: History;
+  readonly address: Address;
+  readonly published: readonly Published[];
+}): Memory {
+  const { address } = options;
+  const { ledger, oldFeeds } = options.history;
+  const published = options.published.toSorted((a, b) => compareText(a.source, b.source));
+  const { earlier, withdrawn, removedPosts }: Recognised = ledger
+    ? recognise(ledger, published)
+    : { earlier: adopt(oldFeeds, published, address), withdrawn: [], removedPosts: 0 };
+
+  const oldIds = oldFeeds.flatMap(({ entries }) => entries.map(({ id }) => id));
+  const taken = [...earlier.values()].flatMap(idsOf).concat(oldIds);
+  const makeId = createIdMaker({ address, published, taken, withdrawn });
+  const formerPaths = assignFormerPaths(earlier, ledger && oldFolderOf(ledger, address));
+
+  const added = new Set<string>();
+  const records = published.map((item): Recorded => {
+    const { kind, source, path, givenId, title, day, fingerprint } = item;
+    const { id: oldId, formatIds } = earlier.get(item) ?? {};
+    if (ledger && kind === 'post' && !oldId) added.add(source);
+    const id = oldId ?? (kind === 'post' ? makeId(item) : undefined);
+    const former = formerPaths.get(item) ?? [];
+    return { kind, id, formatIds, source, path, formerPaths: former, givenId, title, day, fingerprint };
+  });
+
+  return {
+    ids: new Map(records.flatMap(({ kind, source, id }) => (kind === 'post' && id ? [[source, id]] : []))),
+    formatIds: new Map(records.flatMap(({ source, formatIds }) => (formatIds ? [[source, formatIds]] : []))),
+    formerPaths: redirectsOf(records, published),
+    added,
+    feedFolders: ledger?.feedFolders ?? [],
+    before: { posts: ledger?.posts.length ?? 0, removed: removedPosts },
+    records,
+    withdrawn,
+  };
+}
+
+function recognise(ledger: Ledger, published: readonly Published[]): Recognised {
+  const live = [...ledger.posts, ...ledger.pages];
+  const earlier = matchRecords(published, live, 'live');
+  const kept = new Set(earlier.values());
+  const stillPosts = new Set([...earlier].flatMap(([item, record]) => (item.kind === 'post' ? record : [])));
+
+  const strangers = published.filter((item) => !earlier.has(item));
+  const opened = unseal(ledger.withdrawn, strangers);
+  const taken = new Set(live.flatMap(idsOf));
+  const withdrawn = new Set(ledger.withdrawn);
+  for (const [item, record] of matchRecords(strangers, [...opened.keys()], 'withdrawn')) {
+    const ids = idsOf(record);
+    if (ids.some((id) => taken.has(id))) continue;
+    ids.forEach((id) => taken.add(id));
+    earlier.set(item, record);
+    withdrawn.delete(opened.get(record)!);
+  }
+
+  const gone = live.filter((record) => !kept.has(record)).map(seal);
+  return {
+    earlier,
+    withdrawn: [...withdrawn, ...gone].sort((a, b) => compareText(a.record, b.record)),
+    removedPosts: ledger.posts.filter((post) => !stillPosts.has(post)).length,
+  };
+}
+
+/** Where the site was, if it has moved up from a folder that it now holds, as from `/blog/` to `/`. */
+function oldFolderOf({ site }: Ledger, address: Address): string | undefined {
+  return site !== address.url && site.startsWith(address.url) ? decodePath(site.slice(address.url.length)) : undefined;
+}
