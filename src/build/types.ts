@@ -54,6 +54,8 @@ export interface Outcome {
 /** A site that is read and checked, but not written. */
 export interface Plan extends Outcome {
   readonly options: BuildOptions;
+  /** The site has templates, data or plugins of its own. */
+  readonly hasUserCode: boolean;
   /** The absolute path of the content folder. */
   readonly contentFolder?: string;
   /** The absolute paths of all files and folders that the site is, or would be, made from. */

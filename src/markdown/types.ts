@@ -1,6 +1,6 @@
 import type { Position, ReportProblem } from '../diagnostics/problem.ts';
 
-/** A link or image as written, at its spot in the file. */
+/** A link or image that may lead within the site, as written, at its spot in the file. */
 export interface Link extends Position {
   readonly url: string;
   /** `post` and `asset` links give a name to look up, as wiki links and some tags of other generators do. */
@@ -18,8 +18,6 @@ export type Slot =
   | { readonly kind: 'picture'; readonly link: number; readonly given: readonly string[] }
   /** One of the theme's words. */
   | { readonly kind: 'word'; readonly word: BodyWord }
-  /** The site's URL or base path with no last slash, where a Liquid tag prints it. */
-  | { readonly kind: 'site'; readonly part: 'origin' | 'base' }
   | { readonly kind: 'heading-link'; readonly id: string }
   /** Markup that a page has and a feed does not, such as a script, lies between these two. */
   | { readonly kind: 'page-only' }

@@ -25,6 +25,7 @@ export interface Article extends Document {
   readonly translationKey: string;
   /** On an article of the site, it is set only where `drafts` let it in. */
   readonly hold?: Hold;
+  readonly date?: Moment;
 }
 
 export interface Post extends Article {

@@ -5,12 +5,19 @@ export const siteRules = {
     severity: 'error',
     summary: 'Two sources give one address, compared without letter case. Where this is lowered, the first one wins.',
   },
+  'future-duplicate-url': { severity: 'warning', summary: 'A scheduled post will have the address of something else.' },
   'unsafe-path': {
     severity: 'error',
     leavesOut: true,
     summary: 'A slug, permalink or alias leads out of the site or into `.git`, or cannot be the name of a file.',
   },
   'redirect-conflict': { severity: 'warning', summary: 'A redirect is dropped because its address is taken.' },
+  'invalid-redirect': {
+    severity: 'error',
+    leavesOut: true,
+    summary: 'A redirect leads in a circle, or not to a web address.',
+  },
+  'unknown-feed': { severity: 'error', summary: '`feeds.paths` names a feed that the site does not have.' },
   'broken-link': { severity: 'warning', summary: 'A link or image points at nothing in the site.' },
   'broken-anchor': { severity: 'warning', summary: 'A link names an `#anchor` that its page does not have.' },
   'link-to-draft': {
@@ -18,6 +25,10 @@ export const siteRules = {
     summary: 'A link points at a draft, or a post that is not due or has expired.',
   },
   'link-case': { severity: 'warning', summary: 'A link differs from its target only in letter case.' },
+  'unreadable-ledger': {
+    severity: 'warning',
+    summary: 'A check cannot read the ledger of the last publish. A build stops instead.',
+  },
   'similar-term': { severity: 'warning', summary: 'A category or tag used once is one slip from a much-used one.' },
   'unknown-language': { severity: 'warning', summary: "A header's `lang` is not among the config's `languages`." },
 } as const satisfies Record<string, Rule>;

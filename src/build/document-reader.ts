@@ -1,0 +1,78 @@
+import fs from 'node:fs';
+import type { Settings } from '../config/settings.ts';
+import { createEntryReader } from '../content/read.ts';
+import type { Entry } from '../content/types.ts';
+import { Failure, messageOf } from '../diagnostics/failure.ts';
+import { fileStart, type Problem } from '../diagnostics/problem.ts';
+import { rules } from '../diagnostics/rules.ts';
+import type { SourceFile } from '../files/types.ts';
+import type { RendererOptions } from '../markdown/context.ts';
+import { createRenderer } from '../markdown/render.ts';
+import type { LoadedPlugin } from '../plugins/types.ts';
+import { placeOf } from '../site/place.ts';
+import type { Document } from '../site/types.ts';
+
+/** What reading a file depends on, as plain data that a thread can be given. */
+export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose'> {
+  readonly settings: Settings;
+  readonly contentFolderName: string;
+}
+
+/** The site's own code, which only the main thread has. */
+export type UserCode = Pick<RendererOptions, 'plugins' | 'shortcodes'>;
+
+export interface ReadDocument {
+  readonly document?: Document;
+  readonly problems: readonly Problem[];
+}
+
+/** Makes the function that takes one file and gives one rendered document, whatever else the site holds. */
+export async function createDocumentReader(
+  setup: ReaderSetup,
+  userCode: UserCode,
+): Promise<(file: SourceFile) => Promise<ReadDocument>> {
+  const { settings, contentFolderName, address, purpose } = setup;
+  const [readEntry, renderBody] = await Promise.all([
+    createEntryReader({ settings, contentFolderName }),
+    createRenderer({ markdown: settings.markdown, address, purpose, ...userCode }),
+  ]);
+  return async (file) => {
+    const { found, problems } = readEntry(file, readBytes(file));
+    if (!found) return { problems };
+    const { entry, text } = found;
+    const { title, math = settings.math } = entry.header;
+    const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math });
+    const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules[code].leavesOut);
+    const refusals = entry.unreadable ? [] : userCode.plugins.flatMap((plugin) => checkHeader(plugin, entry));
+    return {
+      document: { ...entry, unreadable, body: rendered.body },
+      problems: [...problems, ...refusals, ...rendered.problems],
+    };
+  };
+}
+
+function readBytes({ location, source }: SourceFile): Uint8Array {
+  try {
+    return fs.readFileSync(location);
+  } catch (cause) {
+    throw new Failure(
+      `${source} cannot be read: ${messageOf(cause)}`,
+      'Check that the file is there and that you may read it.',
+      { cause },
+    );
+  }
+}
+
+function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): Problem[] {
+  try {
+    return (checkHeader?.({ source: entry.file.source, meta: entry.meta }) ?? []).map(({ key, message, hint }) => ({
+      ...placeOf(entry, `meta.${key}`, key ?? ''),
+      code: 'plugin-rule',
+      message: String(message),
+      hint: hint ?? `This rule comes from ${name}.`,
+    }));
+  } catch (error) {
+    const message = `The plugin ${name} failed on this file's header: ${messageOf(error)}`;
+    return [{ file: entry.file.source, ...fileStart, code: 'plugin-error', message, hint: 'Mend its "checkHeader".' }];
+  }
+}

@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Config } from '../config/settings.ts';
+import { findContent, findStatic } from '../content/find.ts';
+import type { ContentFiles } from '../content/types.ts';
+import type { ReportProblem } from '../diagnostics/problem.ts';
+import type { SourceFile } from '../files/types.ts';
+import { loadPlugins } from '../plugins/load.ts';
+import type { LoadedPlugin } from '../plugins/types.ts';
+import { loadTheme, type Theme } from '../templates/theme.ts';
+import { stampOf } from './read-documents.ts';
+import type { BuildOptions } from './types.ts';
+
+/** All that a site is made from, but for the config. */
+export interface Inputs {
+  readonly plugins: readonly LoadedPlugin[];
+  readonly theme: Theme;
+  readonly content: ContentFiles;
+  readonly staticFiles: readonly (readonly SourceFile[])[];
+  /** The absolute paths of the theme's folders and of the plugins. */
+  readonly locations: readonly string[];
+}
+
+/** Loads the site's own code, and finds its files. */
+export async function gatherInputs(
+  options: BuildOptions,
+  config: Config,
+  folder: string,
+  configFiles: readonly string[],
+  report: ReportProblem,
+): Promise<Inputs> {
+  const { cwd, userCode } = options;
+  const { settings } = config;
+  const names = userCode === 'run' ? settings.plugins : [];
+  const plugins = await loadPlugins({ cwd, names, placeOf: (index) => config.placeOf('plugins', index) }, report);
+  const theme = await loadTheme({ cwd, config, plugins, userCode });
+  const locations = [
+    ...theme.inputs,
+    ...theme.staticFolders,
+    ...settings.plugins.map((name) => path.resolve(cwd, name)),
+  ];
+
+  const content = findContent({
+    cwd,
+    folder,
+    settings,
+    skip: [path.resolve(cwd, options.output), ...configFiles, ...locations],
+  });
+  const layers = theme.staticFolders.map((staticFolder) => findStatic({ cwd, folder: staticFolder }));
+  for (const { problems } of [theme, content, ...layers]) problems.forEach(report);
+  const staticFiles = [...layers.map(({ files }) => files), rootCname(cwd, content)];
+  return { plugins, theme, content, staticFiles, locations };
+}
+
+/** Changes whenever code or data that a body may depend on does. */
+export function versionOf({ plugins, theme, locations }: Inputs): string {
+  if (plugins.length === 0 && theme.shortcodes.names.size === 0) return '';
+  const within = (location: string): string[] =>
+    fs.statSync(location, { throwIfNoEntry: false })?.isDirectory()
+      ? fs.readdirSync(location, { recursive: true, encoding: 'utf8' }).map((name) => path.join(location, name))
+      : [location];
+  return locations
+    .flatMap(within)
+    .map((location) => location + stampOf(location))
+    .join();
+}
+
+/** A `CNAME` in the working folder sets the site's URL, so it has to be published too. */
+function rootCname(cwd: string, { assets }: ContentFiles): SourceFile[] {
+  const location = path.join(cwd, 'CNAME');
+  const isWanted =
+    fs.lstatSync(location, { throwIfNoEntry: false })?.isFile() && !assets.some(({ name }) => name === 'CNAME');
+  return isWanted ? [{ location, source: 'CNAME', name: 'CNAME' }] : [];
+}

@@ -1,0 +1,43 @@
+import type { Settings } from '../config/settings.ts';
+import { grade } from '../diagnostics/grade.ts';
+import type { Problem } from '../diagnostics/problem.ts';
+import type { ReportedPost, SkippedPost } from '../report/types.ts';
+import type { Article, Post, Site } from '../site/types.ts';
+import { urlOf } from '../urls/address.ts';
+import type { Outcome } from './types.ts';
+
+/** Grades the problems so far, and says what the site holds. */
+export function outcomeOf(
+  { site, settings }: { site?: Site; settings: Settings },
+  problems: Iterable<Problem>,
+  { strict }: { strict: boolean },
+): Outcome {
+  const diagnostics = grade(problems, settings.rules);
+  const failed = diagnostics.some(({ severity }) => strict || severity === 'error');
+  const posts = site?.posts.map((post) => describe(post, site)) ?? [];
+  const held = site?.held ?? [];
+  const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => a.date!.instant - b.date!.instant);
+  return {
+    report: { posts, skipped: held.map(skip), diagnostics },
+    failed,
+    settings,
+    site,
+    newPosts: posts.filter(({ source }) => site?.memory.added.has(source)),
+    nextDue: next?.date?.iso,
+  };
+}
+
+function describe({ file, path, title, date, header }: Post, { address }: Site): ReportedPost {
+  return {
+    source: file.source,
+    url: urlOf(address, path),
+    title,
+    date: date.iso,
+    categories: header.categories,
+    tags: header.tags,
+  };
+}
+
+function skip({ file, hold = 'draft', date }: Article): SkippedPost {
+  return { source: file.source, reason: hold, ...(hold === 'scheduled' && { due: date?.iso }) };
+}

@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import type { SourceFile } from '../files/types.ts';
+import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
+import { helpersFor, startHelpers, takeTurns, type Batch, type Shift } from './threads.ts';
+import type { BuildOptions } from './types.ts';
+
+type Options = Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'>;
+
+interface Remembered {
+  readonly key: string;
+  readonly documents: ReadonlyMap<string, ReadDocument>;
+}
+
+/** Reads and renders the files that the cache does not have. The result is in the order of `files`. */
+export async function readDocuments(
+  files: readonly SourceFile[],
+  setup: ReaderSetup,
+  userCode: UserCode & { readonly version: string },
+  options: Options,
+): Promise<ReadDocument[]> {
+  const { cache } = options;
+  if (!cache) return readAll(files, setup, userCode, options);
+  const key = JSON.stringify([setup, userCode.version]);
+  const before = cache.get('documents') as Remembered | undefined;
+  const known = new Map(before?.key === key ? before.documents : []);
+  const stamps = files.map(({ location, source }) => `${source}\n${stampOf(location)}`);
+  const missing = [...files.keys()].filter((index) => !known.has(stamps[index]!));
+  const fresh = await readAll(
+    missing.map((index) => files[index]!),
+    setup,
+    userCode,
+    options,
+  );
+  missing.forEach((index, order) => known.set(stamps[index]!, fresh[order]!));
+  cache.set('documents', {
+    key,
+    documents: new Map(stamps.map((stamp) => [stamp, known.get(stamp)!])),
+  } satisfies Remembered);
+  return stamps.map((stamp) => known.get(stamp)!);
+}
+
+/** Changes whenever the file does. It decides only what is rendered again, never what the site says. */
+export function stampOf(location: string): string {
+  const stats = fs.statSync(location, { bigint: true, throwIfNoEntry: false });
+  return [stats?.ino, stats?.size, stats?.mtimeNs, stats?.ctimeNs].join();
+}
+
+async function readAll(
+  files: readonly SourceFile[],
+  setup: ReaderSetup,
+  userCode: UserCode,
+  { threads, onProgress }: Options,
+): Promise<ReadDocument[]> {
+  const results = new Map<number, ReadDocument>();
+  let whenComplete = (): void => {};
+  const complete = new Promise<void>((resolve) => (whenComplete = resolve));
+  const shift: Shift = { setup, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
+  const take = (batch: Batch): void => {
+    for (const [index, result] of batch) results.set(index, result);
+    if (results.size === files.length) whenComplete();
+  };
+
+  const hasUserCode = userCode.plugins.length > 0 || Boolean(userCode.shortcodes?.names.size);
+  const helpers = startHelpers(hasUserCode ? 0 : helpersFor(files.length, threads), shift, take);
+  try {
+    // Loaded only now, so that the helpers start up meanwhile.
+    const { createDocumentReader } = await import('./document-reader.ts');
+    const read = await createDocumentReader(setup, userCode);
+    for (const index of takeTurns(shift)) {
+      take([[index, await read(files[index]!)]]);
+      onProgress?.({ stage: 'reading', done: index + 1, total: files.length });
+    }
+    await Promise.race([complete, helpers.ended]);
+    for (const [index, file] of files.entries()) if (!results.has(index)) results.set(index, await read(file));
+  } finally {
+    helpers.stop();
+  }
+  return files.map((_, index) => results.get(index)!);
+}

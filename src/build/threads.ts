@@ -1,0 +1,45 @@
+import os from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { isBundled, shippedFile } from '../files/shipped.ts';
+import type { SourceFile } from '../files/types.ts';
+import type { ReadDocument, ReaderSetup } from './document-reader.ts';
+
+/** What each thread is given. All of them, the main one too, take the number of their next file from `counter`. */
+export interface Shift {
+  readonly setup: ReaderSetup;
+  readonly files: readonly SourceFile[];
+  readonly counter: Int32Array;
+}
+
+/** Documents by the number of their file. */
+export type Batch = (readonly [number, ReadDocument])[];
+
+/** Below this many files for each thread, starting one and warming it up costs more than it saves. */
+const filesPerThread = 150;
+const mostThreads = 8;
+
+/** How many threads to start beside the main one. */
+export function helpersFor(files: number, asked: number | undefined): number {
+  if (!isBundled) return 0;
+  const threads = asked ?? Math.min(os.availableParallelism(), mostThreads, Math.floor(files / filesPerThread));
+  return Math.max(0, Math.min(threads, files) - 1);
+}
+
+/** Starts threads on a shift. `ended` settles when all have sent their last batch, or have failed. */
+export function startHelpers(
+  count: number,
+  shift: Shift,
+  onBatch: (batch: Batch) => void,
+): { ended: Promise<unknown>; stop: () => void } {
+  const workers = Array.from({ length: count }, () => new Worker(shippedFile('worker.js'), { workerData: shift }));
+  // The main thread reads again whatever a failed thread leaves undone, and meets the same fault if it was the file's.
+  const ends = workers.map(
+    (worker) => new Promise((resolve) => worker.on('message', onBatch).on('error', resolve).on('exit', resolve)),
+  );
+  return { ended: Promise.all(ends), stop: () => workers.forEach((worker) => void worker.terminate()) };
+}
+
+/** The numbers of the files that fall to this thread. */
+export function* takeTurns({ counter, files }: Shift): Generator<number> {
+  for (let index = Atomics.add(counter, 0, 1); index < files.length; index = Atomics.add(counter, 0, 1)) yield index;
+}

@@ -1,0 +1,81 @@
+import type { Span } from './context.ts';
+import type { Regions } from './regions.ts';
+import type { Sheet } from './sheet.ts';
+
+/** A named block, from its first marker line to its last. */
+export interface FoundBlock extends Span {
+  readonly name: string;
+  readonly body: Span;
+  readonly meta: Readonly<Record<string, unknown>>;
+}
+
+const marker = /^ {0,3}@[ \t]+([\p{L}_][\p{L}\p{N}_-]*)[ \t]*$/gmu;
+const header = /^\s*?^ {0,3}(---|\+\+\+)[ \t]*\n(.*?)^ {0,3}\1[ \t]*$/dms;
+
+/** Whether a body is worth searching for blocks. */
+export function mayHaveBlocks(text: string): boolean {
+  return (text.includes('@ ') || text.includes('@\t')) && /^ {0,3}@[ \t]+end[ \t]*$/m.test(text);
+}
+
+/** The named blocks of a body. Unless some marker is followed by an `@ end`, all markers are text. */
+export async function findBlocks(sheet: Sheet, regionAt: Regions): Promise<FoundBlock[]> {
+  const { text, bodyStart } = sheet.source;
+  const markers = [...text.matchAll(marker)]
+    .filter((match) => match.index >= bodyStart && regionAt(match.index + match[0].indexOf('@')) !== 'code')
+    .map((match) => ({
+      name: match[1]!,
+      start: match.index,
+      end: match.index + match[0].length,
+      at: match.index + match[0].indexOf('@'),
+    }));
+  if (!markers.some(({ name }, index) => name === 'end' && index > 0)) return [];
+
+  const blocks = new Map<string, FoundBlock>();
+  for (const [index, opener] of markers.entries()) {
+    const closer = markers[index + 1];
+    const refuse = (message: string, hint: string): void => sheet.report('invalid-block', opener.at, message, hint);
+    if (opener.name === 'end') {
+      if ((markers[index - 1]?.name ?? 'end') === 'end')
+        refuse('This "@ end" closes no block.', 'Remove it, or open a block above it with "@ name".');
+    } else if (closer?.name !== 'end') {
+      refuse(
+        `The block "${opener.name}" is never closed.`,
+        `Add a line "@ end", or write "\\@ ${opener.name}" if this is text.`,
+      );
+    } else if (blocks.has(opener.name)) {
+      refuse(`There is already a block named "${opener.name}".`, 'Give each block its own name.');
+    } else {
+      const { meta, body } = await readHeader(sheet, { start: opener.end, end: closer.start });
+      blocks.set(opener.name, { name: opener.name, start: opener.start, end: closer.end, meta, body });
+    }
+  }
+  return [...blocks.values()];
+}
+
+async function readHeader(sheet: Sheet, inside: Span): Promise<Pick<FoundBlock, 'meta' | 'body'>> {
+  const { text, file } = sheet.source;
+  const match = header.exec(text.slice(inside.start, inside.end));
+  if (match?.index !== 0) return { meta: {}, body: inside };
+  const [from, to] = match.indices![2]!;
+  const { readDocument } = await import('../documents/read.ts');
+  const format = match[1] === '---' ? 'yaml' : 'toml';
+  const { value, problems } = readDocument({
+    text,
+    start: inside.start + from,
+    end: inside.start + to,
+    format,
+    file,
+    code: 'invalid-block',
+  });
+  sheet.problems.push(...problems);
+  const isMap = typeof value === 'object' && !Array.isArray(value);
+  if (!isMap && value !== undefined) {
+    sheet.report(
+      'invalid-block',
+      inside.start + from,
+      "This block's header is not a list of keys and values.",
+      'Write lines such as "price: 12".',
+    );
+  }
+  return { meta: isMap ? { ...value } : {}, body: { start: inside.start + match[0].length, end: inside.end } };
+}

@@ -1,0 +1,49 @@
+import type { MarkdownSettings } from '../config/settings.ts';
+import type { LoadedPlugin } from '../plugins/types.ts';
+import type { Address } from '../urls/address.ts';
+import type { Shortcodes } from './types.ts';
+
+/** What is the same for every body of a site. */
+export interface RendererOptions {
+  readonly markdown: MarkdownSettings;
+  readonly address: Address;
+  /** `check` leaves out what can find no problem: colours, search terms and the HTML itself. */
+  readonly purpose: 'build' | 'check';
+  readonly plugins: readonly LoadedPlugin[];
+  readonly shortcodes?: Shortcodes;
+  /** `reference` parses with remark's own parser even where the fast one would do. */
+  readonly parser?: 'fast' | 'reference';
+}
+
+/** One body to render. */
+export interface BodySource {
+  /** Its path from the working folder. */
+  readonly file: string;
+  /** The whole file, so that offsets give positions in the file as saved. */
+  readonly text: string;
+  readonly bodyStart: number;
+  readonly format: 'markdown' | 'mdx' | 'html';
+  readonly meta: Readonly<Record<string, unknown>>;
+  /** The header's title. */
+  readonly title?: string;
+  /** Whether `$…$` is maths. */
+  readonly math: boolean;
+}
+
+/** Offsets into a text. The end is the first one outside. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const limits = { depth: 100, highlightedCharacters: 200_000 };
+
+/** Thrown where a body is past a limit, to stop all work on it. */
+export class TooDeep extends Error {
+  readonly offset: number;
+
+  constructor(offset: number) {
+    super(`The text is nested more than ${limits.depth} levels deep.`);
+    this.offset = offset;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Element, ElementContent } from 'hast';
+import { limits } from '../context.ts';
+import { renderFormula } from '../formula.ts';
+import type { Rewritten } from '../rewrite.ts';
+import type { Sheet } from '../sheet.ts';
+import { classesOf, element, replace, textOf, type Found } from './survey.ts';
+
+interface FenceOptions {
+  readonly title?: string;
+  readonly numbered?: boolean;
+  readonly marked: readonly [number, number][];
+}
+
+/** Colours each block of code, and gives it its label, title, line numbers and marked lines. */
+export async function finishCode(
+  blocks: readonly Found[],
+  sheet: Sheet,
+  originOf: Rewritten['originOf'],
+): Promise<void> {
+  for (const found of blocks) {
+    const pre = found.node;
+    const code = pre.children[0];
+    pre.properties.tabIndex ??= 0;
+    if (code?.type !== 'element' || code.tagName !== 'code' || pre.children.length > 1) continue;
+    const language = classesOf(code)
+      .find((name) => name.startsWith('language-'))
+      ?.slice('language-'.length);
+    const text = textOf(code);
+    const formula =
+      language === 'math' && (await renderFormula(sheet, text, originOf(pre.position?.start.offset ?? 0), 'block'));
+    if (formula) replace(found, { type: 'text', value: formula });
+    if (formula || sheet.options.purpose === 'check') continue;
+
+    // Code with markup in it was coloured or linked by its author.
+    if (language && text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
+      await (await import('./highlight.ts')).highlight(pre, language);
+    }
+    if (language) pre.properties.dataLanguage = language;
+    const { title, marked, numbered = sheet.options.markdown.lineNumbers } = readOptions(code);
+    if (numbered) pre.properties.className = [...classesOf(pre), 'numbered'];
+    if (numbered || marked.length > 0) code.children = wrapLines(code, marked);
+    if (title) replace(found, element('figure', { className: ['code'] }, element('figcaption', {}, title), pre));
+  }
+}
+
+/** Reads `{2,4-6} title="a.js" linenos`, and the spellings of Hugo, Zola, Pelican and kramdown for the same. */
+function readOptions({ properties }: Element): FenceOptions {
+  const meta = String(properties.dataMeta ?? '');
+  const file = properties.file === undefined ? undefined : String(properties.file);
+  delete properties.dataMeta;
+  delete properties.file;
+  if (!meta) return { title: file, marked: [] };
+  const title = /\b(?:title|filename|name)=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))|^:(\S+)/.exec(meta);
+  const rest = title ? meta.replace(title[0], '') : meta;
+  const lines = /\{([\d\s,-]+)\}|\bhl_lines=(\[[^\]]*\]|"[^"]*"|[\d -]+)/.exec(rest);
+  const numbers = /\b(?:linenos|linenums|showLineNumbers|line-numbers)\b(=["']?false)?/.exec(rest);
+  return {
+    title: title?.slice(1).find(Boolean) ?? file,
+    numbered: numbers ? !numbers[1] : undefined,
+    marked: [...(lines?.[1] ?? lines?.[2] ?? '').matchAll(/(\d+)(?:-(\d+))?/g)].map(([, from, to]) => [
+      Number(from),
+      Number(to ?? from),
+    ]),
+  };
+}
+
+function wrapLines(code: Element, marked: FenceOptions['marked']): Element[] {
+  const lines = splitLines(code.children);
+  if (lines.at(-1)!.every((node) => textOf(node) === '')) lines.pop();
+  return lines.map((children, index) => {
+    const isMarked = marked.some(([from, to]) => from <= index + 1 && index + 1 <= to);
+    return {
+      ...element('span', { className: isMarked ? ['line', 'marked'] : ['line'] }),
+      children: [...children, { type: 'text', value: '\n' }],
+    };
+  });
+}
+
+/** The nodes of each line. A coloured span that runs over several lines is repeated on each. */
+function splitLines(nodes: readonly ElementContent[]): ElementContent[][] {
+  const lines: ElementContent[][] = [[]];
+  for (const node of nodes) {
+    const pieces: ElementContent[] =
+      node.type === 'element'
+        ? splitLines(node.children).map((children) => ({ ...node, children }))
+        : node.value.split('\n').map((value) => ({ ...node, value }));
+    pieces.forEach((piece, index) => (index === 0 ? lines.at(-1)!.push(piece) : lines.push([piece])));
+  }
+  return lines;
+}

@@ -1,0 +1,30 @@
+import type { BodySource, RendererOptions } from '../context.ts';
+import { templateTags } from '../tags/find.ts';
+import { abbreviationLines } from './abbreviations.ts';
+import { kramdownAttributes, plainAttributes } from './attributes.ts';
+import { markdownInHtml } from './markdown-in-html.ts';
+import { displayMath, inlineMath } from './math.ts';
+import { mdxSyntax } from './mdx.ts';
+import type { Finder } from './scan.ts';
+import { wikiLinks } from './wiki-links.ts';
+
+/** The finders that have anything to look at in a body. Most bodies have none, and are parsed only once. */
+export function findersFor({ text, bodyStart, format, math }: BodySource, { markdown }: RendererOptions): Finder[] {
+  const isMarkdown = format !== 'html';
+  const has = (signs: string): boolean => text.includes(signs, bodyStart);
+  const wanted: [boolean, Finder][] = [
+    [has('{{') || has('{%'), templateTags],
+    [has('$$'), displayMath],
+    [math, inlineMath],
+    [isMarkdown && has('{:'), kramdownAttributes],
+    [isMarkdown && markdown.attributes, plainAttributes],
+    [isMarkdown && markdown.wikiLinks, wikiLinks],
+    [isMarkdown && markdown.abbreviations, abbreviationLines],
+    [isMarkdown && markdown.markdownInHtml, markdownInHtml],
+    [format === 'mdx', mdxSyntax],
+  ];
+  return wanted.flatMap(([applies, finder]) => {
+    finder.opener.lastIndex = bodyStart;
+    return applies && finder.opener.test(text) ? [finder] : [];
+  });
+}

@@ -1,0 +1,48 @@
+import type { Nodes, Root } from 'mdast';
+import { limits, TooDeep } from './context.ts';
+import { loadFastParser } from './fast-parser.ts';
+
+export type Parse = (markdown: string) => Promise<Root>;
+
+/** Nodes that only exist as part of their parent, and so are no level of their own. */
+const noLevel = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell']);
+const manyMarkers = new RegExp(
+  `^(?:[ \\t]*(?:>|[-+*][ \\t]|\\d{1,9}[.)][ \\t])){${limits.depth + 1}}|[[*_]{${20 * limits.depth}}`,
+  'm',
+);
+
+/** remark with GitHub's extensions: the reference for the fast parser, and its fallback. */
+export async function loadReferenceParser(): Promise<(markdown: string) => Root> {
+  const [{ remark }, { default: remarkGfm }] = await Promise.all([import('remark'), import('remark-gfm')]);
+  const processor = remark().use(remarkGfm);
+  return (markdown) => processor.parse(markdown);
+}
+
+/**
+ * Makes the parser. The fast one reads the text first even where `slow` gives the tree, because it takes linear time
+ * to find that a text is nested too deeply.
+ */
+export async function createParser(slow?: (markdown: string) => Root): Promise<Parse> {
+  const fast = await loadFastParser();
+  let fallback = slow;
+  return async (markdown) => {
+    const tree = fast?.(markdown);
+    if (tree) checkDepth(tree);
+    if (tree && !slow) return tree;
+    const suspect = tree ? null : manyMarkers.exec(markdown);
+    if (suspect) throw new TooDeep(suspect.index);
+    fallback ??= await loadReferenceParser();
+    return checkDepth(fallback(markdown));
+  };
+}
+
+function checkDepth(tree: Root): Root {
+  const visit = (node: Nodes, depth: number): void => {
+    if (!('children' in node)) return;
+    const level = noLevel.has(node.type) ? depth : depth + 1;
+    if (level > limits.depth) throw new TooDeep(node.position?.start.offset ?? 0);
+    for (const child of node.children) visit(child, level);
+  };
+  visit(tree, 0);
+  return tree;
+}

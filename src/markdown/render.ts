@@ -1,0 +1,143 @@
+import Slugger from 'github-slugger';
+import type { Problem } from '../diagnostics/problem.ts';
+import { findBlocks, mayHaveBlocks, type FoundBlock } from './blocks.ts';
+import { limits, TooDeep, type BodySource, type RendererOptions, type Span } from './context.ts';
+import { boxTables, labelTasks, makeAlerts } from './html/boxes.ts';
+import { finishCode } from './html/code.ts';
+import { assignIds, fillContents, linkHeadings, takeTitle } from './html/headings.ts';
+import { finishImages } from './html/images.ts';
+import { collectLinks } from './html/links.ts';
+import { markPageOnly } from './html/page-only.ts';
+import { survey } from './html/survey.ts';
+import { findersFor } from './islands/find.ts';
+import { Scan } from './islands/scan.ts';
+import { createPipeline, type Job, type Pipeline } from './pipeline.ts';
+import { findRegions } from './regions.ts';
+import { rewrite, type Edit } from './rewrite.ts';
+import { Sheet } from './sheet.ts';
+import { summarize } from './summary.ts';
+import type { Block, Body } from './types.ts';
+import { readWords } from './words.ts';
+
+export type RenderBody = (source: BodySource) => Promise<{ body: Body; problems: readonly Problem[] }>;
+
+type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath'> & { readonly text: string };
+
+const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', hasCode: false, text: '' };
+
+/** Makes the function that renders one body. Its result depends on nothing but these options and that one file. */
+export async function createRenderer(options: RendererOptions): Promise<RenderBody> {
+  const pipeline = await createPipeline(options);
+  return async (source) => {
+    const sheet = new Sheet(source, options);
+    const slugger = new Slugger();
+    const whole = { start: source.bodyStart, end: source.text.length };
+    const { scan, blocks = [] } =
+      (await withinLimits(
+        sheet,
+        (at) => whole.start + at,
+        () => search(sheet, pipeline),
+      )) ?? {};
+    const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
+      const job = { sheet, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
+      return (await withinLimits(sheet, job.originOf, () => renderPart(job, pipeline, role))) ?? emptyPart;
+    };
+
+    const main = await render(
+      whole,
+      blocks.map(({ start, end }) => ({ start, end, text: '' })),
+      'body',
+    );
+    const parts = [main];
+    const named: [string, Block][] = [];
+    for (const { name, meta, body } of blocks) {
+      parts.push(await render(body, [], 'block'));
+      named.push([name, { meta, html: parts.at(-1)!.html }]);
+    }
+
+    const { terms, words, characters } = readWords(
+      options.purpose === 'check' ? '' : parts.map(({ text }) => text).join(' '),
+    );
+    const body: Body = {
+      html: main.html,
+      blocks: Object.fromEntries(named),
+      title: main.title,
+      headings: main.headings,
+      anchors: parts.flatMap(({ anchors }) => anchors),
+      links: sheet.links,
+      summary: main.summary,
+      length: { words, characters },
+      terms: [...terms].join(' '),
+      fingerprint: sheet.fingerprint,
+      hasCode: parts.some(({ hasCode }) => hasCode),
+      hasMath: sheet.hasMath,
+    };
+    return { body, problems: sheet.problems };
+  };
+}
+
+/** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */
+async function search(sheet: Sheet, { parse }: Pipeline): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
+  const { text, bodyStart, format } = sheet.source;
+  const finders = findersFor(sheet.source, sheet.options);
+  const hasMarkers = mayHaveBlocks(text);
+  if (finders.length === 0 && !hasMarkers) return {};
+  const regions = findRegions(text, bodyStart, format === 'html' ? undefined : await parse(text.slice(bodyStart)));
+  const blocks = hasMarkers ? await findBlocks(sheet, regions) : [];
+  const scan = new Scan(sheet, (offset) =>
+    blocks.some(({ start, body }) => start <= offset && offset < body.start) ? 'code' : regions(offset),
+  );
+  await scan.run(finders);
+  return { scan, blocks };
+}
+
+async function renderPart(job: Job, pipeline: Pipeline, role: 'body' | 'block'): Promise<Part> {
+  const { sheet, originOf, slugger } = job;
+  const tree = await pipeline.toTree(job);
+  const title = role === 'body' ? takeTitle(tree, sheet) : undefined;
+  const surveyed = survey(tree);
+  const { found, ids, text } = surveyed;
+  if (title) ids.push(title.id);
+  const isBuild = sheet.options.purpose === 'build';
+
+  assignIds(surveyed, slugger, sheet);
+  const headings = linkHeadings(found.heading, sheet);
+  fillContents(tree, found.toc, headings, sheet);
+  const summary = isBuild ? summarize(tree, text, sheet) : '';
+  finishImages(found.image, sheet, originOf);
+  collectLinks(found.link, sheet, originOf);
+  await finishCode(found.pre, sheet, originOf);
+  makeAlerts(found.quote, sheet);
+  boxTables(found.table);
+  labelTasks(found.checkbox, sheet);
+  markPageOnly(found.active, sheet);
+
+  const html = isBuild ? sheet.split(pipeline.stringify(tree).trim()) : [];
+  return {
+    html,
+    title,
+    headings,
+    anchors: ids,
+    summary,
+    hasCode: found.pre.length > 0,
+    text: isBuild ? sheet.plain(text) : '',
+  };
+}
+
+/** Turns nesting past the limit into a problem, also where a library's stack gave out before we could measure it. */
+async function withinLimits<T>(
+  sheet: Sheet,
+  originOf: Job['originOf'],
+  work: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof TooDeep) && !(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    if (sheet.problems.some(({ code }) => code === 'limit-exceeded')) return undefined;
+    const message = `The text is nested more than ${limits.depth} levels deep.`;
+    const hint = 'Use fewer levels of quotes, lists or HTML, and close every tag.';
+    sheet.report('limit-exceeded', originOf(error instanceof TooDeep ? error.offset : 0), message, hint);
+    return undefined;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Root } from 'hast';
+import rehypeStringify from 'rehype-stringify';
+import { remark } from 'remark';
+import remarkGfm from 'remark-gfm';
+import remarkRehype from 'remark-rehype';
+import { runsCode, survey } from './html/survey.ts';
+
+const processor = remark()
+  .use(remarkGfm)
+  .use(remarkRehype, {
+    handlers: { html: (_: unknown, { value }: { value: string }) => ({ type: 'text' as const, value }) },
+  })
+  .use(() => dropUnsafeLinks)
+  .use(rehypeStringify);
+
+/** A short piece of Markdown, such as a header's value, as HTML. Raw HTML in it stays text, and no link runs code. */
+export function renderSnippet(text: string): string {
+  return String(processor.processSync(text));
+}
+
+function dropUnsafeLinks(tree: Root): void {
+  for (const { node } of survey(tree).found.active) {
+    node.properties = Object.fromEntries(
+      Object.entries(node.properties).filter(([name, value]) => !runsCode(name, value)),
+    );
+  }
+}

@@ -1,0 +1,48 @@
+import type { Shortcodes } from '../types.ts';
+import type { Span } from '../context.ts';
+import type { Tag } from './tag.ts';
+
+const blockStart =
+  /^\s*<(address|article|aside|blockquote|details|div|dl|figure|footer|form|h[1-6]|header|hr|nav|ol|p|pre|section|table|ul)\b/i;
+
+/** Runs a shortcode of the site's own. What a paired one holds stays Markdown, and is rendered with the rest. */
+export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
+  const { scan, name, named, positional } = tag;
+  const { sheet } = scan;
+  const closer = tag.closer ? matchingCloser(tag) : undefined;
+  const inner = closer && `${sheet.mark}inner`;
+  const html = shortcodes
+    .render({
+      name,
+      named,
+      positional,
+      inner,
+      source: closer && scan.contentOf(tag, { start: tag.end, end: closer.start }),
+      file: sheet.source.file,
+      meta: sheet.source.meta,
+      report: (problem) => sheet.problems.push(problem),
+    })
+    .trim();
+  const flow = blockStart.test(html) || (closer && scan.startsLine(tag) && scan.endsLine(tag)) ? 'block' : 'inline';
+  const [before = '', ...after] = inner ? html.split(inner) : [html];
+  if (!closer || after.length === 0)
+    return scan.insert({ start: tag.start, end: closer?.end ?? tag.end }, { html }, flow);
+  scan.insert(closer, { html: after.join('') }, flow);
+  return scan.insert(tag, { html: before }, flow);
+}
+
+function matchingCloser({ scan, name, closer, end }: Tag): Span | undefined {
+  if (!scan.findCloser(closer, end)) return undefined;
+  const either = new RegExp(
+    `${closer}|(\\{\\{[<%]\\s*${name.replaceAll('.', '\\.')}(?![\\w/.-])(?![^}]*/\\s*[>%]\\}\\}))`,
+    'g',
+  );
+  either.lastIndex = end;
+  let open = 1;
+  for (const match of scan.text.matchAll(either)) {
+    if (scan.regionAt(match.index) === 'code') continue;
+    open += match[1] ? 1 : -1;
+    if (open === 0) return { start: match.index, end: match.index + match[0].length };
+  }
+  return undefined;
+}

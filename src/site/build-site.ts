@@ -1,0 +1,111 @@
+import type { Config } from '../config/settings.ts';
+import type { ReportProblem } from '../diagnostics/problem.ts';
+import type { SourceFile } from '../files/types.ts';
+import type { History } from '../ledger/history.ts';
+import { recall } from '../ledger/recall.ts';
+import type { Memory, Published } from '../ledger/types.ts';
+import { urlOf, type Address } from '../urls/address.ts';
+import { isPost, newestFirst, toArticle } from './articles.ts';
+import { galleryOf, layerStatic, sortAssets } from './assets.ts';
+import type { Claims } from './claims.ts';
+import { addCopies, planRetired } from './feed-sets.ts';
+import { checkScheduled, placeArticles, placeAssets, placeYielding } from './placement.ts';
+import { publishedOf } from './published.ts';
+import { planRedirects } from './redirects.ts';
+import { createResolver, type Resolver } from './resolve.ts';
+import { Sources } from './sources.ts';
+import { checkTerms } from './terms.ts';
+import type { Article, Document, Site } from './types.ts';
+
+export interface SiteInput {
+  readonly config: Config;
+  readonly address: Address;
+  readonly documents: readonly Document[];
+  readonly contentFiles: readonly SourceFile[];
+  /** The files of each static folder, the topmost folder first. */
+  readonly staticFiles: readonly (readonly SourceFile[])[];
+  readonly history: History;
+  readonly now: number;
+  readonly drafts: boolean;
+}
+
+/** A site, and what the later checks need to know of it. */
+export interface Model {
+  readonly site: Site;
+  readonly claims: Claims;
+  readonly sources: Sources;
+  readonly resolve: Resolver;
+  readonly published: readonly Published[];
+  /** The articles whose links matter: all but drafts and expired posts. */
+  readonly checked: readonly Article[];
+}
+
+/** Gives everything its address: first what the site makes itself, then content, copied files and redirects. */
+export function buildSite(input: SiteInput, report: ReportProblem): Model {
+  const { config, address, now, history } = input;
+  const { settings } = config;
+  const all = input.documents.map((document) => toArticle(document, { settings, address, now }, report));
+  const isLive = ({ unreadable, hold }: Article): boolean =>
+    !unreadable && (!hold || (input.drafts && hold !== 'expired'));
+  const absent = all.filter((article) => !isLive(article));
+  const held = absent.filter(({ unreadable }) => !unreadable);
+
+  const placement = placeArticles(all.filter(isLive), { settings, address, resolve: (url) => resolve(url) }, report);
+  const { claims, placed, editions } = placement;
+  const articles = placed.filter(({ kind }) => kind === 'post' || kind === 'page');
+  const { copied, withheld } = sortAssets(input.contentFiles, placed, absent);
+  const assets = placeAssets([...copied, ...layerStatic(input.staticFiles)], claims, report);
+  const listings = [...placement.listings, ...placeYielding(placement, settings)];
+  checkScheduled(held, claims, report);
+  for (const edition of editions) checkTerms(edition, report);
+
+  const published = publishedOf(articles, address);
+  const memory = withPreviewIds(recall({ history, address, published }), articles, address);
+  const retired = planRetired(memory.feedFolders, editions, claims);
+  const feeds = addCopies([...placement.feedSets, ...retired], config, claims, report);
+
+  const sources = new Sources();
+  const resolve: Resolver = createResolver(address, claims, sources);
+  const reachable = placed.filter(({ kind, path }) => kind === 'redirect' || claims.ownerOf(path));
+  for (const article of reachable) sources.add({ path: article.path, article });
+  for (const asset of assets) sources.add({ path: asset.path, asset });
+  // A link to a file that lost its address is no second mistake.
+  for (const article of all.filter(isLive))
+    if (!sources.byName(article.file.name) && claims.ownerOf(article.path))
+      sources.add({ path: article.path, article });
+  for (const article of absent) sources.add({ path: article.path, article, absent: true });
+  for (const { asset, owner } of withheld) sources.add({ path: asset.path, asset, article: owner, absent: true });
+  const redirects = planRedirects(reachable, { address, claims, memory, resolve }, report);
+
+  const posts = articles
+    .filter(isPost)
+    .filter(({ header }) => !header.unlisted)
+    .sort(newestFirst);
+  const site: Site = {
+    config,
+    settings,
+    address,
+    editions,
+    articles,
+    posts,
+    held,
+    listings,
+    feeds,
+    assets,
+    redirects,
+    memory,
+    resolve,
+    galleryOf: (article) => galleryOf(article, assets),
+  };
+  const checked = all.filter(
+    (article) => isLive(article) || article.hold === undefined || article.hold === 'scheduled',
+  );
+  return { site, claims, sources, resolve, published, checked };
+}
+
+/** What only `drafts` let in has no place in the ledger, but its feed entry still needs an id. */
+function withPreviewIds(memory: Memory, articles: readonly Article[], address: Address): Memory {
+  const previews = articles.filter(({ hold }) => hold);
+  const ids = previews.map(({ file, path }) => [file.source, urlOf(address, path)] as const);
+  return { ...memory, ids: new Map([...ids, ...memory.ids]) };
+}

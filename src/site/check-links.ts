@@ -1,0 +1,147 @@
+import path from 'node:path';
+import { isDocumentName } from '../content/names.ts';
+import type { Place, Problem, ReportProblem } from '../diagnostics/problem.ts';
+import { nearest } from '../diagnostics/suggest.ts';
+import type { Link } from '../markdown/types.ts';
+import { decodePath, isAbsoluteUrl } from '../urls/address.ts';
+import { folderOf } from '../urls/paths.ts';
+import type { Model } from './build-site.ts';
+import { placeOf } from './place.ts';
+import type { Resolution } from './resolve.ts';
+import type { Article } from './types.ts';
+
+type Finding = Pick<Problem, 'code' | 'message' | 'hint'>;
+type Written = Pick<Link, 'url' | 'lookup' | 'isImage'>;
+
+const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: 'has expired' };
+/** Looking for the nearest target takes time for every file of the site, so it is done for this many links at most. */
+const searchBudget = 400_000;
+
+/** Checks every link, image and anchor of the content and the config against the site that would be built. */
+export function checkLinks(model: Model, report: ReportProblem): void {
+  const { site, resolve } = model;
+  const suggest = createSuggester(model);
+  const check = (link: Written, place: Place, from?: Article): void => {
+    const resolution = resolve(link.url, from, link.lookup);
+    const finding = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
+    if (finding) report({ ...place, ...finding });
+  };
+
+  for (const article of model.checked) {
+    const { header, file } = article;
+    for (const link of article.body.links)
+      check(link, { file: file.source, line: link.line, column: link.column }, article);
+    if (header.image) check({ url: header.image.src, isImage: true }, placeOf(article, 'image'), article);
+    if (header.enclosure) check({ url: header.enclosure.url }, placeOf(article, 'enclosure'), article);
+    if (header.redirect && article.kind === 'redirect')
+      check({ url: header.redirect }, placeOf(article, 'redirect'), article);
+    if (header.gallery && site.galleryOf(article).length === 0 && site.articles.includes(article)) {
+      report({
+        ...placeOf(article, 'gallery'),
+        code: 'broken-link',
+        message: `The gallery folder "${header.gallery}" has no files, or does not exist.`,
+        hint: 'Write its path from this file, or from the root of the site.',
+      });
+    }
+  }
+
+  const { settings, config } = site;
+  settings.nav?.forEach(({ url }, index) => check({ url }, config.placeOf('nav', index, 'url')));
+  for (const { code, nav } of settings.languages) {
+    nav?.forEach(({ url }, index) => check({ url }, config.placeOf('languages', code, 'nav', index, 'url')));
+  }
+  if (settings.logo) check({ url: settings.logo, isImage: true }, config.placeOf('logo'));
+}
+
+type Suggest = (link: Written, wanted: string, from?: Article) => string | undefined;
+
+function checkTarget(
+  link: Written,
+  resolution: Resolution,
+  from: Article | undefined,
+  suggest: Suggest,
+): Finding | undefined {
+  const { wanted, found, spelling } = resolution;
+  if (wanted === undefined) return undefined;
+  const subject = `The ${link.isImage ? 'image' : 'link'} "${decodePath(link.url)}"`;
+  if (!found) {
+    const meant = suggest(link, wanted, from);
+    const fallback = link.isImage
+      ? 'Add the file beside the post or under static/, or correct the path.'
+      : 'Correct the address, or add the page.';
+    return {
+      code: 'broken-link',
+      message: `${subject} points at nothing in the site.`,
+      hint: meant ? `Did you mean ${meant}?` : fallback,
+    };
+  }
+  if (found.absent) {
+    const { article, asset } = found;
+    // A file that cannot be read has its own error, and a post that is due first will be there in time.
+    if (article?.unreadable || (from?.hold && isDueBy(article, from))) return undefined;
+    const state = article ? `${article.file.source}, which ${whyAbsent[article.hold ?? 'draft']}` : 'a draft';
+    const message = `${subject} points at ${asset ? 'a file of ' : ''}${state}.`;
+    return { code: 'link-to-draft', message, hint: 'Publish that post first, or take the link out until then.' };
+  }
+  if (!spelling) return undefined;
+  return {
+    code: 'link-case',
+    message: `${subject} differs from ${spelling} only in letter case.`,
+    hint: `Spell it as ${spelling} is spelled.`,
+  };
+}
+
+function isDueBy(target: Article | undefined, from: Article): boolean {
+  return (
+    target === from ||
+    (target?.hold === 'scheduled' && from.date !== undefined && target.date!.instant <= from.date.instant)
+  );
+}
+
+function checkAnchor({ article, anchor }: Resolution, from?: Article): Finding | undefined {
+  // Browsers know `#top` themselves, and `#:~:` and `#/` are not ids.
+  if (!article || !anchor || /^(top$|:~:|[/!])/i.test(anchor)) return undefined;
+  if (article.kind === 'redirect' || article.header.template || article.body.anchors.includes(anchor)) return undefined;
+  const { anchors } = article.body;
+  const meant = anchors.find((id) => id.toLowerCase() === anchor.toLowerCase()) ?? nearest(anchor, anchors);
+  return {
+    code: 'broken-anchor',
+    message: `${article === from ? 'This page' : article.file.source} has no heading or id "#${anchor}".`,
+    hint: meant
+      ? `Did you mean #${meant}?`
+      : 'Link to the id of a heading: its text in lower case, with "-" for spaces.',
+  };
+}
+
+function createSuggester({ claims, sources }: Model): Suggest {
+  let paths: string[] | undefined;
+  let names: string[] | undefined;
+  let spent = 0;
+  const answers = new Map<string, string | undefined>();
+  const search = (text: string, candidates: readonly string[]): string | undefined => {
+    if (!answers.has(text) && spent < searchBudget) {
+      spent += candidates.length;
+      const sameName = candidates.filter((candidate) => path.posix.basename(candidate) === path.posix.basename(text));
+      answers.set(text, nearest(text, sameName, Infinity) ?? nearest(text, candidates, 0.3));
+    }
+    return answers.get(text);
+  };
+
+  return ({ url, isImage, lookup }, wanted, from) => {
+    const typed = decodePath(url.replace(/[?#].*/s, ''));
+    if (/^[\w-]+(\.[\w-]+)*\.(com|org|net|io|dev|edu|gov)(\/|$)|^www\./i.test(typed)) return `https://${url}`;
+    if (/^[^/@\s]+@[^/@\s]+\.[a-z]+$/i.test(typed) && !isImage) return `mailto:${url}`;
+    const alike = (candidate: string): boolean => !isImage || /\.(?!html$|xml$|json$|md$)\w+$/i.test(candidate);
+    if (from && !typed.startsWith('/') && !isAbsoluteUrl(typed) && (isImage || lookup || isDocumentName(typed))) {
+      names ??= sources.present().map(({ file }) => file.name);
+      const folder = folderOf(from.file.name);
+      const name = search(path.posix.join(typed.startsWith('@/') ? '' : folder, typed.replace(/^@\//, '')), names);
+      if (name && alike(name)) return path.posix.relative(`/${folder}`, `/${name}`);
+    }
+    paths ??= [...claims.owners()]
+      .filter(({ article, path: own }) => !article || article.path === own)
+      .map((owner) => `/${owner.path}`);
+    const sitePath = search(`/${wanted}`, paths);
+    return sitePath && alike(sitePath) ? sitePath : undefined;
+  };
+}

@@ -1,0 +1,73 @@
+import type { Config } from '../config/settings.ts';
+import type { ReportProblem } from '../diagnostics/problem.ts';
+import { nearest } from '../diagnostics/suggest.ts';
+import type { Memory } from '../ledger/types.ts';
+import { fileOf, whyUnsafe } from '../urls/paths.ts';
+import { clash, type Claims } from './claims.ts';
+import type { Edition, FeedFormat, FeedSet, Term } from './types.ts';
+
+const fileNames: Readonly<Record<FeedFormat, string>> = { rss: 'rss.xml', atom: 'atom.xml', json: 'feed.json' };
+const formats = Object.keys(fileNames) as FeedFormat[];
+
+/** The feeds of every edition, category and tag. */
+export function planFeedSets(editions: readonly Edition[]): FeedSet[] {
+  return editions.flatMap((edition) => [
+    feedSet(edition.prefix, edition),
+    ...[...edition.categories.values(), ...edition.tags.values()].map((term) => feedSet(term.path, edition, term)),
+  ]);
+}
+
+/** Empty feeds for the folders that had feeds and have no posts left, so that no subscriber meets a 404. */
+export function planRetired(folders: Memory['feedFolders'], editions: readonly Edition[], claims: Claims): FeedSet[] {
+  return folders.flatMap(({ folder, name }) => {
+    const [, prefix = folder, field, slug] = /^(.*\/|)(categories|tags)\/([^/]+)\/$/.exec(folder) ?? [];
+    const edition = editions.find((other) => other.prefix === prefix) ?? editions[0]!;
+    const kind = field === 'tags' ? 'tag' : 'category';
+    const term: Term | undefined = slug ? { kind, name: name ?? slug, slug, path: folder, posts: [] } : undefined;
+    const set = { ...feedSet(folder, edition, term), posts: [], retired: true };
+    if (Object.values(set.paths).some((path) => whyUnsafe(path) ?? claims.rivalOf(path))) return [];
+    claimFeeds(set, claims);
+    return [set];
+  });
+}
+
+/** Takes the addresses of a set of feeds. */
+export function claimFeeds({ paths, term }: FeedSet, claims: Claims): void {
+  const label = term ? `the feed of the ${term.kind} "${term.name}"` : "the site's feed";
+  for (const path of Object.values(paths)) claims.claim({ path, label });
+}
+
+/** Adds the extra addresses of the config's `feeds.paths`. */
+export function addCopies(sets: readonly FeedSet[], config: Config, claims: Claims, report: ReportProblem): FeedSet[] {
+  const built = new Set(sets.flatMap(({ paths }) => Object.values(paths)));
+  const copies = Object.entries(config.settings.feeds.paths).filter(([extra, original]) => {
+    const place = config.placeOf('feeds', 'paths', extra);
+    const unsafe = whyUnsafe(extra);
+    if (unsafe) {
+      const hint = 'Write a path inside the site, such as feed.xml.';
+      report({ ...place, code: 'unsafe-path', message: `The feed address "${extra}" ${unsafe}.`, hint });
+      return false;
+    }
+    if (!built.has(original)) {
+      const hint = `Did you mean ${nearest(original, built) ?? fileNames.rss}?`;
+      report({ ...place, code: 'unknown-feed', message: `The site has no feed at ${original}.`, hint });
+      return false;
+    }
+    if (extra === original) return false;
+    const owner = { path: extra, label: `the feed address ${extra}` };
+    const rival = claims.claim(owner);
+    if (rival) report(clash(place, owner, rival, 'Choose another address in "feeds.paths", or remove the other file.'));
+    return !rival;
+  });
+  return sets.map((set) => ({
+    ...set,
+    copies: copies.flatMap(([extra, original]) =>
+      formats.filter((format) => set.paths[format] === original).map((format) => ({ path: fileOf(extra), format })),
+    ),
+  }));
+}
+
+function feedSet(folder: string, edition: Edition, term?: Term): FeedSet {
+  const paths = { rss: folder + fileNames.rss, atom: folder + fileNames.atom, json: folder + fileNames.json };
+  return { folder, edition, term, retired: false, posts: (term ?? edition).posts, paths, copies: [] };
+}

@@ -1,0 +1,116 @@
+import type { Settings } from '../config/settings.ts';
+import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
+import type { Address } from '../urls/address.ts';
+import { whyUnsafe } from '../urls/paths.ts';
+import { Claims, clash, type Owner } from './claims.ts';
+import { buildEditions } from './editions.ts';
+import { claimFeeds, planFeedSets } from './feed-sets.ts';
+import { labelOf, planListings, planNotFound, planSection } from './listings.ts';
+import { placeOf } from './place.ts';
+import type { Article, Asset, Edition, FeedSet, Listing, Site } from './types.ts';
+
+export interface Placement {
+  readonly claims: Claims;
+  /** The articles that got their address. */
+  readonly placed: readonly Article[];
+  readonly editions: readonly Edition[];
+  readonly listings: readonly Listing[];
+  readonly feedSets: readonly FeedSet[];
+}
+
+interface Context {
+  readonly settings: Settings;
+  readonly address: Address;
+  readonly resolve: Site['resolve'];
+}
+
+const reserved = {
+  'md-publish.json': 'the ledger',
+  '.md-publish-files': 'the record of written files',
+  'feeds.opml': 'the list of feeds',
+};
+
+/** Gives addresses to the lists and feeds, and then to the articles. */
+export function placeArticles(articles: readonly Article[], context: Context, report: ReportProblem): Placement {
+  const claims = new Claims();
+  const editions = buildEditions(articles, context);
+  const listings = planListings(editions, context.settings);
+  const feedSets = planFeedSets(editions);
+  for (const [path, label] of Object.entries(reserved)) claims.claim({ path, label });
+  for (const set of feedSets) claimFeeds(set, claims);
+  for (const listing of listings) {
+    const article = listing.kind === 'home' && listing.number === 1 ? listing.edition.intro : undefined;
+    claims.claim({ path: listing.path, label: article?.file.source ?? labelOf(listing), article });
+  }
+
+  const placed = articles.filter((article) => {
+    if (article.kind === 'section' || article.kind === 'redirect') return true;
+    const owner = ownerFor(article);
+    const rival = claims.claim(owner);
+    if (!rival || rival.article === article) return true;
+    const hint = `Rename ${rival.article ? 'one of them' : 'the file'}, or give it another "slug" or "permalink".`;
+    // The mistake is more likely where an address was typed than where it follows from a file name.
+    const blamed = rival.article && isTyped(rival.article) && !isTyped(article) ? rival.article : article;
+    report(clash(placeOf(blamed, 'permalink', 'slug'), owner, rival, hint));
+    return false;
+  });
+  // The lists were made with the losers in them. Without those they can only shrink, so a second round is the last.
+  if (placed.length < articles.length) return placeArticles(placed, context, report);
+  return { claims, placed, editions, listings, feedSets };
+}
+
+/** Gives addresses to the files that are copied, and answers those that got one. */
+export function placeAssets(assets: readonly Asset[], claims: Claims, report: ReportProblem): Asset[] {
+  return assets.filter((asset) => {
+    const place = { file: asset.file.source, ...fileStart };
+    const unsafe = whyUnsafe(asset.path);
+    if (unsafe) {
+      report({ ...place, code: 'unsafe-path', message: `The name of this file ${unsafe}.`, hint: 'Rename the file.' });
+      return false;
+    }
+    const owner = { path: asset.path, label: asset.file.source, asset };
+    const rival = claims.claim(owner);
+    if (rival) report(clash(place, owner, rival, 'Rename or remove this file.'));
+    return !rival;
+  });
+}
+
+/** Adds the pages that give way to a site's own files: the lists of folders, the 404 page and the like. */
+export function placeYielding({ claims, placed, editions }: Placement, settings: Settings): Listing[] {
+  const listings = placed.flatMap((section) => {
+    if (section.kind !== 'section') return [];
+    const pages = planSection(
+      section,
+      editions.find(({ language }) => language === section.edition)!,
+      settings,
+    );
+    if (pages.some(({ path }) => claims.rivalOf(path))) return [];
+    for (const page of pages) {
+      claims.claim({ path: page.path, label: labelOf(page), article: page.number === 1 ? section : undefined });
+    }
+    return pages;
+  });
+  for (const path of ['sitemap.xml', 'robots.txt']) claims.claim({ path, label: path });
+  const notFound = planNotFound(editions[0]!);
+  return claims.claim({ path: notFound.path, label: labelOf(notFound) }) ? listings : [...listings, notFound];
+}
+
+/** Warns now of a clash that would fail the run on the day that a scheduled post is due, when nobody is watching. */
+export function checkScheduled(held: readonly Article[], claims: Claims, report: ReportProblem): void {
+  const later = new Claims();
+  for (const article of held.filter(({ hold }) => hold === 'scheduled')) {
+    const owner = ownerFor(article);
+    const rival = claims.rivalOf(article.path) ?? later.claim(owner);
+    if (!rival || (rival.article?.header.expires?.instant ?? Infinity) <= article.date!.instant) continue;
+    const hint = 'Give it another "slug" or "permalink" before it is due.';
+    report({ ...clash(placeOf(article, 'permalink', 'slug'), owner, rival, hint), code: 'future-duplicate-url' });
+  }
+}
+
+function ownerFor(article: Article): Owner {
+  return { path: article.path, label: article.file.source, article };
+}
+
+function isTyped({ header }: Article): boolean {
+  return header.slug !== undefined || header.permalink !== undefined;
+}

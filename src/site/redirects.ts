@@ -1,0 +1,84 @@
+import type { ReportProblem } from '../diagnostics/problem.ts';
+import type { Memory } from '../ledger/types.ts';
+import { isAbsoluteUrl, urlOf, type Address } from '../urls/address.ts';
+import { pagePath, whyUnsafe } from '../urls/paths.ts';
+import type { Claims } from './claims.ts';
+import { placeOf } from './place.ts';
+import { typedPath } from './routes.ts';
+import type { Article, Redirect, Site } from './types.ts';
+
+interface Context {
+  readonly address: Address;
+  readonly claims: Claims;
+  readonly memory: Memory;
+  readonly resolve: Site['resolve'];
+}
+
+/** The site paths of an article's `aliases`, which may be unsafe. */
+export function aliasesOf({ header }: Article, address: Address): string[] {
+  return header.aliases.map((alias) => pagePath(typedPath(alias.replace(/[?#].*/s, ''), address)));
+}
+
+/** Gives the addresses that are still free to redirect files, aliases and former URLs, in that order. */
+export function planRedirects(articles: readonly Article[], context: Context, report: ReportProblem): Redirect[] {
+  const { address, claims, memory } = context;
+  const planned: { path: string; article: Article }[] = [];
+  const add = (path: string, article: Article, fields?: string[]): void => {
+    const rival = claims.claim({ path, article, label: `a redirect from ${article.file.source}` });
+    if (!rival) planned.push({ path, article });
+    else if (fields && rival.article !== article) {
+      report({
+        ...placeOf(article, ...fields),
+        code: 'redirect-conflict',
+        message: `The redirect from /${path} is dropped, because ${rival.label} has that address.`,
+        hint: 'Remove the redirect, or move what is in its way.',
+      });
+    }
+  };
+
+  for (const article of articles)
+    if (article.kind === 'redirect') add(article.path, article, ['permalink', 'redirect']);
+  for (const article of articles) {
+    aliasesOf(article, address).forEach((path, index) => {
+      const fields = [`aliases.${index}`, 'aliases'];
+      const unsafe = whyUnsafe(path);
+      if (!unsafe) return add(path, article, fields);
+      report({
+        ...placeOf(article, ...fields),
+        code: 'unsafe-path',
+        message: `The alias ${JSON.stringify(path.slice(0, 100))} ${unsafe}.`,
+        hint: 'Write the old address from the root of the site, such as /2020/old-name/.',
+      });
+    });
+  }
+  for (const article of articles) {
+    for (const path of memory.formerPaths.get(article.file.source) ?? []) if (!whyUnsafe(path)) add(path, article);
+  }
+
+  return planned.flatMap(({ path, article }) => {
+    const to = article.kind === 'redirect' ? follow(article, context, report) : urlOf(address, article.path);
+    return to ? [{ path, to }] : [];
+  });
+}
+
+/** Where a redirect file ends, past any other redirects. */
+function follow(start: Article, { address, resolve }: Context, report: ReportProblem): string | undefined {
+  const refuse = (message: string): undefined => {
+    const hint = 'Write the path of a page, or a URL that starts with https://.';
+    report({ ...placeOf(start, 'redirect'), code: 'invalid-redirect', message, hint });
+  };
+  const seen = new Set<Article>();
+  for (let step = start; !seen.has(step);) {
+    seen.add(step);
+    const { href, article } = resolve(step.header.redirect ?? '', step);
+    if (article?.kind === 'redirect') {
+      step = article;
+      continue;
+    }
+    const url = URL.canParse(href, address.url) ? new URL(href, address.url) : undefined;
+    if (!url || (isAbsoluteUrl(href) && !/^https?:$/.test(url.protocol)))
+      return refuse(`"${href}" is not a web address.`);
+    return article ? urlOf(address, article.path) + url.search + url.hash : url.href;
+  }
+  return refuse('This redirect leads in a circle.');
+}

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { isDocumentName } from '../content/names.ts';
+import type { Link } from '../markdown/types.ts';
+import { decodePath, encodePath, hrefOf, isAbsoluteUrl, type Address } from '../urls/address.ts';
+import { fileOf, folderOf } from '../urls/paths.ts';
+import { termSlug } from '../urls/slug.ts';
+import type { Claims } from './claims.ts';
+import type { Destination, Sources } from './sources.ts';
+import type { Article, Target } from './types.ts';
+
+/** A target, with what the link check needs to know. */
+export interface Resolution extends Target {
+  /** The site path that the link asks for. Missing for a link to another site. */
+  readonly wanted?: string;
+  readonly found?: Destination;
+  /** The right spelling, where the link has other letter case. */
+  readonly spelling?: string;
+  readonly anchor?: string;
+}
+
+export type Resolver = (url: string, from?: Article, lookup?: Link['lookup']) => Resolution;
+
+interface Match {
+  readonly found: Destination;
+  readonly spelling?: string;
+}
+
+/** The ways in which Zola and Pelican start a link to a source file, and Pelican one to a list. */
+const sourcePrefix = /^(@(?=\/)|[{|](filename|static|attach)[}|])/;
+const listPrefix = /^\{(category|tag|index)\}(.*)/s;
+
+/** Makes the function that turns a link as written into one that works on any page, under the base path. */
+export function createResolver(address: Address, claims: Claims, sources: Sources): Resolver {
+  const base = decodePath(address.base);
+
+  /** As Pages answers: `/a` is also `/a/` and `/a.html`. */
+  const atPath = (sitePath: string): Match | undefined => {
+    const candidates =
+      sitePath === '' || sitePath.endsWith('/') ? [sitePath] : [sitePath, `${sitePath}/`, `${sitePath}.html`];
+    for (const candidate of candidates) {
+      const found: Destination | undefined = claims.ownerOf(candidate) ?? sources.absentAt(candidate);
+      if (found) return { found, spelling: fileOf(found.path) === fileOf(candidate) ? undefined : `/${found.path}` };
+    }
+    return undefined;
+  };
+
+  const asFile = (name: string, by: 'name' | 'source' = 'name'): Match | undefined => {
+    const found = by === 'name' ? sources.byName(name) : sources.bySource(name);
+    const actual = (found?.asset ?? found?.article)?.file[by].normalize('NFC');
+    return found && { found, spelling: actual === name ? undefined : actual };
+  };
+
+  const byShortName = (name: string, from?: Article): Match | undefined => {
+    const stem = isDocumentName(name) ? name.replace(/\.[^.]+$/, '') : name;
+    const found = sources.byShortName(stem.replace(/(\/_?index|\/)$/, ''), from);
+    return found && { found };
+  };
+
+  const fromRoot = (name: string): { wanted: string; match?: Match } => {
+    const plain = path.posix.normalize(name).slice(1);
+    const wanted = `/${plain}/`.startsWith(base) ? plain.slice(base.length - 1) : plain;
+    const match = atPath(wanted) ?? atPath(plain) ?? asFile(wanted) ?? asFile(plain, 'source');
+    return { wanted, match };
+  };
+
+  const fromArticle = (name: string, from?: Article): { wanted: string; match?: Match } => {
+    const wanted = join(folderOf(from?.path ?? ''), name);
+    const beside = join(folderOf(from?.file.name ?? ''), name);
+    const match =
+      asFile(beside) ??
+      atPath(wanted) ??
+      asFile(join(folderOf(from?.file.source.normalize('NFC') ?? ''), name), 'source') ??
+      asFile(`${beside.replace(/(\.html|\/)$/, '')}.md`) ??
+      asFile(join(beside, 'index.md'));
+    return { wanted, match };
+  };
+
+  const find = (typed: string, from?: Article, lookup?: Link['lookup']): { wanted: string; match?: Match } => {
+    const [, list, term = ''] = listPrefix.exec(typed) ?? [];
+    if (list) return fromRoot(list === 'index' ? '/' : `/${list === 'tag' ? 'tags' : 'categories'}/${termSlug(term)}/`);
+    const name = typed.replace(sourcePrefix, '');
+    const { wanted, match } = name.startsWith('/') ? fromRoot(name) : fromArticle(name, from);
+    if (match) return { wanted, match };
+    const top = name.replace(/^\/+/, '');
+    const ownFolder = from?.file.name.replace(/\.[^./]+$/, '/') ?? '';
+    if (lookup === 'asset' || name !== typed)
+      return { wanted, match: asFile(join(ownFolder, top)) ?? asFile(top) ?? atPath(top) };
+    if (lookup === 'post')
+      return { wanted, match: asFile(top) ?? asFile(top, 'source') ?? byShortName(top, from) ?? atPath(top) };
+    // Another generator may have had the content folder under a longer path: `/blog/a.md` for `a.md`.
+    const shorter = top.slice(top.indexOf('/') + 1);
+    return { wanted, match: isDocumentName(name) ? (asFile(top) ?? asFile(shorter)) : undefined };
+  };
+
+  return (url, from, lookup) => {
+    const own = url.startsWith(address.url) && !lookup;
+    if (isAbsoluteUrl(url) && !own && !lookup) return { href: url };
+    const [, typed = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(
+      own ? url.slice(address.origin.length) : url,
+    )!;
+    const anchor = decodePath(hash.slice(1)) || undefined;
+    if (typed === '') return { href: url, article: from, anchor };
+
+    const { wanted, match } = find(decodePath(typed).normalize('NFC'), from, lookup);
+    const present = match && !match.found.absent ? match.found : undefined;
+    const href = present ? hrefOf(address, present.path) : path.posix.normalize(address.base + encodePath(wanted));
+    const target = { article: present?.article, asset: present?.asset };
+    return { href: (own ? address.origin : '') + href + query + hash, ...target, ...match, wanted, anchor };
+  };
+}
+
+function join(folder: string, name: string): string {
+  const joined = path.posix.join(folder, /(^|\/)\.\.?$/.test(name) ? `${name}/` : name);
+  return joined === './' ? '' : joined;
+}

@@ -1,0 +1,82 @@
+import { splitName } from '../content/names.ts';
+import type { Owner } from './claims.ts';
+import type { Article, Asset } from './types.ts';
+
+/** What a link may name: something in the site, or something that is held back from it. */
+export interface Destination extends Omit<Owner, 'label'> {
+  readonly absent?: true;
+}
+
+/** Finds content and static files by the names that links give them. Letter case is ignored. */
+export class Sources {
+  readonly #byName = new Map<string, Destination>();
+  readonly #bySource = new Map<string, Destination>();
+  readonly #absentByPath = new Map<string, Destination>();
+  readonly #documents: Destination[] = [];
+  #byShortName: Map<string, Destination[]> | undefined;
+
+  /** Of two files whose names differ only in case, the first one added is found, unless the other is spelled exactly. */
+  add(destination: Destination): void {
+    const { file } = destination.asset ?? destination.article!;
+    const put = (map: Map<string, Destination>, key: string): void => {
+      map.set(key, destination);
+      if (!map.has(`/${key.toLowerCase()}`)) map.set(`/${key.toLowerCase()}`, destination);
+    };
+    if (destination.asset?.origin !== 'static') put(this.#byName, file.name);
+    put(this.#bySource, file.source.normalize('NFC'));
+    if (destination.absent) put(this.#absentByPath, destination.path);
+    if (!destination.asset) this.#documents.push(destination);
+  }
+
+  /** By its path in the content folder. */
+  byName(name: string): Destination | undefined {
+    return find(this.#byName, name);
+  }
+
+  /** By its path from the working folder. */
+  bySource(source: string): Destination | undefined {
+    return find(this.#bySource, source);
+  }
+
+  /** By the address that it would have if it were not held back. */
+  absentAt(path: string): Destination | undefined {
+    return find(this.#absentByPath, path);
+  }
+
+  /** By its file name, slug or title, as tags and wiki links name a post. The nearest to `from` wins. */
+  byShortName(name: string, from: Article | undefined): Destination | undefined {
+    this.#byShortName ??= this.#indexShortNames();
+    const matches = this.#byShortName.get(shortKey(name.split('/').at(-1)!)) ?? this.#byShortName.get(shortKey(name));
+    const rank = ({ article, absent }: Destination): number =>
+      (absent ? 0 : 4) + (article!.file.name.includes(name) ? 2 : 0) + (article!.edition === from?.edition ? 1 : 0);
+    return matches?.reduce((best, match) => (rank(match) > rank(best) ? match : best));
+  }
+
+  /** Every file that is in the site. */
+  present(): (Article | Asset)[] {
+    return [...new Set(this.#byName.values())].flatMap(({ absent, asset, article }) =>
+      absent ? [] : (asset ?? article!),
+    );
+  }
+
+  #indexShortNames(): Map<string, Destination[]> {
+    const index = new Map<string, Destination[]>();
+    for (const destination of this.#documents) {
+      const { translationKey, header, title } = destination.article!;
+      const stem = translationKey.split('/').at(-1)!;
+      for (const name of new Set([stem, splitName(`${stem}.md`).rest, header.slug ?? '', title].map(shortKey))) {
+        if (!index.get(name)?.push(destination) && name) index.set(name, [destination]);
+      }
+    }
+    return index;
+  }
+}
+
+// A name never starts with a slash, so the keys in lower case can share the map.
+function find(map: ReadonlyMap<string, Destination>, key: string): Destination | undefined {
+  return map.get(key) ?? map.get(`/${key.toLowerCase()}`);
+}
+
+function shortKey(name: string): string {
+  return name.toLowerCase().replace(/\s+/g, '-');
+}
