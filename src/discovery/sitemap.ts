@@ -75,7 +75,11 @@ function writeUrls(site: Site, pages: readonly Page[]): string {
     );
     return `<url><loc>${locate(path)}</loc>${lastmod}${links.length > 1 ? links.join('') : ''}</url>`;
   });
-  return writeXml('urlset', hasLanguages ? `${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml"` : namespace, lines);
+  return writeXml(
+    'urlset',
+    hasLanguages ? `${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml"` : namespace,
+    lines,
+  );
 }
 
 function writeXml(root: string, attributes: string, lines: readonly string[]): string {

@@ -1,0 +1,119 @@
+import fs from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Failure, messageOf } from '../diagnostics/failure.ts';
+import { fileStart, type Problem } from '../diagnostics/problem.ts';
+import type { Content, OutputFile, SiteReader, SourceFile } from '../files/types.ts';
+import type { Asset, Picture, Pictures, Site } from '../site/types.ts';
+import { formatOf, isLfsPointer } from './format.ts';
+import type { Prepared } from './prepare.ts';
+
+export interface PictureOptions {
+  readonly site: Site;
+  readonly purpose: 'build' | 'check';
+  /** Earlier builds, whose WebP sizes need not be encoded again. */
+  readonly reuse: readonly SiteReader[];
+  readonly cache?: Map<string, unknown>;
+  readonly onProgress?: (progress: { stage: 'pictures'; done: number; total: number }) => void;
+}
+
+type Cached = { readonly stamp: string; readonly prepared: Prepared };
+
+/** Every asset as a file of the site, and the measures and WebP sizes of the pictures that pages show. */
+export async function planPictures(
+  options: PictureOptions,
+): Promise<{ pictures: Pictures; files: OutputFile[]; problems: Problem[] }> {
+  const { site, onProgress } = options;
+  const shown = shownAssets(site);
+  const readers = new Set(options.reuse);
+  const files = new Map<string, OutputFile>();
+  const problems: Problem[] = [];
+  const toPrepare: Asset[] = [];
+
+  for (const asset of site.assets) {
+    const { path, file } = asset;
+    const start = startOf(file);
+    files.set(path, { path, render: () => (formatOf(start) ? withoutLocation(file) : { copy: file.location }) });
+    if (isLfsPointer(start)) problems.push(lfsProblem(file));
+    else if (shown.has(path) && (formatOf(start) || /\.(png|jpe?g|gif|webp|avif|svg|bmp|ico)$/i.test(path))) {
+      toPrepare.push(asset);
+    }
+  }
+
+  const pictures = new Map<string, Picture>();
+  for (const [index, asset] of toPrepare.entries()) {
+    const { picture, problem } = await prepareOnce(asset.file, options, readers);
+    if (problem) problems.push(problem);
+    if (picture) {
+      pictures.set(asset.path, { ...picture, sizes: picture.sizes.map(({ path, width }) => ({ path, width })) });
+      for (const { path, bytes } of picture.sizes) files.set(path, { path, render: () => bytes });
+    }
+    onProgress?.({ stage: 'pictures', done: index + 1, total: toPrepare.length });
+    // Encoding blocks the thread. A signal or a request gets its turn between pictures.
+    await nextTurn();
+  }
+  return { pictures, files: [...files.values()], problems };
+}
+
+/** The paths of the assets that a body, a header's `image` or a gallery shows. */
+function shownAssets(site: Site): Set<string> {
+  const paths = new Set<string>();
+  if (site.assets.length === 0) return paths;
+  const intros = site.editions.flatMap(({ intro }) => intro ?? []);
+  const sections = site.listings.flatMap(({ section }) => section ?? []);
+  for (const article of new Set([...site.articles, ...intros, ...sections])) {
+    const { image, gallery } = article.header;
+    const links = article.body.links.filter(({ isImage }) => isImage);
+    const assets = [
+      ...links.map(({ url, lookup }) => site.resolve(url, article, lookup).asset),
+      image && site.resolve(image.src, article).asset,
+      ...(gallery ? site.galleryOf(article) : []),
+    ];
+    for (const asset of assets) if (asset) paths.add(asset.path);
+  }
+  return paths;
+}
+
+async function prepareOnce(file: SourceFile, options: PictureOptions, readers: Set<SiteReader>): Promise<Prepared> {
+  const { purpose, cache } = options;
+  const key = `picture:${purpose}:${file.location}`;
+  const { size, mtimeMs, ctimeMs } = fs.statSync(file.location);
+  const stamp = `${size} ${mtimeMs} ${ctimeMs}`;
+  const cached = cache?.get(key) as Cached | undefined;
+  if (cached?.stamp === stamp) return cached.prepared;
+  const { preparePicture } = await import('./prepare.ts');
+  const prepared = await preparePicture(file, { purpose, readers });
+  cache?.set(key, { stamp, prepared });
+  return prepared;
+}
+
+async function withoutLocation(file: SourceFile): Promise<Content> {
+  const { eraseLocation } = await import('./location.ts');
+  const bytes = fs.readFileSync(file.location);
+  eraseLocation(bytes);
+  return bytes;
+}
+
+/** The first bytes of a file, enough to tell what it is. */
+function startOf({ location, source }: SourceFile): Buffer {
+  let handle: number | undefined;
+  try {
+    handle = fs.openSync(location, 'r');
+    const start = Buffer.alloc(64);
+    return start.subarray(0, fs.readSync(handle, start));
+  } catch (cause) {
+    const hint = 'Check that the file exists and that its permissions let it be read.';
+    throw new Failure(`${source} cannot be read: ${messageOf(cause)}`, hint, { cause });
+  } finally {
+    if (handle !== undefined) fs.closeSync(handle);
+  }
+}
+
+function lfsProblem({ source }: SourceFile): Problem {
+  return {
+    code: 'lfs-pointer',
+    file: source,
+    ...fileStart,
+    message: 'This file is a Git LFS pointer, so the site would serve a few lines of text in its place.',
+    hint: 'Add `lfs: true` under `with:` in the actions/checkout step, or run `git lfs pull` on your own machine.',
+  };
+}
