@@ -2,7 +2,8 @@ import type { Config } from '../config/settings.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import type { SiteReader } from '../files/types.ts';
-import { loadHistory, noHistory, type History } from '../ledger/history.ts';
+import { loadHistory, noHistory } from '../ledger/history.ts';
+import type { History } from '../ledger/types.ts';
 import type { Address } from '../urls/address.ts';
 import type { BuildOptions } from './types.ts';
 

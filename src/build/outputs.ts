@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { planDiscovery } from '../discovery/files.ts';
 import { planSearch } from '../discovery/search.ts';
-import type { ReportProblem } from '../diagnostics/problem.ts';
+import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import { planFeeds } from '../feeds/files.ts';
 import { openSite } from '../files/readers.ts';
 import { isOutputFolder } from '../files/output-folder.ts';
@@ -10,7 +10,6 @@ import { planPictures } from '../images/plan.ts';
 import { planPages } from '../pages/files.ts';
 import type { Model } from '../site/build-site.ts';
 import { clash } from '../site/claims.ts';
-import { fileStart } from '../diagnostics/problem.ts';
 import type { Inputs } from './inputs.ts';
 import { planPluginFiles } from './plugin-files.ts';
 import type { BuildOptions } from './types.ts';

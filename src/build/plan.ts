@@ -47,7 +47,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const files = await planOutputs(model, inputs, options, reader, report);
   checkLinks(model, report);
 
-  const { site, published } = model;
+  const { site } = model;
   const feeds = site.feeds.map(({ folder, term, paths, copies }) => ({
     folder,
     name: term?.name,
@@ -60,6 +60,6 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     hasUserCode,
     inputs: [...new Set([contentFolder, ...configFiles, ...inputs.locations, path.join(cwd, 'CNAME')])],
     files: () => Promise.resolve(files),
-    ledger: (digest) => writeLedger({ address, published, memory: site.memory, feeds, digest }),
+    ledger: (digest) => writeLedger({ address, memory: site.memory, feeds, digest }),
   };
 }

@@ -1,19 +1,17 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// The bundler would turn a plain `import.meta.url` into a path on the machine that made the bundle.
-declare const __BUNDLE_URL__: string | undefined;
-
-const bundle = typeof __BUNDLE_URL__ === 'string' ? __BUNDLE_URL__ : undefined;
+const here = fileURLToPath(import.meta.url);
 
 /** Whether this is the bundle, not the source run by a test. */
-export const isBundled = bundle !== undefined;
+export const isBundled = !here.endsWith('.ts');
+
+const root = isBundled ? path.dirname(here) : path.dirname(path.dirname(path.dirname(here)));
 
 /**
  * The location of a file that ships with the product, by its path from the repository root. The bundle has each at
- * that same path under `dist/`; `scripts/shipped/` lists them.
+ * that same path under `dist/`, with `vendor/` for `node_modules/`. `scripts/shipped/` lists them.
  */
 export function shippedFile(name: string): string {
-  const root = bundle ? path.dirname(fileURLToPath(bundle)) : path.join(import.meta.dirname, '..', '..');
-  return path.join(root, name);
+  return path.join(root, isBundled ? name.replace('node_modules/', 'vendor/') : name);
 }

@@ -1,6 +1,6 @@
 import type { Nodes, Root } from 'mdast';
 import { limits, TooDeep } from './context.ts';
-import { loadFastParser } from './fast-parser.ts';
+import { parseFast } from './fast-parser.ts';
 
 export type Parse = (markdown: string) => Promise<Root>;
 
@@ -22,11 +22,10 @@ export async function loadReferenceParser(): Promise<(markdown: string) => Root>
  * Makes the parser. The fast one reads the text first even where `slow` gives the tree, because it takes linear time
  * to find that a text is nested too deeply.
  */
-export async function createParser(slow?: (markdown: string) => Root): Promise<Parse> {
-  const fast = await loadFastParser();
+export function createParser(slow?: (markdown: string) => Root): Parse {
   let fallback = slow;
   return async (markdown) => {
-    const tree = fast?.(markdown);
+    const tree = parseFast(markdown);
     if (tree) checkDepth(tree);
     if (tree && !slow) return tree;
     const suspect = tree ? null : manyMarkers.exec(markdown);

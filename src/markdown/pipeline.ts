@@ -36,9 +36,7 @@ export interface Pipeline {
 export async function createPipeline(options: RendererOptions): Promise<Pipeline> {
   const { markdown, plugins } = options;
   const { slowParse, processor } = await createMarkdownStage(markdown, plugins);
-  const parse = await createParser(
-    slowParse ?? (options.parser === 'reference' ? await loadReferenceParser() : undefined),
-  );
+  const parse = createParser(slowParse ?? (options.parser === 'reference' ? await loadReferenceParser() : undefined));
   const sanitize = markdown.html === 'sanitize' ? (await import('./html/sanitize.ts')).sanitizeTree : undefined;
   const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
   const rehypePlugins = guarded(plugins, 'rehypePlugins');

@@ -1,9 +1,8 @@
 import type { Config } from '../config/settings.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import type { SourceFile } from '../files/types.ts';
-import type { History } from '../ledger/history.ts';
 import { recall } from '../ledger/recall.ts';
-import type { Memory, Published } from '../ledger/types.ts';
+import type { History, Memory } from '../ledger/types.ts';
 import { urlOf, type Address } from '../urls/address.ts';
 import { isPost, newestFirst, toArticle } from './articles.ts';
 import { galleryOf, layerStatic, sortAssets } from './assets.ts';
@@ -35,7 +34,6 @@ export interface Model {
   readonly claims: Claims;
   readonly sources: Sources;
   readonly resolve: Resolver;
-  readonly published: readonly Published[];
   /** The articles whose links matter: all but drafts and expired posts. */
   readonly checked: readonly Article[];
 }
@@ -100,7 +98,7 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   const checked = all.filter(
     (article) => isLive(article) || article.hold === undefined || article.hold === 'scheduled',
   );
-  return { site, claims, sources, resolve, published, checked };
+  return { site, claims, sources, resolve, checked };
 }
 
 /** What only `drafts` let in has no place in the ledger, but its feed entry still needs an id. */
