@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { planBuild } from '../build/plan.ts';
+import type { BuildOptions, Outcome, Plan, Written } from '../build/types.ts';
+import { writeSite } from '../build/write.ts';
+import { checkSite } from '../build/check.ts';
+import { restoreOutput } from '../files/output-folder.ts';
+import { openSite } from '../files/readers.ts';
+import type { SiteReader } from '../files/types.ts';
+import type { Job } from './job.ts';
+import { findSiteUrl } from './site-url.ts';
+
+export interface PlanRequest {
+  readonly purpose: BuildOptions['purpose'];
+  /** Opens the branch that holds the site. Without it, the last publish is read from the live site. */
+  readonly branch?: () => Promise<SiteReader>;
+}
+
+/** The core, set up for a job. It remembers how far it got, so that a run that throws still reports its problems. */
+export interface Builder {
+  readonly plan: (request: PlanRequest) => Promise<Plan>;
+  readonly check: (plan: Plan) => Promise<Outcome>;
+  readonly write: (plan: Plan) => Promise<Written>;
+  readonly progress: { plan?: Plan; outcome?: Outcome };
+}
+
+/** Makes a builder whose later plans reuse the work of earlier ones. */
+export function createBuilder(job: Job): Builder {
+  const { inputs, event, cwd } = job;
+  const cache = new Map<string, unknown>();
+  const progress: Builder['progress'] = {};
+
+  async function plan({ purpose, branch }: PlanRequest): Promise<Plan> {
+    if (purpose === 'build') restoreOutput(path.resolve(cwd, inputs.output));
+    const previous = (siteUrl: string) =>
+      branch && !inputs.previous ? branch() : openSite(inputs.previous ?? siteUrl, cwd);
+    const planned = await planBuild({
+      cwd,
+      content: inputs.content,
+      output: inputs.output,
+      config: inputs.config,
+      siteUrl: inputs.siteUrl,
+      findSiteUrl: (cname) => findSiteUrl(job, cname, branch),
+      strict: inputs.strict,
+      drafts: inputs.drafts,
+      // Read for each plan, so that a run that lost a race does not withdraw a post that came due for the winner.
+      now: Date.now(),
+      previous: inputs.previous?.toLowerCase() === 'none' ? undefined : previous,
+      purpose,
+      userCode: event.isPrivileged ? 'refuse' : 'run',
+      cache,
+    });
+    return (progress.outcome = progress.plan = planned);
+  }
+
+  return {
+    plan,
+    check: async (planned) => (progress.outcome = await checkSite(planned)),
+    write: async (planned) => (progress.outcome = await writeSite(planned)),
+    progress,
+  };
+}

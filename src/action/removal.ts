@@ -1,0 +1,37 @@
+import type { Outcome } from '../build/types.ts';
+import { Failure } from '../diagnostics/failure.ts';
+import type { SiteReader } from '../files/types.ts';
+import { readLedger } from '../ledger/read.ts';
+import type { Site } from '../site/types.ts';
+import type { Job } from './job.ts';
+
+/** Throws if publishing would remove so many posts that a wrong `content` path is the likely cause. */
+export async function refuseMassRemoval({ inputs }: Job, { site }: Outcome, published: SiteReader): Promise<void> {
+  if (inputs.allowRemoval || !site) return;
+  if (!inputs.previous && !isMassRemoval(site.memory.before)) return;
+  const loss = await measureLoss(site, published, { isRemembered: !inputs.previous });
+  if (!isMassRemoval(loss)) return;
+  const what =
+    loss.removed === loss.posts ? `every post (${loss.posts})` : `${loss.removed} of the ${loss.posts} posts`;
+  throw new Failure(
+    `Publishing would remove ${what} on the site, so nothing was published.`,
+    'Check the input "content". If the posts are meant to go, set "allow-removal: true" for one run.',
+  );
+}
+
+function isMassRemoval({ posts, removed }: { posts: number; removed: number }): boolean {
+  return removed > 0 && (removed === posts || (posts >= 10 && removed > posts / 2));
+}
+
+async function measureLoss(site: Site, published: SiteReader, { isRemembered }: { isRemembered: boolean }) {
+  // A ledger that cannot be read is what `previous: none` is for.
+  const ledger = await readLedger(published).catch(() => undefined);
+  const sources = new Set(ledger?.posts.map(({ source }) => source));
+  // With a ledger from elsewhere, the site's memory says nothing of what is published, and only the counts compare.
+  const { posts, removed } = isRemembered
+    ? site.memory.before
+    : { posts: sources.size, removed: sources.size - site.posts.length };
+  // A post that expires leaves by its author's wish, and often in a scheduled run that nobody watches.
+  const expired = site.held.filter(({ hold, file }) => hold === 'expired' && sources.has(file.source));
+  return { posts, removed: removed - expired.length };
+}

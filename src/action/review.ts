@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Outcome } from '../build/types.ts';
+import { isDocumentName } from '../content/names.ts';
+import { messageOf } from '../diagnostics/failure.ts';
+import { isWithin, relativePath } from '../files/paths.ts';
+import { statusOf } from '../publish/api.ts';
+import { keepComment, listChangedFiles } from '../publish/pull-request.ts';
+import { annotate } from '../report/annotations.ts';
+import type { Finding } from '../report/findings.ts';
+import { previewMerge } from '../report/merge-preview.ts';
+import { formatSummary, type Summary } from '../report/summary.ts';
+import { formatDiagnostics } from '../report/text.ts';
+import type { ReportedPost } from '../report/types.ts';
+import { findRepositoryRoot } from './checkout.ts';
+import type { Job } from './job.ts';
+
+export interface Ending {
+  readonly headline: string;
+  /** Missing if the run failed before it had read the content. */
+  readonly outcome: Outcome | undefined;
+  readonly contentFolder: string | undefined;
+  readonly newPosts: readonly ReportedPost[];
+}
+
+/** GitHub drops a summary of more than 1 MiB, and refuses a comment of more than 65,536 characters. */
+const limits = { summary: 1_000_000, comment: 64_000 };
+
+/** Shows how a run ended wherever its author will look: in annotations, the log, the job summary and a comment. */
+export async function review(job: Job, { headline, outcome, contentFolder, newPosts }: Ending): Promise<void> {
+  const { event, home, log, cwd } = job;
+  const root = findRepositoryRoot(job.workspace, contentFolder ?? cwd);
+  const changed = outcome && (await readChanges(job));
+  const diagnostics = outcome?.report.diagnostics ?? [];
+  const findings = diagnostics.map((diagnostic): Finding => {
+    const file = relativePath(root, path.resolve(cwd, diagnostic.file));
+    return { ...diagnostic, file, isOld: changed !== undefined && !changed.has(file) };
+  });
+  for (const annotation of annotate(findings, log.room)) log.annotate(annotation);
+  if (diagnostics.length > 0) {
+    const text = formatDiagnostics(diagnostics, { cwd, colour: false, encoding: outcome?.settings.encoding });
+    log.group('The problems with their source lines', text.trimEnd());
+  }
+
+  // Under a privileged event, GITHUB_SHA is the default branch's and not the one that a check would be pointed at.
+  const commit = (event.isPrivileged && event.pullRequest?.head) || event.commit;
+  const summary: Summary = {
+    headline,
+    remarks: log.remarks.filter((remark) => remark !== headline),
+    siteUrl: outcome?.site?.address.url,
+    findings,
+    filesUrl: `${home.serverUrl}/${home.name}/blob/${commit}/`,
+    newPosts,
+    merge: outcome && event.pullRequest && describeMerge(job, { outcome, root, contentFolder, changed }),
+  };
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) fs.appendFileSync(file, formatSummary(summary, limits.summary));
+  await comment(job, summary);
+}
+
+async function readChanges({ event, home, log }: Job): Promise<ReadonlyMap<string, string> | undefined> {
+  if (!event.pullRequest) return undefined;
+  try {
+    return await listChangedFiles({ repository: home, number: event.pullRequest.number });
+  } catch (error) {
+    const advice = isRefusal(error) ? ' In a private repository, add "pull-requests: read" to the permissions.' : '';
+    log.info(`The pull request's files cannot be listed (${messageOf(error)}), so they do not come first.${advice}`);
+    return undefined;
+  }
+}
+
+interface Proposal {
+  readonly outcome: Outcome;
+  readonly root: string;
+  readonly contentFolder: string | undefined;
+  readonly changed: ReadonlyMap<string, string> | undefined;
+}
+
+function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: Proposal): string[] | undefined {
+  const { site, newPosts } = outcome;
+  if (!site || !contentFolder) return undefined;
+  if (!changed) {
+    // The ledger still tells which posts are new.
+    const changes = new Map(newPosts.map(({ source }) => [source, 'added']));
+    return changes.size > 0 ? previewMerge({ site, changes, deleted: [] }) : undefined;
+  }
+  const changes = new Map([...changed].map(([file, status]) => [relativePath(cwd, path.join(root, file)), status]));
+  const deleted = [...changes.keys()].filter(
+    (source) =>
+      changes.get(source) === 'removed' && isDocumentName(source) && isWithin(contentFolder, path.resolve(cwd, source)),
+  );
+  return previewMerge({ site, changes, deleted });
+}
+
+async function comment({ inputs, event, home, log }: Job, summary: Summary): Promise<void> {
+  if (!inputs.comment || !event.pullRequest) return;
+  // Two blogs in one repository each keep a comment of their own.
+  const blog = Buffer.from(path.posix.join(inputs.workingDirectory, inputs.content ?? '', '.')).toString('hex');
+  const marker = `<!-- md-publish ${blog.slice(-400)} -->`;
+  try {
+    await keepComment(
+      { repository: home, number: event.pullRequest.number },
+      marker,
+      formatSummary(summary, limits.comment),
+    );
+  } catch (error) {
+    const advice = isRefusal(error)
+      ? 'The job needs "pull-requests: write" in its permissions, which a pull request from a fork never gets.'
+      : 'The job summary has the same text.';
+    log.notice(`The comment could not be written (${messageOf(error)}). ${advice}`);
+  }
+}
+
+function isRefusal(error: unknown): boolean {
+  return [401, 403, 404].includes(statusOf(error) ?? 0);
+}

@@ -1,0 +1,98 @@
+import type { SiteReader } from '../files/types.ts';
+import { createBlobReader } from './blobs.ts';
+import { readSource, writeCommit } from './commit.ts';
+import { explainGitError, faultOf, type Destination } from './git-faults.ts';
+import type { Git } from './git.ts';
+import { fetchFrom, listRefs, pushTo } from './remote.ts';
+import { readTree, type Changes, type Tree } from './tree.ts';
+import type { Source } from './types.ts';
+
+/** The branch that holds the site, as it was at one moment. */
+export interface Tip {
+  readonly git: Git;
+  readonly destination: Destination;
+  /** Missing before the first publish. */
+  readonly commit: string | undefined;
+  /**
+   * The tip of `refs/md-publish/<branch>`, a line of empty commits. A run that has no change to commit says there which
+   * source the site now stands for, and a run that may be late moves it too, so that only one of the two can succeed.
+   */
+  readonly claim: string | undefined;
+  readonly tree: Tree;
+  readonly reader: SiteReader;
+}
+
+/** How far to look for our last commit under those that the owner made, such as by setting a custom domain. */
+const ownersCommits = 50;
+
+/** Fetches the branch's last commit and the names of its files. */
+export async function fetchTip(git: Git, destination: Destination): Promise<Tip> {
+  const refs = refsOf(destination);
+  const found = await listRefs(git, [refs.branch, refs.claim]);
+  const [commit, claim] = [found.get(refs.branch), found.get(refs.claim)];
+  const wanted = [commit, claim].filter((id) => id !== undefined);
+  if (wanted.length > 0) await fetchFrom(git, wanted, { filter: 'blob:none', depth: 1 });
+  const tree: Tree = commit ? await readTree(git, commit) : new Map();
+  const readBlob = createBlobReader(git, commit ?? '', tree);
+  const reader: SiteReader = {
+    label: `the ${destination.branch} branch`,
+    read: (path) =>
+      readBlob(path).catch((error: unknown) => {
+        throw explainGitError(error, destination);
+      }),
+  };
+  return { git, destination, commit, claim, tree, reader };
+}
+
+/** The sources that earlier runs have published or claimed. */
+export async function sourcesOf({ git, commit, claim }: Tip): Promise<Source[]> {
+  let published = commit && (await readSource(git, commit));
+  if (commit && !published) {
+    await fetchFrom(git, [commit], { filter: 'blob:none', depth: ownersCommits });
+    published = await readSource(git, commit);
+  }
+  const claimed = commit && claim && (await readSource(git, claim));
+  return [published || [], claimed || []].flat();
+}
+
+export interface Update {
+  readonly source: Source;
+  /** Missing where the branch already holds this site. */
+  readonly files?: Changes & { readonly folder: string };
+  readonly claim: boolean;
+}
+
+/** Pushes on top of a tip, and gives the branch's commit, or nothing if another run has moved it since. */
+export async function pushUpdate(tip: Tip, update: Update): Promise<string | undefined> {
+  const { git } = tip;
+  const { source, files, claim } = update;
+  const refs = refsOf(tip.destination);
+  const short = source.commit.slice(0, 7);
+  const updates = new Map<string, string>();
+  if (files) {
+    updates.set(
+      refs.branch,
+      await writeCommit(git, { parent: tip.commit, subject: `Publish ${short}`, source, files }),
+    );
+  }
+  if (claim)
+    updates.set(refs.claim, await writeCommit(git, { parent: tip.claim, subject: `Claim for ${short}`, source }));
+  try {
+    if (updates.size > 0) await pushTo(git, updates);
+  } catch (error) {
+    const fault = faultOf(error);
+    if (fault === 'race') return undefined;
+    // A claim is only a safeguard. A server that refuses the ref must not stop a publish, or fail an unchanged run.
+    if (claim && (!files || fault === 'declined' || fault === 'protected')) {
+      return pushUpdate(tip, { ...update, claim: false });
+    }
+    throw error;
+  }
+  if (files) return updates.get(refs.branch);
+  const hasMoved = claim && (await listRefs(git, [refs.branch])).get(refs.branch) !== tip.commit;
+  return hasMoved ? undefined : tip.commit;
+}
+
+function refsOf({ branch }: Destination): { branch: string; claim: string } {
+  return { branch: `refs/heads/${branch}`, claim: `refs/md-publish/${branch}` };
+}

@@ -1,0 +1,123 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Failure, messageOf } from '../diagnostics/failure.ts';
+import { callApi, statusOf } from './api.ts';
+import { setupStep } from './pages-settings.ts';
+import { withRetries } from './retry.ts';
+import type { Repository } from './types.ts';
+
+export interface Deployment {
+  readonly repository: Repository;
+  readonly artifactId: number;
+  readonly commit: string;
+  readonly oidcToken: string;
+  readonly timeoutSeconds: number;
+  /** Aborts when the run is cancelled. */
+  readonly cancelled: AbortSignal;
+  readonly onStatus: (status: string) => void;
+}
+
+/** The `permissions` of a job that deploys. */
+export const pagesPermissions =
+  'Add this to the job:\npermissions:\n  contents: read\n  pages: write\n  id-token: write';
+
+const tryAgain = 'Run the job again. If it keeps failing, see https://www.githubstatus.com.';
+
+/** The statuses that end a deployment badly. GitHub adds others without notice, so all the rest mean "wait". */
+const badEnds = new Map([
+  ['deployment_failed', tryAgain],
+  ['deployment_content_failed', 'Pages refused the files. Check that the site is smaller than 1 GB.'],
+  ['deployment_cancelled', 'Run the job again, or push a new commit if it is cancelled at once.'],
+  ['deployment_lost', tryAgain],
+]);
+
+const mostFailedPolls = 10;
+const longestPause = 5000;
+/** The runner kills a cancelled step after 7.5 s. */
+const cancelTimeout = 5000;
+
+/** Deploys an uploaded artifact and waits for the result. A deployment that is given up on is cancelled. */
+export async function deployArtifact(deployment: Deployment): Promise<void> {
+  const { repository, cancelled, timeoutSeconds } = deployment;
+  const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
+  const signal = AbortSignal.any([cancelled, timeout]);
+  // A deployment's id is its commit, so it can be cancelled even if the answer that names it never came.
+  let id = deployment.commit;
+  let status: string;
+  try {
+    id = await create(deployment, signal);
+    status = await waitForEnd(deployment, id, signal);
+  } catch (cause) {
+    if (cause instanceof Failure) throw cause;
+    const ending = (await cancel(repository, id)) ? 'so it was cancelled.' : 'and it could not be cancelled.';
+    if (cancelled.aborted)
+      throw new Failure(`The run was stopped during the deployment, ${ending}`, 'Run the job again.');
+    if (timeout.aborted) {
+      throw new Failure(
+        `The deployment timed out after ${timeoutSeconds} s, ${ending}`,
+        'Run the job again, or raise the input "timeout".',
+      );
+    }
+    throw new Failure(`The status of the deployment cannot be read (${messageOf(cause)}), ${ending}`, tryAgain, {
+      cause,
+    });
+  }
+  const hint = badEnds.get(status);
+  if (hint) throw new Failure(`The deployment ended as ${status}.`, hint);
+}
+
+async function create({ repository, artifactId, commit, oidcToken }: Deployment, signal: AbortSignal): Promise<string> {
+  const request = { artifact_id: artifactId, pages_build_version: commit, oidc_token: oidcToken };
+  try {
+    const { data } = await withRetries({ attempts: 7, mayPass: isBusy, signal }, () =>
+      callApi(repository, { need: 'required', signal }, (octokit, where) =>
+        octokit.rest.repos.createPagesDeployment({ ...where, ...request }),
+      ),
+    );
+    return String(data.id || data.status_url?.split('/').pop() || commit);
+  } catch (cause) {
+    if (signal.aborted) throw cause;
+    throw new Failure(`GitHub refused the deployment: ${messageOf(cause)}`, hintFor(cause, repository), { cause });
+  }
+}
+
+function isBusy(error: unknown): boolean {
+  return statusOf(error) === 400 && /in progress deployment/i.test(messageOf(error));
+}
+
+function hintFor(error: unknown, repository: Repository): string {
+  const [status, message] = [statusOf(error), messageOf(error)];
+  if (status === 401 || status === 403) return pagesPermissions;
+  if (status === 404) return `GitHub Pages is probably switched off. ${setupStep(repository)}`;
+  if (/Missing environment/i.test(message)) return 'Add this to the job:\nenvironment: github-pages';
+  if (/Invalid deployment branch/i.test(message))
+    return `Pages is set to serve another branch. ${setupStep(repository)}`;
+  if (isBusy(error)) return 'Let one deployment run at a time. Add this to the job:\nconcurrency: pages';
+  return tryAgain;
+}
+
+async function waitForEnd({ repository, onStatus }: Deployment, id: string, signal: AbortSignal): Promise<string> {
+  let last: string | undefined;
+  let failedPolls = 0;
+  for (let pause = 200; ; pause = Math.min(pause * 1.5, longestPause)) {
+    await sleep(pause, undefined, { signal });
+    try {
+      const { data } = await callApi(repository, { need: 'optional', signal }, (octokit, where) =>
+        octokit.rest.repos.getPagesDeployment({ ...where, pages_deployment_id: id }),
+      );
+      const status = String(data.status);
+      if (status !== last) onStatus((last = status));
+      if (status === 'succeed' || badEnds.has(status)) return status;
+    } catch (error) {
+      if (++failedPolls >= mostFailedPolls) throw error;
+    }
+  }
+}
+
+function cancel(repository: Repository, id: string): Promise<boolean> {
+  return callApi(repository, { need: 'optional', signal: AbortSignal.timeout(cancelTimeout) }, (octokit, where) =>
+    octokit.rest.repos.cancelPagesDeployment({ ...where, pages_deployment_id: id }),
+  ).then(
+    () => true,
+    () => false,
+  );
+}

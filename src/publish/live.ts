@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SiteReader } from '../files/types.ts';
+
+/** How a file on the live site compares with ours. */
+export type Likeness = 'same' | 'different' | 'absent' | 'unreachable';
+
+/** The ledger holds a digest of every other file, so it stands for the whole site. */
+const ledger = 'md-publish.json';
+const readsAtOnce = 8;
+
+/** Compares a built file, by default the ledger, with the one that is served. */
+export async function compareLive(live: SiteReader, folder: string, name = ledger): Promise<Likeness> {
+  const ours = fs.readFileSync(path.join(folder, name));
+  return live.read(name).then(
+    (theirs) => (!theirs ? 'absent' : ours.equals(theirs) ? 'same' : 'different'),
+    () => 'unreachable',
+  );
+}
+
+/** Compares the live site with ours again and again for as long as an older one is served, up to a time. */
+export async function waitUntilLive(live: SiteReader, folder: string, seconds: number): Promise<Likeness> {
+  const deadline = Date.now() + seconds * 1000;
+  for (let pause = 500; ; pause = Math.min(pause * 2, 5000)) {
+    const likeness = await compareLive(live, folder);
+    if (likeness !== 'different' || Date.now() + pause > deadline) return likeness;
+    await sleep(pause);
+  }
+}
+
+/** The built files that the live site does not serve as they are. */
+export async function findUnlike(live: SiteReader, folder: string, names: readonly string[]): Promise<string[]> {
+  const unlike: string[] = [];
+  for (let start = 0; start < names.length; start += readsAtOnce) {
+    const batch = names.slice(start, start + readsAtOnce);
+    const results = await Promise.all(batch.map((name) => compareLive(live, folder, name)));
+    if (results.every((likeness) => likeness === 'unreachable')) return [...unlike, ...names.slice(start)];
+    unlike.push(...batch.filter((_, index) => results[index] !== 'same'));
+  }
+  return unlike;
+}

@@ -1,0 +1,26 @@
+/** A repository on a GitHub server, and the token that opens it. */
+export interface Repository {
+  /** `owner/name` */
+  readonly name: string;
+  /** Neither URL has a last slash. */
+  readonly serverUrl: string;
+  readonly apiUrl: string;
+  readonly token: string;
+}
+
+/** A site that is written to disk. */
+export interface SiteFolder {
+  readonly folder: string;
+  readonly paths: readonly string[];
+}
+
+/** What a site was built from. */
+export interface Source {
+  readonly repository: string;
+  readonly commit: string;
+  /** The workflow run. Later events have higher ids, and a re-run keeps its id. */
+  readonly run: number;
+}
+
+/** Takes a message that does not stop the run. */
+export type Warn = (message: string) => void;
