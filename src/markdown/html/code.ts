@@ -83,7 +83,7 @@ function splitLines(nodes: readonly ElementContent[]): ElementContent[][] {
     const pieces: ElementContent[] =
       node.type === 'element'
         ? splitLines(node.children).map((children) => ({ ...node, children }))
-        : node.value.split('\n').map((value) => ({ ...node, value }));
+        : textOf(node).split('\n').map((value) => ({ type: 'text', value }));
     pieces.forEach((piece, index) => (index === 0 ? lines.at(-1)!.push(piece) : lines.push([piece])));
   }
   return lines;

@@ -1,4 +1,5 @@
 import type { Nodes, Root, RootContent } from 'hast';
+import { VFile } from 'vfile';
 import { limits, TooDeep, type Span } from '../context.ts';
 import type { Scan } from '../islands/scan.ts';
 import { escapeHtml } from '../../urls/escape.ts';
@@ -14,11 +15,13 @@ export async function readRawHtml(tree: Root, scan: Scan | undefined): Promise<R
   const runs = findRuns(tree, scan);
   if (runs.length === 0) return tree;
   const { raw } = await import('hast-util-raw');
+  // Positions are kept only where a file is given. Its text is not needed.
+  const file = new VFile();
   const pieces: RootContent[][] = [];
   let at = 0;
   for (const { start, end } of runs) {
     const run: Root = { type: 'root', children: tree.children.slice(start, end) };
-    pieces.push(tree.children.slice(at, start), (raw(run) as Root).children);
+    pieces.push(tree.children.slice(at, start), (raw(run, { file }) as Root).children);
     at = end;
   }
   return { type: 'root', children: [...pieces.flat(), ...tree.children.slice(at)] };

@@ -82,7 +82,7 @@ export function survey(tree: Root): Survey {
       }
       const level = noLevel.has(tagName) || node.children.every(isLeaf) ? depth : depth + 1;
       if (level > limits.depth) throw new TooDeep(node.position?.start.offset ?? 0);
-      if (spaced.has(tagName)) text += ' ';
+      if (spaced.has(tagName) || properties.dataFootnoteRef !== undefined) text += ' ';
       if (!unseen.has(tagName)) visit(node, level);
     }
   };

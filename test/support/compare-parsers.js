@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseFast } from '../../src/markdown/fast-parser.ts';
+import { loadReferenceParser } from '../../src/markdown/parse.ts';
+import { makeRenderer, sourceOf } from './markdown.js';
+
+/** The nodes whose positions the product reads. */
+const placed = new Set(['link', 'image', 'linkReference', 'imageReference', 'definition', 'html', 'code', 'inlineCode', 'heading']);
+
+function spansOf(node, text) {
+  const { start, end } = node.position ?? {};
+  // The parsers differ in whether the spaces around a block are part of it, which changes nothing.
+  const typed = text.slice(start?.offset, end?.offset);
+  const own = placed.has(node.type) && start ? [`${node.type} ${start.offset + typed.search(/\S/)}-${start.offset + typed.trimEnd().length}`] : [];
+  return [...own, ...(node.children ?? []).flatMap((child) => spansOf(child, text))];
+}
+
+/** Where the fast parser and remark's own give another body, other messages or other positions. */
+export async function compareParsers(texts) {
+  const parseSlowly = await loadReferenceParser();
+  const fast = await makeRenderer();
+  const reference = await makeRenderer({ parser: 'reference' });
+  const differences = [];
+  for (const text of texts) {
+    const ours = JSON.stringify([await fast(sourceOf(text)), spansOf(parseFast(text), text)]);
+    const theirs = JSON.stringify([await reference(sourceOf(text)), spansOf(parseSlowly(text), text)]);
+    if (ours === theirs) continue;
+    const at = Math.max(0, ours.split('').findIndex((unit, index) => unit !== theirs[index]) - 60);
+    differences.push({ text: text.slice(0, 80), fast: ours.slice(at, at + 160), reference: theirs.slice(at, at + 160) });
+  }
+  return differences;
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const folder = process.argv[2];
+  const names = fs.readdirSync(folder, { recursive: true }).filter((name) => /\.(md|markdown)$/.test(name));
+  const texts = names.map((name) => fs.readFileSync(path.join(folder, name), 'utf8').replace(/\r\n?/g, '\n'));
+  console.log(JSON.stringify({ compared: texts.length, differences: await compareParsers(texts) }));
+}
