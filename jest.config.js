@@ -14,6 +14,6 @@ export default {
     // Needs only Node and git.
     { ...shared, displayName: 'main', testPathIgnorePatterns: ['/test/outside/'] },
     // Needs Chromium, feedparser, xmllint and newsboat.
-    { ...shared, displayName: 'outside', roots: ['<rootDir>/test/outside'] },
+    { ...shared, displayName: 'outside', testMatch: ['**/test/outside/**/*.test.js'] },
   ],
 };
