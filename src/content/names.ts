@@ -1,0 +1,26 @@
+import type { EntryText } from './types.ts';
+
+const extension = /\.(md|markdown|mdown|mkdn?|mdwn|mdx|html?)$/i;
+const datePrefix = /^([12]\d{3})-(\d\d?)-(\d\d?)(?:[-_ ]+|$|(?=\.))/;
+
+/** Whether a name has the extension of a post or page. An HTML file is one only if it also has a header. */
+export function isDocumentName(name: string): boolean {
+  return extension.test(name);
+}
+
+/** What the body of a document is written in. */
+export function formatOf(name: string): EntryText['format'] {
+  return /\.html?$/i.test(name) ? 'html' : /\.mdx$/i.test(name) ? 'mdx' : 'markdown';
+}
+
+/** Takes the extension off one file or folder name, and splits off a leading day, which may not be a real one. */
+export function splitName(name: string): { stem: string; day?: string; rest: string } {
+  const stem = name.replace(extension, '');
+  const match = datePrefix.exec(stem);
+  if (!match) return { stem, rest: stem };
+  const day = match
+    .slice(1)
+    .map((part) => part.padStart(2, '0'))
+    .join('-');
+  return { stem, day, rest: stem.slice(match[0].length) };
+}

@@ -1,0 +1,53 @@
+import { createLocator } from '../diagnostics/locator.ts';
+import type { Problem } from '../diagnostics/problem.ts';
+import type { RuleCode } from '../diagnostics/rules.ts';
+import { parseJson } from './json.ts';
+import { deepestNesting, Refusal, tooDeep } from './limits.ts';
+import { parseToml } from './toml.ts';
+import { dataOf, nothingAt, type Parsed, type Tree } from './tree.ts';
+import { parseYaml } from './yaml.ts';
+
+const parsers = { yaml: parseYaml, toml: parseToml, json: parseJson };
+
+export type DocumentFormat = keyof typeof parsers;
+
+export interface DocumentOptions {
+  /** The whole file, of which the document is the part from `start` to `end`. */
+  readonly text: string;
+  readonly start?: number;
+  readonly end?: number;
+  readonly format: DocumentFormat;
+  readonly file: string;
+  /** The rule that its mistakes fall under. */
+  readonly code: RuleCode;
+}
+
+/** Reads YAML, TOML or JSON as plain data. An empty document, or one of which nothing can be read, is null. */
+export function readDocument({ text, start = 0, end, format, file, code }: DocumentOptions): {
+  value: unknown;
+  problems: Problem[];
+} {
+  const { tree, faults } = parseDocument(text.slice(start, end), start, format);
+  const locate = createLocator(text);
+  const problems = faults.map(({ offset, message, hint }) => ({ code, file, ...locate(offset), message, hint }));
+  return { value: dataOf(tree), problems };
+}
+
+/** Parses a document that starts at offset `base` of its file. */
+export function parseDocument(source: string, base: number, format: DocumentFormat): Parsed {
+  try {
+    const parsed = parsers[format](source, base);
+    checkDepth(parsed.tree, 1);
+    return parsed;
+  } catch (error) {
+    if (error instanceof Refusal) return { tree: nothingAt(base), faults: [error.fault] };
+    throw error;
+  }
+}
+
+function checkDepth(tree: Tree, depth: number): void {
+  if (tree.kind === 'scalar') return;
+  if (depth > deepestNesting) throw tooDeep(tree.offset);
+  if (tree.kind === 'list') for (const item of tree.items) checkDepth(item, depth + 1);
+  else for (const { value } of tree.pairs) checkDepth(value, depth + 1);
+}

@@ -1,0 +1,83 @@
+/** A single value. Offsets count in the whole file. */
+export interface Scalar {
+  readonly kind: 'scalar';
+  readonly offset: number;
+  /** As typed, without quotes or escapes: `1.10` where `value` is 1.1. */
+  readonly text: string;
+  /** A date is its text. */
+  readonly value: string | number | boolean | null;
+  /** It is unquoted YAML or the like, so its author never said whether it is a number or text. */
+  readonly bare?: boolean;
+  /** The YAML comment that follows a bare value on its line. */
+  readonly comment?: { readonly offset: number; readonly text: string };
+}
+
+export interface List {
+  readonly kind: 'list';
+  readonly offset: number;
+  readonly items: readonly Tree[];
+}
+
+export interface Pair {
+  readonly key: string;
+  /** The offset of the key. */
+  readonly offset: number;
+  readonly value: Tree;
+}
+
+export interface Mapping {
+  readonly kind: 'map';
+  readonly offset: number;
+  readonly pairs: readonly Pair[];
+}
+
+/** YAML, TOML or JSON, with the place of every key and value. */
+export type Tree = Scalar | List | Mapping;
+
+/** A mistake in a document. The caller picks the rule, by `kind` where there is one. */
+export interface Fault {
+  readonly kind?: 'limit' | 'code';
+  readonly offset: number;
+  readonly message: string;
+  readonly hint: string;
+}
+
+/** With faults, the tree holds what could still be read. */
+export interface Parsed {
+  readonly tree: Tree;
+  readonly faults: readonly Fault[];
+}
+
+/** A scalar that was left empty. */
+export function nothingAt(offset: number): Scalar {
+  return { kind: 'scalar', offset, text: '', value: null };
+}
+
+/** Whether a value is null or blank, which counts as not given. */
+export function isEmpty(tree: Tree): boolean {
+  return tree.kind === 'scalar' && (tree.value === null || tree.text.trim() === '');
+}
+
+/** The value under a key, if the tree is a map that has it. */
+export function childOf(tree: Tree, key: string): Tree | undefined {
+  return tree.kind === 'map' ? tree.pairs.find((pair) => pair.key === key)?.value : undefined;
+}
+
+/** Plain data for templates. A bare number that would print differently, such as `1.10` or `0123`, stays text. */
+export function dataOf(tree: Tree): unknown {
+  return convert(tree, ({ bare, text, value }) =>
+    bare && typeof value === 'number' && String(value) !== text ? text : value,
+  );
+}
+
+/** Plain data in which every number is a number, as JSON Schema expects. */
+export function jsonOf(tree: Tree): unknown {
+  return convert(tree, ({ value }) => value);
+}
+
+function convert(tree: Tree, leaf: (scalar: Scalar) => unknown): unknown {
+  if (tree.kind === 'scalar') return leaf(tree);
+  if (tree.kind === 'list') return tree.items.map((item) => convert(item, leaf));
+  // Unlike assignment, this makes `__proto__` an ordinary key.
+  return Object.fromEntries(tree.pairs.map(({ key, value }) => [key, convert(value, leaf)]));
+}

@@ -1,0 +1,107 @@
+import type { Fault } from './tree.ts';
+import { correction, lineAt, quote } from './wording.ts';
+
+/** What js-yaml throws. */
+export interface YamlError {
+  readonly reason: string;
+  readonly mark?: { readonly position: number };
+}
+
+const keyAndValue = /^([ \t]*(?:- +)?[\p{L}\p{N}_$][\p{L}\p{N}_$ .-]{0,80}:[ \t]+|[ \t]*- +)(\S.*)$/u;
+const buildsCode = /^!(!|<|(ruby|python|php|perl|js)\/)/;
+
+/** Lines that are not a key and a value at all, each with the line that was probably meant. */
+const wrongSeparators: readonly { pattern: RegExp; message: string }[] = [
+  { pattern: /^([ \t]*[\w-]+):(?![ \t]|\/\/)\s?(?=\S)/d, message: 'A plain space must follow the colon after a key.' },
+  { pattern: /^([ \t]*[\w-]+) ?[：;] ?/d, message: 'A key must end in a plain colon.' },
+  { pattern: /^([ \t]*[\w-]+) *= */d, message: 'This line is TOML, but YAML puts a colon after a key.' },
+];
+
+/** The fault of a line, at `start` in `source`, that is indented with a tab. */
+export function tabFault(source: string, start: number): Fault {
+  const { text } = lineAt(source, start);
+  const mended = text.replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', '  '));
+  return {
+    offset: start + text.indexOf('\t'),
+    message: 'This line is indented with a tab, which YAML does not allow.',
+    hint: correction('Indent with spaces', mended),
+  };
+}
+
+/**
+ * Puts an error into a writer's words. js-yaml often notices a mistake only lines later, so this looks back from there
+ * for the line that `parses` refuses on its own.
+ */
+export function explainYaml(source: string, error: YamlError, parses: (source: string) => boolean): Fault {
+  const noticed = Math.min(error.mark?.position ?? 0, Math.max(source.trimEnd().length - 1, 0));
+  const lines = [lineAt(source, noticed)];
+  while (lines.length < 50 && lines.at(-1)!.start > 0) lines.push(lineAt(source, lines.at(-1)!.start - 1));
+  for (const [distance, { start, text }] of lines.entries()) {
+    if (/^ *\t\s*\S/.test(text) && /indentation|mapping entry/.test(error.reason)) return tabFault(source, start);
+    const fault = (distance < 2 && separatorFault(text)) || valueFault(text, error, parses);
+    if (fault) return { ...fault, offset: start + fault.offset };
+    if (!/end of the stream|missed comma|multiline key/.test(error.reason)) break;
+  }
+  const { start, text } = lines[0]!;
+  const offset = start + Math.max(text.search(/\S/), 0);
+  if (/^[ \t-]/.test(text) && /indentation|not allowed|explicit mapping|document separator/.test(error.reason)) {
+    const hint = 'Start it in the same column as the keys or items that it belongs with.';
+    return { offset, message: 'This line does not line up with those above it.', hint };
+  }
+  if (error.reason.includes('single document')) {
+    const at = /\n(---|\.\.\.)/.exec(source)?.index ?? -1;
+    return { offset: at + 1, message: 'A second YAML document starts here.', hint: 'Remove this line.' };
+  }
+  const hint = 'Write each line as `key: value`, and put text with special signs in quotes.';
+  return /mapping (entry|pair)|document separator/.test(error.reason)
+    ? { offset, message: 'This line is not a key and a value.', hint }
+    : { offset: noticed, message: `The YAML cannot be read here: ${error.reason.slice(0, 100)}.`, hint };
+}
+
+/** The fault of a line whose key is not followed by a colon and a space. Its offset counts in the line. */
+export function separatorFault(line: string): Fault | undefined {
+  for (const { pattern, message } of wrongSeparators) {
+    const match = pattern.exec(line);
+    if (!match) continue;
+    const hint = correction('Write', `${match[1]}: ${line.slice(match[0].length)}`);
+    return { offset: match[1]!.length, message, hint };
+  }
+  return undefined;
+}
+
+function valueFault(line: string, error: YamlError, parses: (source: string) => boolean): Fault | undefined {
+  const [, key, rest] = keyAndValue.exec(line) ?? [];
+  if (key === undefined || rest === undefined) return undefined;
+  const value = rest.trimEnd();
+  const first = value[0]!;
+  const offset = key.length;
+  const quoted = (text: string): string => correction('Put the value in quotes', key + JSON.stringify(text));
+  if (parses(`key: ${value}`) || (first === '*' && !error.reason.includes('alias'))) return undefined;
+  if (error.reason.includes('tag') && value.split(/[\s[{,]+/).some((word) => buildsCode.test(word))) {
+    const message = `The YAML tag in ${quote(value)} would build an object or run code.`;
+    return { kind: 'code', offset, message, hint: 'Remove the tag, and write the value as plain data.' };
+  }
+  if (first === '"' || first === "'") {
+    if (!value.includes(first, 1)) {
+      return { offset, message: 'This quote is never closed.', hint: correction('Close it', key + value + first) };
+    }
+    const isWrapped = value.endsWith(first);
+    const message = /escape|hexadecimal/.test(error.reason)
+      ? 'In double quotes, a backslash starts an escape, and YAML does not know this one.'
+      : 'The value goes on after its closing quote.';
+    return { offset, message, hint: quoted(isWrapped ? value.slice(1, -1) : value) };
+  }
+  const closer = { '[': ']', '{': '}' }[first];
+  if (closer && !value.includes(closer)) {
+    if (value.length === 1 && !error.reason.includes('end of the stream')) return undefined;
+    return { offset, message: `This ${first} is never closed.`, hint: correction('Close it', key + value + closer) };
+  }
+  if (first === '[' && value.endsWith(']')) {
+    const hint = 'Put commas between the items, and quotes around any that has a special sign.';
+    return { offset, message: 'This list cannot be read.', hint };
+  }
+  const message = /^[-[\]{},*&!|>%@`?]/.test(value)
+    ? `YAML gives a special meaning to the ${first} at the start of this value.`
+    : 'This value has a colon in it, which YAML takes for the end of another key.';
+  return { offset, message, hint: quoted(value) };
+}

@@ -1,0 +1,70 @@
+import yaml from 'js-yaml';
+import { mostFaults, Refusal } from './limits.ts';
+import { nothingAt, type Fault, type Parsed } from './tree.ts';
+import { explainYaml, separatorFault, tabFault, type YamlError } from './yaml-faults.ts';
+import { buildYamlTree, type YamlTree } from './yaml-tree.ts';
+
+/** Parses YAML that starts at offset `base` of its file. A broken key is left out, so that the others are still read. */
+export function parseYaml(source: string, base: number): Parsed {
+  const whole = attempt(source, base);
+  if (whole.tree) return { tree: whole.tree, faults: whole.faults };
+  const faults: Fault[] = [];
+  let rest = '';
+  for (const entry of whole.faults[0]?.kind === 'limit' ? [] : source.split(/^(?=[^\s#\]}-])/m)) {
+    const found = faults.length < mostFaults ? faultsOfEntry(entry, base + rest.length) : [];
+    faults.push(...found);
+    rest += found.length > 0 ? entry.replace(/[^\n]/g, ' ') : entry;
+  }
+  if (faults.length === 0) return { tree: nothingAt(base), faults: whole.faults };
+  const others = attempt(rest, base);
+  return { tree: others.tree ?? nothingAt(base), faults: [...faults, ...others.faults] };
+}
+
+/** The faults of one top-level key with its value, read apart from the others. */
+function faultsOfEntry(entry: string, base: number): readonly Fault[] {
+  // Its anchor may be in another entry.
+  if (/[:-] +\*[\w-]+$/m.test(entry) && entry.includes('\n ')) return [];
+  const { tree, faults } = attempt(entry, base);
+  if (!tree) return faults;
+  if (tree.kind !== 'scalar' || tree.value === null) return [];
+  const { offset, message, hint } = separatorFault(entry.split('\n', 1)[0]!) ?? {
+    offset: 0,
+    message: 'This line is not a key and a value.',
+    hint: 'Write it as `key: value`, or indent it if it continues the line above.',
+  };
+  return [{ offset: base + offset, message, hint }];
+}
+
+function attempt(source: string, base: number): Partial<Parsed> & Pick<Parsed, 'faults'> {
+  const shift = (fault: Fault): Fault => ({ ...fault, offset: base + fault.offset });
+  try {
+    const built = buildYamlTree(source, base);
+    const tabs = source.includes('\t') ? tabFaults(source, built.freeform).map(shift) : [];
+    return { tree: built.tree, faults: [...tabs, ...built.faults].slice(0, mostFaults) };
+  } catch (error) {
+    if (error instanceof Refusal) return { faults: [error.fault] };
+    if (!(error instanceof yaml.YAMLException)) throw error;
+    return { faults: [shift(explainYaml(source, error as unknown as YamlError, parses))] };
+  }
+}
+
+function parses(source: string): boolean {
+  try {
+    buildYamlTree(source, 0);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** js-yaml takes a tab for no indent at all, which would silently move a key out of its map. */
+function tabFaults(source: string, freeform: YamlTree['freeform']): Fault[] {
+  const isFree = new Uint8Array(source.length);
+  for (const [start, end] of freeform) isFree.fill(1, start, end);
+  const faults: Fault[] = [];
+  for (const { index, 0: indent } of source.matchAll(/^ *\t[ \t]*(?=[^\s#])/gm)) {
+    if (!isFree[index + indent.length] || !isFree[index]) faults.push(tabFault(source, index));
+    if (faults.length === mostFaults) break;
+  }
+  return faults;
+}
