@@ -1,0 +1,24 @@
+name: Example
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+permissions:
+  contents: write
+  pages: read
+  pull-requests: read
+jobs:
+  publish:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      # The action reads the config, templates/, data/ and static/ from the top of the workspace.
+      - name: Move the example to the top
+        run: cp -R example/. .
+      - uses: ./
+        with:
+          strict: true

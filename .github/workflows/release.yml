@@ -1,0 +1,29 @@
+# Releases the version in package.json. Run it by hand, on the default branch.
+name: Release
+on: workflow_dispatch
+permissions:
+  contents: read
+concurrency: release
+jobs:
+  ci:
+    if: github.ref_name == github.event.repository.default_branch
+    uses: ./.github/workflows/ci.yml
+
+  release:
+    needs: ci
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v7
+      # CI has shown that dist/ is what the source builds. Nothing is installed in this job, which can write.
+      - name: Tag the version and move its major tag
+        id: tag
+        run: bash .github/tag-release.sh
+      - name: Publish the release with the CLI's package
+        env:
+          GH_TOKEN: ${{ github.token }}
+          TAG: ${{ steps.tag.outputs.tag }}
+          PRERELEASE: ${{ contains(steps.tag.outputs.tag, '-') }}
+        run: gh release create "$TAG" "$(npm pack --silent)" --verify-tag --generate-notes --prerelease="$PRERELEASE"
