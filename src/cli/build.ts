@@ -7,7 +7,7 @@ import { countOf, formatDiagnostics } from '../report/text.ts';
 import type { Invocation } from './commands.ts';
 import { createProgressLine } from './progress.ts';
 import { formatDuration, hasColour, remark, say } from './terminal.ts';
-import { readFormat, readNow, readNumber, readSiteUrl } from './values.ts';
+import { readFormat, readNow, siteOptions } from './values.ts';
 
 const localUrl = 'http://localhost/';
 
@@ -40,18 +40,14 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
   return outcome.failed ? 1 : 0;
 }
 
-function optionsFrom({ cwd, values }: Invocation): Omit<BuildOptions, 'purpose' | 'findSiteUrl'> {
+function optionsFrom(invocation: Invocation): Omit<BuildOptions, 'purpose' | 'findSiteUrl'> {
+  const { cwd, values } = invocation;
   const { previous = 'none' } = values;
   return {
-    cwd,
-    content: values.content,
-    output: values.output ?? '_site',
-    config: values.config,
-    siteUrl: readSiteUrl(values['site-url']),
+    ...siteOptions(invocation),
     strict: values.strict ?? false,
     drafts: values.drafts ?? false,
     now: readNow(values.now),
-    threads: readNumber('threads', values.threads, 1, 256),
     previous:
       previous === 'none' ? undefined : async () => (await import('../files/readers.ts')).openSite(previous, cwd),
     userCode: 'run',

@@ -1,5 +1,9 @@
+import type { BuildOptions } from '../build/types.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { parseAddress } from '../urls/address.ts';
+import type { Invocation } from './commands.ts';
+
+type SiteOptions = Pick<BuildOptions, 'cwd' | 'content' | 'output' | 'config' | 'siteUrl' | 'threads'>;
 
 const isoTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i;
 
@@ -26,8 +30,19 @@ export function readFormat(text = 'text'): 'text' | 'json' {
   throw new Failure(`There is no format "${text}".`, 'Write --format text or --format json.');
 }
 
-/** The URL that `--site-url` names. */
-export function readSiteUrl(text: string | undefined): string | undefined {
+/** What the flags say of where a site is, for every command that builds one. */
+export function siteOptions({ cwd, values }: Invocation): SiteOptions {
+  return {
+    cwd,
+    content: values.content,
+    output: values.output ?? '_site',
+    config: values.config,
+    siteUrl: readSiteUrl(values['site-url']),
+    threads: readNumber('threads', values.threads, 1, 256),
+  };
+}
+
+function readSiteUrl(text: string | undefined): string | undefined {
   if (text === undefined || parseAddress(text)) return text;
   throw new Failure(
     `--site-url "${text}" is not the address of a site.`,

@@ -1,0 +1,66 @@
+import { watch, type FSWatcher } from 'chokidar';
+import path from 'node:path';
+import { isWithin } from '../files/paths.ts';
+import { existingParent } from '../files/real-path.ts';
+
+export interface Watcher {
+  /** Also watches these absolute paths, which need not exist yet. Gives whether any was new. */
+  readonly add: (inputs: readonly string[]) => Promise<boolean>;
+  readonly close: () => Promise<void>;
+}
+
+export interface WatchOptions {
+  readonly cwd: string;
+  /** A folder that is never watched, even inside an input. */
+  readonly skip: string;
+  readonly onChange: () => void;
+  readonly onError: (error: unknown) => void;
+}
+
+// Version control, packages, a build's work folder, and the files that editors keep beside the one they edit.
+const noise = /(^|[/\\])(\.git|node_modules|\..*\.md-publish-[^/\\]*)([/\\]|$)|(~|\.sw[a-p]|\.DS_Store)$/;
+
+/** Watches the inputs of a site through the folders above them, so that one that is made or replaced is seen too. */
+export function createWatcher({ cwd, skip, onChange, onError }: WatchOptions): Watcher {
+  const inputs = new Set<string>();
+  let watcher: FSWatcher | undefined;
+  let closed = false;
+
+  const matters = (reported: string): boolean => {
+    const location = path.resolve(reported);
+    if (holds(skip, location)) return false;
+    return [...inputs].some(
+      (input) => holds(location, input) || (holds(input, location) && !noise.test(location.slice(input.length))),
+    );
+  };
+
+  const add = async (more: readonly string[]): Promise<boolean> => {
+    if (more.every((input) => inputs.has(input))) return false;
+    for (const input of more) inputs.add(input);
+    await watcher?.close();
+    if (closed) return false;
+
+    const roots = new Set([...inputs].map((input) => (isWithin(cwd, input) ? cwd : existingParent(input))));
+    const started = watch([...roots], { ignoreInitial: true, ignored: (location) => !matters(location) });
+    watcher = started;
+    started.on('error', onError).on('all', onChange);
+    // Chokidar drops a change that comes within 50 ms of another, as when an editor empties a file and then fills it.
+    started.on('raw', (_event, name: string | null, details) => {
+      const { watchedPath } = details as { watchedPath?: string };
+      if (name && watchedPath && matters(path.resolve(watchedPath, name))) onChange();
+    });
+    await new Promise<void>((ready) => started.once('ready', ready));
+    return true;
+  };
+
+  const close = async (): Promise<void> => {
+    closed = true;
+    await watcher?.close();
+  };
+  return { add, close };
+}
+
+// Both paths are normal already, and this runs for every file against every input.
+function holds(folder: string, location: string): boolean {
+  return location === folder || location.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}
