@@ -61,6 +61,25 @@ const buildFlags = [...siteFlags, 'strict', 'drafts', 'now', 'previous', 'format
 
 /** Every command, in the order of the help. */
 export const commands: Readonly<Record<string, Command>> = {
+  init: {
+    summary: 'Set up a blog in this folder, or adopt the one that is here',
+    flags: ['content', 'site-url'],
+    otherNames: ['setup', 'quickstart', 'import', 'migrate'],
+    run: async (invocation) => (await import('./init.ts')).runInit(invocation),
+  },
+  new: {
+    summary: "Write a draft with today's date",
+    words: 'title',
+    flags: ['category', 'tag', 'content', 'config', 'now'],
+    otherNames: ['post', 'draft', 'add', 'create'],
+    run: async (invocation) => (await import('./new.ts')).runNew(invocation),
+  },
+  serve: {
+    summary: 'Preview the site with its drafts, and reload on every change',
+    flags: ['port', ...siteFlags, 'threads'],
+    otherNames: ['server', 'dev', 'preview', 'watch', 'start'],
+    run: async (invocation) => (await import('./serve.ts')).runServe(invocation),
+  },
   check: {
     summary: 'Report every problem, and write nothing',
     flags: buildFlags,

@@ -1,0 +1,132 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readConfig } from '../config/read.ts';
+import type { Settings } from '../config/settings.ts';
+import { findContent, findContentFolder } from '../content/find.ts';
+import { Failure } from '../diagnostics/failure.ts';
+import { relativePath } from '../files/paths.ts';
+import { carryOver } from './carry-over.ts';
+import { configText, vetConfig, type ConfigValues } from './config-text.ts';
+import { createFile } from './new-file.ts';
+import { findOldBlog } from './old-blog.ts';
+import { todayIn } from './today.ts';
+import { workflowsFor } from './workflows.ts';
+
+export interface InitOptions {
+  readonly cwd: string;
+  readonly content?: string;
+  readonly siteUrl?: string;
+  readonly now: number;
+  /** The writer's time zone, which a new blog starts with. */
+  readonly timezone: string;
+}
+
+export interface Initialised {
+  /** The blog that was adopted, and the keys of our config that came from it. */
+  readonly adopted?: { readonly generator: string; readonly file: string; readonly keys: readonly string[] };
+  readonly content: string;
+  readonly files: readonly { readonly name: string; readonly created: boolean }[];
+  /** What is left for the user to do. */
+  readonly notes: readonly string[];
+}
+
+const configName = 'md-publish.yml';
+
+/** Gives a folder what it lacks of a config, a first post and the workflows. No file is ever overwritten. */
+export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: InitOptions): Promise<Initialised> {
+  const files: Initialised['files'][number][] = [];
+  const create = (name: string, text: string): void => void files.push({ name, created: createFile(cwd, name, text) });
+
+  const existing = await readConfig({ cwd });
+  const ownConfig = existing.inputs.find((input) => fs.existsSync(input));
+  const old = ownConfig ? undefined : findOldBlog(cwd);
+  const found = defaultContent(cwd);
+  const oldContent =
+    old?.content !== undefined && fs.existsSync(path.resolve(cwd, old.content)) ? old.content : undefined;
+  const chosen = given ?? existing.config.settings.content ?? oldContent ?? found ?? 'content';
+  const content = relativePath(cwd, path.resolve(cwd, chosen)) || '.';
+  const namedContent = content === (found ?? 'content') ? undefined : content;
+  const isNew = !hasDocuments(cwd, content, existing.config.settings);
+
+  // Posts that exist keep the zone that they have been read in.
+  const start = { title: titleFrom(cwd), timezone: isNew && timezone !== 'UTC' ? timezone : undefined };
+  const { values, notes }: { values: ConfigValues; notes: string[] } = old
+    ? carryOver(old)
+    : { values: start, notes: [] };
+  const { accepted, refusals } = await vetConfig({ ...values, url: siteUrl ?? values.url, content: namedContent });
+  if (ownConfig) files.push({ name: relativePath(cwd, ownConfig), created: false });
+  else create(configName, configText(accepted));
+
+  if (isNew) {
+    const { settings } = (await readConfig({ cwd })).config;
+    create(path.posix.join(content, 'welcome.md'), firstPost(todayIn(settings.timezone, now), settings));
+  }
+  for (const [name, text] of Object.entries(workflowsFor({ content: namedContent }))) {
+    create(workflowName(cwd, name), text);
+  }
+  if (!fs.existsSync(path.join(cwd, '.gitignore'))) create('.gitignore', '_site/\n');
+
+  const adopted = old && { generator: old.generator, file: old.file, keys: Object.keys(accepted) };
+  return { adopted, content, files, notes: [...(old ? refusals : []), ...notes, ...notesOnFolder(cwd)] };
+}
+
+function defaultContent(cwd: string): string | undefined {
+  try {
+    return relativePath(cwd, findContentFolder(cwd));
+  } catch (error) {
+    // With several folders to choose from, only the user knows.
+    const isAmbiguous = ['_posts', 'posts', 'blog'].some((name) => fs.existsSync(path.join(cwd, name)));
+    if (error instanceof Failure && !isAmbiguous) return undefined;
+    throw error;
+  }
+}
+
+function hasDocuments(cwd: string, content: string, settings: Settings): boolean {
+  const folder = path.resolve(cwd, content);
+  if (!fs.existsSync(folder)) return false;
+  const { documents } = findContent({ cwd, folder: findContentFolder(cwd, content), settings, skip: [] });
+  return documents.some(({ name }) => !/(^|\/)(readme|_index)\.\w+$/i.test(name));
+}
+
+function titleFrom(cwd: string): string {
+  const words = path
+    .basename(cwd)
+    .replace(/\.github\.io$/i, '')
+    .replace(/[-_\s]+/g, ' ')
+    .trim();
+  return words.replace(/^./u, (first) => first.toUpperCase()) || 'My blog';
+}
+
+// A workflow of the same name that does another job must not leave the blog without its own.
+function workflowName(cwd: string, name: string): string {
+  const plain = `.github/workflows/${name}.yml`;
+  const location = path.join(cwd, plain);
+  const isAnothers = fs.existsSync(location) && !fs.readFileSync(location, 'utf8').includes('md-publish');
+  return isAnothers ? `.github/workflows/blog-${name}.yml` : plain;
+}
+
+function notesOnFolder(cwd: string): string[] {
+  const notes: string[] = [];
+  const ignoreFile = path.join(cwd, '.gitignore');
+  if (fs.existsSync(ignoreFile) && !fs.readFileSync(ignoreFile, 'utf8').includes('_site')) {
+    notes.push('Add _site/ to .gitignore, as md-publish build writes there.');
+  }
+  if (!fs.existsSync(path.join(cwd, '.git'))) {
+    notes.push('This folder is not the top of a git repository, and GitHub only runs workflows from there.');
+  }
+  return notes;
+}
+
+function firstPost(day: string, { categories }: Settings): string {
+  return `---
+title: Welcome
+date: ${day}
+categories: ${JSON.stringify(categories?.slice(0, 1) ?? ['News'])}
+---
+
+This is the first post. Change it, or start another with \`md-publish new "A title"\`.
+
+A post is a Markdown file with a title and a date. Each of its categories gets a page and a feed, so that readers
+can follow only what they care about.
+`;
+}

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { planBuild } from '../build/plan.ts';
+import type { BuildOptions, Plan } from '../build/types.ts';
+import { splitName } from '../content/names.ts';
+import { createEntryReader } from '../content/read.ts';
+import type { Entry } from '../content/types.ts';
+import { Failure } from '../diagnostics/failure.ts';
+import { grade } from '../diagnostics/grade.ts';
+import type { Diagnostic } from '../diagnostics/problem.ts';
+import { relativePath } from '../files/paths.ts';
+import { routeOf } from '../site/routes.ts';
+import type { Site } from '../site/types.ts';
+import { titleSlug } from '../urls/slug.ts';
+import { draftHeader, postText, type DraftDetails } from './draft-header.ts';
+import { createFile } from './new-file.ts';
+import { todayIn } from './today.ts';
+
+export type NewPostOptions = DraftDetails & Pick<BuildOptions, 'cwd' | 'content' | 'config' | 'now'>;
+
+export interface NewPost {
+  /** The path from the working folder. */
+  readonly source: string;
+  /** What the site's schema asks for and no placeholder could meet. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const postFolders = ['_posts', 'posts', 'post', 'blog'];
+const mostNamesakes = 1000;
+
+/** Writes a draft under a name and at a URL that nothing else has. */
+export async function newPost({ cwd, content, config, now, ...details }: NewPostOptions): Promise<NewPost> {
+  const { site, contentFolder } = await readSite({ cwd, content, config, now });
+  const { settings } = site;
+  const day = todayIn(settings.timezone, now);
+  const header = draftHeader(details, settings, day);
+  const readEntry = await createEntryReader({ settings, contentFolderName: path.basename(contentFolder) });
+
+  const tryAs = (name: string, keys: Record<string, unknown>): NewPost & { text: string; entry?: Entry } => {
+    const location = path.join(contentFolder, name);
+    const [source, text] = [relativePath(cwd, location), postText(keys, day)];
+    const { found, problems } = readEntry({ location, source, name }, Buffer.from(text));
+    return { source, text, entry: found?.entry, diagnostics: grade(problems, settings.rules) };
+  };
+
+  const folder = postFolders.find((name) => fs.existsSync(path.join(contentFolder, name))) ?? '.';
+  const slug = titleSlug(String(header.title)) || 'post';
+  const stem = usesDatedNames(site, path.join(contentFolder, folder), slug) ? `${day}-${slug}` : slug;
+  const isFree = freePathTest(site);
+  for (let number = 1; number <= mostNamesakes; number++) {
+    const name = number === 1 ? `${stem}.md` : `${stem}-${number}.md`;
+    const marked = tryAs(path.posix.join(folder, name), { ...header, draft: true });
+    // Where the schema forbids the key `draft`, a folder holds the post back.
+    const filed = tryAs(path.posix.join(folder, '_drafts', name), header);
+    const { source, text, entry, diagnostics } = filed.diagnostics.length < marked.diagnostics.length ? filed : marked;
+    if (entry && isFree(entry) && createFile(cwd, source, text)) return { source, diagnostics };
+  }
+  throw new Failure(`No free name was found for ${stem}.md.`, "Check that the config's permalink has :slug in it.");
+}
+
+async function readSite(
+  where: Pick<BuildOptions, 'cwd' | 'content' | 'config' | 'now'>,
+): Promise<Required<Pick<Plan, 'site' | 'contentFolder'>>> {
+  const { site, contentFolder, report } = await planBuild({
+    ...where,
+    output: '_site',
+    findSiteUrl: (cname) => cname ?? 'http://localhost/',
+    strict: false,
+    drafts: true,
+    purpose: 'check',
+    userCode: 'run',
+  });
+  if (site && contentFolder) return { site, contentFolder };
+  const { file, line, column, message, hint } = report.diagnostics.find(({ severity }) => severity === 'error')!;
+  throw new Failure(`${file}:${line}:${column}: ${message}`, hint);
+}
+
+function usesDatedNames({ posts }: Site, folder: string, slug: string): boolean {
+  // Alone, these would be read as a folder's own page, as a README, or as a date.
+  if (/^(index$|readme$|\d{4}-\d\d?-\d)/.test(slug) || path.basename(folder) === '_posts') return true;
+  const dated = posts.filter(({ file }) => file.name.split('/').some((part) => splitName(part).day !== undefined));
+  return dated.length * 2 > posts.length;
+}
+
+function freePathTest(site: Site): (entry: Entry) => boolean {
+  const parts = [site.articles, site.listings, site.assets, site.redirects].flat();
+  const taken = new Set(parts.map((part) => part.path.toLowerCase().replace(/(^|\/)index\.html$/, '$1')));
+  return (entry) => !taken.has(routeOf(entry, site.settings, site.address).path.toLowerCase());
+}
