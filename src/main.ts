@@ -2,7 +2,7 @@
 
 /** Runs the GitHub Action. */
 export async function action(): Promise<void> {
-  await (await import(/* webpackChunkName: "action" */ './action/main.ts')).runAction();
+  await import(/* webpackChunkName: "action" */ './action/bin.ts');
 }
 
 /** Runs the command line. */

@@ -32,10 +32,8 @@ export async function createDocumentReader(
   userCode: UserCode,
 ): Promise<(file: SourceFile) => Promise<ReadDocument>> {
   const { settings, contentFolderName, address, purpose } = setup;
-  const [readEntry, renderBody] = await Promise.all([
-    createEntryReader({ settings, contentFolderName }),
-    createRenderer({ markdown: settings.markdown, address, purpose, ...userCode }),
-  ]);
+  const readEntry = await createEntryReader({ settings, contentFolderName });
+  const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, ...userCode });
   return async (file) => {
     const { found, problems } = readEntry(file, readBytes(file));
     if (!found) return { problems };

@@ -6,6 +6,8 @@ export type Locator = (offset: number) => Position;
 export function createLocator(text: string): Locator {
   const starts = [0];
   let scanned = 0;
+  // The second halves of the characters that take two code units.
+  let pairs: number[] | undefined;
   return (offset) => {
     while (scanned <= offset) {
       const end = text.indexOf('\n', scanned);
@@ -13,9 +15,9 @@ export function createLocator(text: string): Locator {
       if (end !== -1) starts.push(scanned);
     }
     const line = lastAtMost(starts, offset);
-    const before = text.slice(starts[line], offset);
-    const pairs = before.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0;
-    return { line: line + 1, column: before.length - pairs + 1 };
+    const start = starts[line]!;
+    pairs ??= Array.from(text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), ({ index }) => index + 1);
+    return { line: line + 1, column: offset - start - (lastAtMost(pairs, offset - 1) - lastAtMost(pairs, start)) + 1 };
   };
 }
 

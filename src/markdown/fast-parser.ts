@@ -8,7 +8,9 @@ import type { Root } from 'mdast';
 import * as option from '../../node_modules/satteri/dist/generated/parse-options.js';
 import { materializeMdastTree } from '../../node_modules/satteri/dist/mdast/mdast-materializer.js';
 import { MdastReader } from '../../node_modules/satteri/dist/mdast/mdast-reader.js';
+import { messageOf } from '../diagnostics/failure.ts';
 import { isBundled, shippedFile } from '../files/shipped.ts';
+import { TooDeep } from './context.ts';
 
 interface Binding {
   readonly parseMdastWire: (source: string, options: number, mdx: boolean, positions: boolean) => Uint8Array;
@@ -36,9 +38,11 @@ export function parseFast(markdown: string): Root | undefined {
   if (binding === 'unavailable') return undefined;
   try {
     return materializeMdastTree(new MdastReader(binding.parseMdastWire(markdown, gfm, false, true)));
-  } catch {
+  } catch (error) {
     // After a trap its memory cannot be trusted.
     binding = undefined;
+    // Its stack, or the engine's, gives out only at thousands of levels, where remark would take minutes.
+    if (/call stack|out of bounds/.test(messageOf(error))) throw new TooDeep(0);
     return undefined;
   }
 }

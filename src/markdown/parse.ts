@@ -6,15 +6,12 @@ export type Parse = (markdown: string) => Promise<Root>;
 
 /** Nodes that only exist as part of their parent, and so are no level of their own. */
 const noLevel = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell']);
-const manyMarkers = new RegExp(
-  `^(?:[ \\t]*(?:>|[-+*][ \\t]|\\d{1,9}[.)][ \\t])){${limits.depth + 1}}|[[*_]{${20 * limits.depth}}`,
-  'm',
-);
+/** The time that either parser takes grows with the square of the markers on one line, so such a line is refused unread. */
+const manyMarkers = new RegExp(String.raw`^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${20 * limits.depth}}`, 'm');
 
 /** remark with GitHub's extensions: the reference for the fast parser, and its fallback. */
 export async function loadReferenceParser(): Promise<(markdown: string) => Root> {
-  const [{ remark }, { default: remarkGfm }] = await Promise.all([import('remark'), import('remark-gfm')]);
-  const processor = remark().use(remarkGfm);
+  const processor = (await import('./remark.ts')).createRemark();
   return (markdown) => processor.parse(markdown);
 }
 
@@ -25,11 +22,11 @@ export async function loadReferenceParser(): Promise<(markdown: string) => Root>
 export function createParser(slow?: (markdown: string) => Root): Parse {
   let fallback = slow;
   return async (markdown) => {
+    const suspect = manyMarkers.exec(markdown);
+    if (suspect) throw new TooDeep(suspect.index);
     const tree = parseFast(markdown);
     if (tree) checkDepth(tree);
     if (tree && !slow) return tree;
-    const suspect = tree ? null : manyMarkers.exec(markdown);
-    if (suspect) throw new TooDeep(suspect.index);
     fallback ??= await loadReferenceParser();
     return checkDepth(fallback(markdown));
   };

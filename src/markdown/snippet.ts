@@ -1,12 +1,10 @@
 import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
-import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
 import remarkRehype from 'remark-rehype';
 import { runsCode, survey } from './html/survey.ts';
+import { createRemark } from './remark.ts';
 
-const processor = remark()
-  .use(remarkGfm)
+const processor = createRemark()
   .use(remarkRehype, {
     handlers: { html: (_: unknown, { value }: { value: string }) => ({ type: 'text' as const, value }) },
   })

@@ -40,8 +40,7 @@ export async function createMarkdownStage(
         .use([...steps, ...last])
         .freeze(),
     };
-  const [{ remark }, { default: remarkGfm }] = await Promise.all([import('remark'), import('remark-gfm')]);
-  const processor = remark().use([remarkGfm, ...steps, ...own, ...last]);
+  const processor = (await import('./remark.ts')).createRemark().use([...steps, ...own, ...last]);
   return { slowParse: (markdown) => processor.parse(markdown), processor: processor as unknown as Processor };
 }
 

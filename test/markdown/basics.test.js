@@ -3,12 +3,16 @@ import { makeRenderer, render, sourceOf } from '../support/markdown.js';
 
 describe('headings', () => {
   test("get GitHub's ids, and never one that is taken", async () => {
-    const { body } = await render('## Hello, *World*!\n## Hello, World\n## 日本語\n## ???\n\n<p id="intro">a</p>\n\n## Intro');
+    const { body } = await render(
+      '## Hello, *World*!\n## Hello, World\n## 日本語\n## ???\n\n<p id="intro">a</p>\n\n## Intro',
+    );
     expect(body.headings.map(({ id }) => id)).toEqual(['hello-world', 'hello-world-1', '日本語', 'section', 'intro-1']);
   });
 
   test('a leading one gives the title where the header has none', async () => {
-    const { body, html } = await render('<!-- a note -->\n\n# `Vec<T>` & more\n\nText', { source: { title: undefined } });
+    const { body, html } = await render('<!-- a note -->\n\n# `Vec<T>` & more\n\nText', {
+      source: { title: undefined },
+    });
     expect(body.title.text).toBe('Vec<T> & more');
     expect(html).not.toContain('<h1');
   });
@@ -21,7 +25,10 @@ describe('headings', () => {
 
 describe('raw HTML', () => {
   test.each([
-    ['<details>\n<summary>S</summary>\n\n*a*\n\n</details>\n\nb', '<details>\n<summary>S</summary>\n<p><em>a</em></p>\n</details>\n<p>b</p>'],
+    [
+      '<details>\n<summary>S</summary>\n\n*a*\n\n</details>\n\nb',
+      '<details>\n<summary>S</summary>\n<p><em>a</em></p>\n</details>\n<p>b</p>',
+    ],
     ['<div>\n\na\n\nb', '<div>\n<p>a</p>\n<p>b</p></div>'],
     ['a\n\n</div></main>\n\nb', '<p>a</p>\n\n<p>b</p>'],
     ['a <b>bold\n\nplain', '<p>a <b>bold</b></p>\n<p>plain</p>'],
@@ -31,12 +38,20 @@ describe('raw HTML', () => {
   });
 
   test('links are found at their place, in Markdown and in HTML', async () => {
-    const { body } = await render('😀 [a](a.md) <b>x</b> ![p](p.png)\n\n> <a\n>   href="b.md">b</a>\n\n[c][]\n\n[c]: c.md');
-    expect(body.links.map(({ url, line, column }) => `${url} ${line}:${column}`)).toEqual(['a.md 1:3', 'p.png 1:22', 'b.md 4:11', 'c.md 8:1']);
+    const { body } = await render(
+      '😀 [a](a.md) <b>x</b> ![p](p.png)\n\n> <a\n>   href="b.md">b</a>\n\n[c][]\n\n[c]: c.md',
+    );
+    expect(body.links.map(({ url, line, column }) => `${url} ${line}:${column}`)).toEqual([
+      'a.md 1:3',
+      'p.png 1:22',
+      'b.md 4:11',
+      'c.md 8:1',
+    ]);
   });
 
   test('sanitize removes what can run, and keeps the rest', async () => {
-    const text = '<script>a()</script><img src="x.png" alt="x" onerror="a()">\n\n[l](javascript:a()) <kbd>K</kbd> $$x$$[^1]\n\n[l](a){: onclick="a()"}\n\n```js {1}\nlet a\n```\n\n[^1]: n';
+    const text =
+      '<script>a()</script><img src="x.png" alt="x" onerror="a()">\n\n[l](javascript:a()) <kbd>K</kbd> $$x$$[^1]\n\n[l](a){: onclick="a()"}\n\n```js {1}\nlet a\n```\n\n[^1]: n';
     const { html, body } = await render(text, { markdown: { html: 'sanitize' } });
     expect(html).not.toMatch(/script|onerror|onclick|a\(\)/);
     for (const kept of ['<kbd>K</kbd>', '<math', 'line marked', 'hljs-keyword']) expect(html).toContain(kept);
@@ -62,11 +77,18 @@ describe('code', () => {
     const { html } = await render('```text {2-3} title="a <b>.js" linenos\na\nb\nc\nd\n```');
     expect(html).toContain('<figcaption>a &lt;b>.js</figcaption>');
     expect(html).toContain('class="numbered"');
-    expect([...html.matchAll(/class="(line[^"]*)"/g)].map(([, name]) => name)).toEqual(['line', 'line marked', 'line marked', 'line']);
+    expect([...html.matchAll(/class="(line[^"]*)"/g)].map(([, name]) => name)).toEqual([
+      'line',
+      'line marked',
+      'line marked',
+      'line',
+    ]);
   });
 
   test("Pelican's first line names the language of indented code only", async () => {
-    expect((await render('    :::python\n    def a(): pass')).html).toMatch(/language-python"><span class="hljs-keyword">def/);
+    expect((await render('    :::python\n    def a(): pass')).html).toMatch(
+      /language-python"><span class="hljs-keyword">def/,
+    );
     expect((await render('```\n:::tip\na\n```')).html).toContain(':::tip');
     expect((await render('    #!/bin/sh\n    ls')).html).toContain('#!/bin/sh');
   });
@@ -101,7 +123,9 @@ describe('maths', () => {
 });
 
 test('alerts', async () => {
-  expect((await render('> [!TIP]\n> Try it.')).html).toBe('<div class="alert alert-tip"><p class="alert-title">tip</p><p>Try it.</p>\n</div>');
+  expect((await render('> [!TIP]\n> Try it.')).html).toBe(
+    '<div class="alert alert-tip"><p class="alert-title">tip</p><p>Try it.</p>\n</div>',
+  );
   expect((await render('> [!TIP] is how one starts')).html).toContain('<blockquote>');
 });
 
@@ -111,7 +135,9 @@ test('an image needs alt text, unless its HTML says that it has none', async () 
 });
 
 test('the title of a lone image is its caption', async () => {
-  expect((await render('![a](a.png "<Kite>")')).html).toBe('<figure><img src="a.png" alt="a" loading="lazy"><figcaption>&lt;Kite></figcaption></figure>');
+  expect((await render('![a](a.png "<Kite>")')).html).toBe(
+    '<figure><img src="a.png" alt="a" loading="lazy"><figcaption>&lt;Kite></figcaption></figure>',
+  );
 });
 
 test.each([
@@ -143,17 +169,81 @@ describe('limits', () => {
     }
   });
 
-  test.each(['[', '![', '*a ', '`a ', '<a ', '{{', '{% a ', '{{< a "', '$$ ', '$a ', '{: .a ', '<!--', '{% raw %}', '{{ a }}', '[a](b) ', '|a', '[[a'])(
-    'a long run of %j ends',
-    async (piece) => {
-      const { body } = await render(piece.repeat(30_000), { source: { math: true }, markdown: { wikiLinks: true, attributes: true } });
-      expect(body.fingerprint).toHaveLength(16);
-    },
-  );
+  test.each([
+    '[',
+    '![',
+    '*a ',
+    '`a ',
+    '<a ',
+    '{{',
+    '{% a ',
+    '{{< a "',
+    '$$ ',
+    '$a ',
+    '{: .a ',
+    '<!--',
+    '{% raw %}',
+    '{{ a }}',
+    '[a](b) ',
+    '|a',
+    '[[a',
+  ])('a long run of %j ends', async (piece) => {
+    const { body } = await render(piece.repeat(30_000), {
+      source: { math: true },
+      markdown: { wikiLinks: true, attributes: true },
+    });
+    expect(body.fingerprint).toHaveLength(16);
+  });
 });
 
 test('any mix of syntax renders, and no stand-in is ever published', async () => {
-  const pieces = ['\n', '\n\n', ' ', '    ', 'a', '😀', '# ', '> ', '- ', '`', '```', '*', '$', '$$', '<div>', '</div>', '<b ', '<!--', '-->', '<script>', '<textarea>', '<a title="', '">', '[', '](', ')', '![', '|', '[^1]', '[^1]: ', '{: .a}', '{#b}', '{% raw %}', '{% endraw %}', '{% link a.md %}', '{% post_link a %}', '{% asset_img a.png %}', '{% quote %}', '{% endquote %}', '{{< youtube a >}}', '{{ site.url }}', '[[a]]', '\n@ a\n', '\n@ end\n', '\\'];
+  const pieces = [
+    '\n',
+    '\n\n',
+    ' ',
+    '    ',
+    'a',
+    '😀',
+    '# ',
+    '> ',
+    '- ',
+    '`',
+    '```',
+    '*',
+    '$',
+    '$$',
+    '<div>',
+    '</div>',
+    '<b ',
+    '<!--',
+    '-->',
+    '<script>',
+    '<textarea>',
+    '<a title="',
+    '">',
+    '[',
+    '](',
+    ')',
+    '![',
+    '|',
+    '[^1]',
+    '[^1]: ',
+    '{: .a}',
+    '{#b}',
+    '{% raw %}',
+    '{% endraw %}',
+    '{% link a.md %}',
+    '{% post_link a %}',
+    '{% asset_img a.png %}',
+    '{% quote %}',
+    '{% endquote %}',
+    '{{< youtube a >}}',
+    '{{ site.url }}',
+    '[[a]]',
+    '\n@ a\n',
+    '\n@ end\n',
+    '\\',
+  ];
   const markdown = { attributes: true, wikiLinks: true, markdownInHtml: true, abbreviations: true };
   const renderBody = await makeRenderer({ markdown });
   await fc.assert(

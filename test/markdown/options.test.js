@@ -4,15 +4,31 @@ test.each([
   ['smartPunctuation', '"It\'s" -- so --- and... `"a"`', '<p>“It’s” – so — and… <code>"a"</code></p>'],
   ['hardBreaks', 'a\nb', '<p>a<br>\nb</p>'],
   ['definitionLists', 'Term\n: Meaning', '<dt>Term</dt>'],
-  ['abbreviations', 'HTML, XHTML `HTML`\n\n*[HTML]: Hyper "Text"', '<p><abbr title="Hyper &quot;Text&quot;">HTML</abbr>, XHTML <code>HTML</code></p>'],
+  [
+    'abbreviations',
+    'HTML, XHTML `HTML`\n\n*[HTML]: Hyper "Text"',
+    '<p><abbr title="Hyper &quot;Text&quot;">HTML</abbr>, XHTML <code>HTML</code></p>',
+  ],
   ['attributes', '## Head {#own .wide}', '<h2 id="own" class="wide">Head</h2>'],
   ['attributes', '![a](a.png){width=20}', 'width="20"'],
   ['attributes', 'Text\n{.lead}', '<p class="lead">Text</p>'],
   ['markdownInHtml', '<div class="a" markdown="1">\n    *a*\n</div>', '<div class="a">\n<p><em>a</em></p>\n</div>'],
-  ['tocMarker', '[TOC]\n\n## A\n### B\n## C', '<nav class="toc"><ul><li><a href="#a">A</a><ul><li><a href="#b">B</a></li></ul></li><li><a href="#c">C</a></li></ul></nav>'],
+  [
+    'tocMarker',
+    '[TOC]\n\n## A\n### B\n## C',
+    '<nav class="toc"><ul><li><a href="#a">A</a><ul><li><a href="#b">B</a></li></ul></li><li><a href="#c">C</a></li></ul></nav>',
+  ],
   ['emoji', ':tada: `:tada:`', '<p>🎉 <code>:tada:</code></p>'],
-  ['wikiLinks', '[[Other post#The End|see]] `[[a]]`', '<p><a href="Other%20post#the-end">see</a> <code>[[a]]</code></p>'],
-  ['nofollow', '[a](https://other.example/) [b](https://example.org/blog/)', '<a href="https://other.example/" rel="nofollow">a</a> <a href="https://example.org/blog/">b</a>'],
+  [
+    'wikiLinks',
+    '[[Other post#The End|see]] `[[a]]`',
+    '<p><a href="Other%20post#the-end">see</a> <code>[[a]]</code></p>',
+  ],
+  [
+    'nofollow',
+    '[a](https://other.example/) [b](https://example.org/blog/)',
+    '<a href="https://other.example/" rel="nofollow">a</a> <a href="https://example.org/blog/">b</a>',
+  ],
   ['lineNumbers', '```\na\n```', 'class="numbered"'],
 ])('%s is off until it is set: %j', async (option, text, expected) => {
   expect((await render(text, { markdown: { [option]: true } })).html).toContain(expected);
@@ -22,12 +38,16 @@ test.each([
 test('link patterns leave links and code alone', async () => {
   const linkPatterns = [{ pattern: '#(\\d+)', url: 'https://other.example/issues/$1' }];
   const { html } = await render('See #12, `#13` and [#14](https://a.example/).', { markdown: { linkPatterns } });
-  expect(html).toBe('<p>See <a href="https://other.example/issues/12">#12</a>, <code>#13</code> and <a href="https://a.example/">#14</a>.</p>');
+  expect(html).toBe(
+    '<p>See <a href="https://other.example/issues/12">#12</a>, <code>#13</code> and <a href="https://a.example/">#14</a>.</p>',
+  );
 });
 
 describe('named blocks', () => {
   test('are taken out of the body, with their own header', async () => {
-    const { body, html } = await render('Before\n\n   @ offer\n---\nprice: 12\n---\nSome **Markdown**.\n@ end\n\n@ plain\nText\n@ end\nAfter');
+    const { body, html } = await render(
+      'Before\n\n   @ offer\n---\nprice: 12\n---\nSome **Markdown**.\n@ end\n\n@ plain\nText\n@ end\nAfter',
+    );
     expect(html).toBe('<p>Before</p>\n<p>After</p>');
     expect(body.blocks).toEqual({
       offer: { meta: { price: 12 }, html: ['<p>Some <strong>Markdown</strong>.</p>'] },
@@ -35,11 +55,14 @@ describe('named blocks', () => {
     });
   });
 
-  test.each(['Lunch\n@ noon', '```\n@ a\n@ end\n```', 'a\n\n    @ a\n    @ end', '@ noon\n\n```\n@ end\n```'])('%j is text', async (text) => {
-    const { body, html, problems } = await render(text);
-    expect([body.blocks, problems]).toEqual([{}, []]);
-    expect(html).toContain('@ ');
-  });
+  test.each(['Lunch\n@ noon', '```\n@ a\n@ end\n```', 'a\n\n    @ a\n    @ end', '@ noon\n\n```\n@ end\n```'])(
+    '%j is text',
+    async (text) => {
+      const { body, html, problems } = await render(text);
+      expect([body.blocks, problems]).toEqual([{}, []]);
+      expect(html).toContain('@ ');
+    },
+  );
 
   test.each([
     ['@ a\nx\n@ b\ny\n@ end', '1:1'],

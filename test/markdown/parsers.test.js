@@ -18,7 +18,10 @@ test('both parsers agree on every CommonMark example', async () => {
 });
 
 test('both parsers agree on positions after emoji and CJK text', async () => {
-  const texts = ['😀 [a](b) 👩‍👩‍👧 ![](c)', '# 日本語 `コード` **強調**\n\n> 𠮷野家 <b>[a](b)</b>\n\n| 表 | 😀 |\n|-|-|\n| [あ](い) | é |'];
+  const texts = [
+    '😀 [a](b) 👩‍👩‍👧 ![](c)',
+    '# 日本語 `コード` **強調**\n\n> 𠮷野家 <b>[a](b)</b>\n\n| 表 | 😀 |\n|-|-|\n| [あ](い) | é |',
+  ];
   expect(await compareParsers(texts)).toEqual([]);
 });
 

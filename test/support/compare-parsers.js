@@ -5,13 +5,28 @@ import { loadReferenceParser } from '../../src/markdown/parse.ts';
 import { makeRenderer, sourceOf } from './markdown.js';
 
 /** The nodes whose positions the product reads. */
-const placed = new Set(['link', 'image', 'linkReference', 'imageReference', 'definition', 'html', 'code', 'inlineCode', 'heading']);
+const placed = new Set([
+  'link',
+  'image',
+  'linkReference',
+  'imageReference',
+  'definition',
+  'html',
+  'code',
+  'inlineCode',
+  'heading',
+]);
 
 function spansOf(node, text) {
   const { start, end } = node.position ?? {};
   // The parsers differ in whether the spaces around a block are part of it, which changes nothing.
   const typed = text.slice(start?.offset, end?.offset);
-  const own = placed.has(node.type) && start ? [`${node.type} ${start.offset + typed.search(/\S/)}-${start.offset + typed.trimEnd().length}`] : [];
+  // remark finds some bare URLs only after parsing, and gives those no position. They never lead within the site.
+  const isBareUrl = node.type === 'link' && !/^[[<]/.test(typed);
+  const own =
+    placed.has(node.type) && start && !isBareUrl
+      ? [`${node.type} ${start.offset + typed.search(/\S/)}-${start.offset + typed.trimEnd().length}`]
+      : [];
   return [...own, ...(node.children ?? []).flatMap((child) => spansOf(child, text))];
 }
 
@@ -26,7 +41,11 @@ export async function compareParsers(texts) {
     const theirs = JSON.stringify([await reference(sourceOf(text)), spansOf(parseSlowly(text), text)]);
     if (ours === theirs) continue;
     const at = Math.max(0, ours.split('').findIndex((unit, index) => unit !== theirs[index]) - 60);
-    differences.push({ text: text.slice(0, 80), fast: ours.slice(at, at + 160), reference: theirs.slice(at, at + 160) });
+    differences.push({
+      text: text.slice(0, 80),
+      fast: ours.slice(at, at + 160),
+      reference: theirs.slice(at, at + 160),
+    });
   }
   return differences;
 }

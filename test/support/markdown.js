@@ -17,7 +17,8 @@ export function makeRenderer({ markdown, ...options } = {}) {
 export async function render(text, { source, ...options } = {}) {
   const renderBody = await makeRenderer(options);
   const { body, problems } = await renderBody({ ...sourceOf(text), ...source });
-  const fill = (part) => (typeof part === 'string' ? part : part.kind === 'url' ? body.links[part.link].url : (part.word ?? ''));
+  const fill = (part) =>
+    typeof part === 'string' ? part : part.kind === 'url' ? body.links[part.link].url : (part.word ?? '');
   return {
     body,
     problems,

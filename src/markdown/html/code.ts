@@ -83,7 +83,9 @@ function splitLines(nodes: readonly ElementContent[]): ElementContent[][] {
     const pieces: ElementContent[] =
       node.type === 'element'
         ? splitLines(node.children).map((children) => ({ ...node, children }))
-        : textOf(node).split('\n').map((value) => ({ type: 'text', value }));
+        : textOf(node)
+            .split('\n')
+            .map((value) => ({ type: 'text', value }));
     pieces.forEach((piece, index) => (index === 0 ? lines.at(-1)!.push(piece) : lines.push([piece])));
   }
   return lines;

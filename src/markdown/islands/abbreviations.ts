@@ -1,4 +1,4 @@
-import type { Root, Text } from 'mdast';
+import type { Emphasis, Root } from 'mdast';
 import type { Finder, Scan } from './scan.ts';
 
 /** `*[HTML]: HyperText Markup Language`, as PHP Markdown Extra has it. */
@@ -17,9 +17,9 @@ export async function applyAbbreviations(tree: Root, { abbreviations }: Scan): P
     .sort((a, b) => b.length - a.length)
     .map((word) => word.replace(/[$()*+.?[\\\]^{|}/]/g, '\\$&'));
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${words.join('|')})(?![\\p{L}\\p{N}])`, 'gu');
-  const wrap = (value: string): Text => ({
-    type: 'text',
-    value,
+  const wrap = (value: string): Emphasis => ({
+    type: 'emphasis',
+    children: [{ type: 'text', value }],
     data: { hName: 'abbr', hProperties: { title: abbreviations.get(value) || undefined } },
   });
   findAndReplace(tree, [pattern, wrap]);

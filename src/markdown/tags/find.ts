@@ -23,6 +23,7 @@ export const templateTags: Finder = {
   opener: /(?<![\\${])\{[{%]/g,
   take({ index }, scan) {
     const ahead = scan.text.slice(index, index + longest);
+    if (!ahead.includes('}')) return undefined;
     for (const { pattern, take } of syntaxes) {
       const match = pattern.exec(ahead);
       if (!match) continue;
