@@ -2,4 +2,22 @@ import type { Rule } from '../rule.ts';
 
 export const themeRules = {
   'template-error': { severity: 'error', fixed: true, summary: 'A template or shortcode cannot be read, or fails.' },
+  'template-name': {
+    severity: 'warning',
+    summary: 'A template asks for a variable or an attribute that does not exist, and so prints nothing.',
+  },
+  'unknown-template': {
+    severity: 'warning',
+    summary: "A header's `template` names no template. The usual one is used.",
+  },
+  'invalid-theme': {
+    severity: 'error',
+    fixed: true,
+    summary: 'A theme folder does not exist, is its own ancestor, or has a `theme.yml` that cannot be read.',
+  },
+  'invalid-data': {
+    severity: 'error',
+    summary: 'A file in `data/` or `words/` cannot be read, or has the name of another. It is left out.',
+  },
+  'missing-style': { severity: 'warning', summary: "A file that the config's `css` names or uses does not exist." },
 } as const satisfies Record<string, Rule>;

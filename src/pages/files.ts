@@ -1,0 +1,59 @@
+import type { Problem } from '../diagnostics/problem.ts';
+import type { OutputFile } from '../files/types.ts';
+import { labelOf } from '../site/listings.ts';
+import type { Article, Pictures, Site } from '../site/types.ts';
+import type { Theme } from '../templates/theme.ts';
+import { fileOf } from '../urls/paths.ts';
+import { planAssets } from './assets.ts';
+import { askedTemplate, listTemplate } from './choose-template.ts';
+import { articleOn, articleVariables, listingVariables, type PageVariables } from './variables.ts';
+import { createViews, once } from './views.ts';
+
+export interface PageOptions {
+  readonly site: Site;
+  readonly theme: Theme;
+  readonly pictures: Pictures;
+}
+
+/** Every article and list as a file that renders on demand, and the theme's styles, scripts and icon. */
+export async function planPages(options: PageOptions): Promise<{ files: OutputFile[]; problems: Problem[] }> {
+  const { site, theme } = options;
+  const problems: Problem[] = [];
+  const report = (problem: Problem): void => void problems.push(problem);
+  const views = createViews(options);
+  const assets = await planAssets(views, report);
+  const fromRoot = once((url: string) => site.resolve(url === '' ? '/' : url).href);
+
+  const page = (
+    path: string,
+    template: string,
+    subject: string,
+    make: () => PageVariables,
+    from?: Article,
+  ): OutputFile => ({
+    path: fileOf(path),
+    render(onProblem) {
+      const variables = make();
+      // A path is from the site's root, unless it names a file beside the article.
+      const resolve = (url: string): string => {
+        const beside = from && !url.startsWith('/') ? site.resolve(url, from) : undefined;
+        return beside?.asset ? beside.href : fromRoot(url);
+      };
+      const surroundings = { language: variables.page.language, origin: site.address.origin, resolve };
+      return theme.render(template, { variables, surroundings, subject, report: onProblem });
+    },
+  });
+
+  const articles = site.articles.map((article) => {
+    const template = askedTemplate(article, theme, report) ?? (article.kind === 'post' ? 'post.html' : 'page.html');
+    return page(article.path, template, article.file.source, () => articleVariables(views, assets, article), article);
+  });
+  const listings = site.listings.map((listing) => {
+    const article = articleOn(listing);
+    const asked = article && askedTemplate(article, theme, report);
+    const subject = asked ? article.file.source : labelOf(listing);
+    const make = () => listingVariables(views, assets, listing);
+    return page(listing.path, asked ?? listTemplate(listing, theme), subject, make, article);
+  });
+  return { files: [...articles, ...listings, ...assets.files], problems };
+}

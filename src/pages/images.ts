@@ -1,0 +1,43 @@
+import type { Article, Asset } from '../site/types.ts';
+import { isAbsoluteUrl } from '../urls/address.ts';
+import type { Views } from './views.ts';
+
+/** A picture in a template. Only one in the site has a size, and only a photo has a `srcset`. */
+export interface Image {
+  readonly url: string;
+  readonly alt: string;
+  readonly width?: number;
+  readonly height?: number;
+  readonly srcset?: string;
+}
+
+const pictureName = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
+
+/** The picture that a header or the config names, unless it does not exist. */
+export function findImage(
+  views: Views,
+  { src, alt = '' }: { src: string; alt?: string },
+  from?: Article,
+): Image | undefined {
+  const { href, asset } = views.site.resolve(src, from, isAbsoluteUrl(src) ? undefined : 'asset');
+  if (asset) return imageOf(views, asset, alt);
+  return isAbsoluteUrl(href) ? { url: href, alt } : undefined;
+}
+
+/** The pictures of an article's gallery. Each is described by its file name, less a number in front. */
+export function galleryOf(views: Views, article: Article): Image[] {
+  if (article.header.gallery === undefined) return [];
+  return views.site
+    .galleryOf(article)
+    .filter(({ path }) => pictureName.test(path))
+    .map((asset) => {
+      const stem = asset.file.name.replace(/^.*\//, '').replace(pictureName, '');
+      return imageOf(views, asset, stem.replace(/^\d+[-_ ]+(?=\D)/, '').replace(/[-_]+/g, ' '));
+    });
+}
+
+function imageOf({ href, pictures }: Views, { path }: Asset, alt: string): Image {
+  const { width, height, sizes = [] } = pictures.get(path) ?? {};
+  const srcset = sizes.map((size) => `${href(size.path).replaceAll(',', '%2C')} ${size.width}w`).join(', ');
+  return { url: href(path), alt, width, height, srcset: srcset || undefined };
+}

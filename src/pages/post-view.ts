@@ -1,0 +1,177 @@
+import type { Fragment } from '../markdown/types.ts';
+import { pageHtml } from '../site/html.ts';
+import { neighboursOf, relatedTo, translationsOf } from '../site/relations.ts';
+import { termsOf } from '../site/terms.ts';
+import type { Article, Post } from '../site/types.ts';
+import { DateView } from '../templates/dates.ts';
+import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
+import { directionOf, type Direction } from '../templates/languages.ts';
+import { encodePath, urlOf } from '../urls/address.ts';
+import { findImage, galleryOf, type Image } from './images.ts';
+import type { TermView } from './term-view.ts';
+import { tocOf, type TocEntry } from './toc.ts';
+import type { Views } from './views.ts';
+
+const wordsPerMinute = 220;
+const cjkCharactersPerMinute = 500;
+/** A text gets a table of contents from this many headings and minutes. */
+const longText = { headings: 3, minutes: 3 };
+
+/** A post or page in a template. What costs anything is worked out when it is asked for, and is not kept. */
+export class PostView extends View {
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly url: string;
+  readonly date?: DateView;
+  readonly updated?: DateView;
+  readonly summary: string;
+  readonly language: string;
+  readonly meta: Mapping;
+  readonly #views: Views;
+  readonly #article: Article;
+
+  constructor(views: Views, article: Article) {
+    super();
+    const { header, language } = article;
+    const { date, updated } = header;
+    this.#views = views;
+    this.#article = article;
+    this.title = article.title;
+    this.subtitle = header.subtitle;
+    this.url = views.href(article.path);
+    this.date = date && new DateView(date, language);
+    this.updated = updated && (!date || updated.day > date.day) ? new DateView(updated, language) : undefined;
+    this.summary = header.description ?? article.body.summary;
+    this.language = language;
+    this.meta = article.meta;
+  }
+
+  get permalink(): string {
+    return urlOf(this.#views.site.address, this.#article.path);
+  }
+  get source(): string {
+    return this.#article.file.source;
+  }
+  get html(): Markup {
+    return this.#render(this.#article.body.html);
+  }
+  get blocks(): Record<string, { meta: Mapping; html: Markup }> {
+    const blocks = Object.entries(this.#article.body.blocks);
+    return Object.fromEntries(blocks.map(([name, { meta, html }]) => [name, { meta, html: this.#render(html) }]));
+  }
+  /** The author wrote a title: it is not made from the file's name. */
+  get has_title(): boolean {
+    return this.#article.header.title !== undefined || this.#article.body.title !== undefined;
+  }
+  /** The `id` of the `# heading` that became the title, which links may still name. */
+  get title_id(): string | undefined {
+    return this.#article.body.title?.id;
+  }
+  get direction(): Direction {
+    return directionOf(this.language, this.title + this.#article.body.summary);
+  }
+  get authors(): readonly string[] {
+    const { authors } = this.#article.header;
+    const { author } = this.#views.site.settings;
+    return authors.length === 0 && author && this.#isPost ? [author.name] : authors;
+  }
+  get categories(): TermView[] {
+    return termsOf(this.#views.site, this.#article).categories.map(this.#views.term);
+  }
+  get tags(): TermView[] {
+    return termsOf(this.#views.site, this.#article).tags.map(this.#views.term);
+  }
+  get image(): Image | undefined {
+    const { image } = this.#article.header;
+    return image && findImage(this.#views, image, this.#article);
+  }
+  /** The header's image, unless the text shows it already. */
+  get cover(): Image | undefined {
+    const { image } = this;
+    if (!image) return undefined;
+    const { resolve } = this.#views.site;
+    const { links } = this.#article.body;
+    const isShown = links.some(
+      (link) => link.isImage && resolve(link.url, this.#article, link.lookup).href === image.url,
+    );
+    return isShown ? undefined : image;
+  }
+  get gallery(): Image[] {
+    return galleryOf(this.#views, this.#article);
+  }
+  get reading_time(): number {
+    const { words, characters } = this.#article.body.length;
+    return Math.max(1, Math.round(words / wordsPerMinute + characters / cjkCharactersPerMinute));
+  }
+  get toc(): TocEntry[] {
+    return tocOf(this.#article.body.headings);
+  }
+  get show_toc(): boolean {
+    const { header, body } = this.#article;
+    const count = body.headings.length;
+    if (header.toc !== undefined) return header.toc && count > 0;
+    const isLong =
+      count >= longText.headings * 2 || (count >= longText.headings && this.reading_time >= longText.minutes);
+    return isLong && !body.html.some((part) => typeof part === 'string' && part.includes('<nav class="toc"'));
+  }
+  get previous(): PostView | undefined {
+    return this.#neighbour('older');
+  }
+  get next(): PostView | undefined {
+    return this.#neighbour('newer');
+  }
+  get related(): PostView[] {
+    return this.#isPost ? relatedTo(this.#views.site, this.#article as Post).map(this.#views.post) : [];
+  }
+  get translations(): PostView[] {
+    return translationsOf(this.#views.site, this.#article).map(this.#views.post);
+  }
+  /** `draft`, `scheduled` or `expired`, for what is shown only because of `drafts`. */
+  get status(): string | undefined {
+    return this.#article.hold;
+  }
+  get edit_url(): string | undefined {
+    const pattern = this.#views.site.settings.editUrl;
+    if (pattern === undefined) return undefined;
+    const { source, name } = this.#article.file;
+    // A path that climbs out of the working folder would make the site depend on where it was built.
+    const path = encodePath(source.startsWith('../') ? name : source);
+    const gap = /\{path\}|:path\b/;
+    return gap.test(pattern) ? pattern.replace(gap, () => path) : pattern.replace(/\/?$/, '/') + path;
+  }
+
+  get #isPost(): boolean {
+    return this.#article.kind === 'post';
+  }
+
+  #neighbour(side: 'older' | 'newer'): PostView | undefined {
+    const found = this.#isPost ? neighboursOf(this.#views.site, this.#article as Post)[side] : undefined;
+    return found && this.#views.post(found);
+  }
+
+  #render(fragment: Fragment): Markup {
+    const { site, pictures, theme } = this.#views;
+    return markup(pageHtml(site, this.#article, fragment, { pictures, word: theme.wordsFor(this.language) }));
+  }
+
+  describe(): string {
+    return 'A post';
+  }
+
+  override advise(key: string): string {
+    return key === 'content' || key === 'body' ? 'Its text is in "html".' : `A header key is under "meta.${key}".`;
+  }
+
+  override compareAs(): string {
+    return this.url;
+  }
+
+  override toString(): string {
+    return this.title;
+  }
+
+  toJSON(): Mapping {
+    const { title, url, date, summary, authors, categories, tags } = this;
+    return { title, url, date, summary, authors, categories, tags };
+  }
+}

@@ -1,0 +1,149 @@
+import type { NavItem, Settings } from '../config/settings.ts';
+import { renderSnippet } from '../markdown/snippet.ts';
+import type { Edition, Term } from '../site/types.ts';
+import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
+import { nameOfLanguage } from '../templates/languages.ts';
+import { escapeHtml } from '../urls/escape.ts';
+import { findImage, type Image } from './images.ts';
+import type { PostView } from './post-view.ts';
+import type { TermView } from './term-view.ts';
+import type { FeedLinks, Views } from './views.ts';
+
+/** The config's `author`, which prints as the name. */
+class AuthorView extends View {
+  readonly name: string;
+  readonly email?: string;
+  readonly url?: string;
+
+  constructor({ name, email, url }: NonNullable<Settings['author']>) {
+    super();
+    this.name = name;
+    this.email = email;
+    this.url = url;
+  }
+
+  describe(): string {
+    return 'The author';
+  }
+
+  override toString(): string {
+    return this.name;
+  }
+}
+
+/** The site in a template, in one of its languages. */
+export class SiteView extends View {
+  readonly title: string;
+  readonly description?: string;
+  readonly language: string;
+  /** The whole URL of the site, and the link to this language's home page. */
+  readonly url: string;
+  readonly home: string;
+  readonly author?: AuthorView;
+  readonly nav: readonly NavItem[];
+  readonly social: readonly NavItem[];
+  readonly logo?: Image;
+  readonly footer?: Markup;
+  readonly categories: readonly TermView[];
+  readonly tags: readonly TermView[];
+  readonly feeds?: FeedLinks;
+  /** The links to the lists that the site makes. */
+  readonly lists: Readonly<Record<string, string>>;
+  readonly #views: Views;
+  readonly #edition: Edition;
+  #languageName?: string;
+
+  constructor(views: Views, edition: Edition) {
+    super();
+    const { settings, address, resolve } = views.site;
+    const terms = (found: ReadonlyMap<string, Term>) => Object.freeze([...found.values()].map(views.term));
+    this.#views = views;
+    this.#edition = edition;
+    this.title = edition.title;
+    this.description = edition.description;
+    this.language = edition.language;
+    this.url = address.url;
+    this.home = views.href(edition.prefix);
+    this.author = settings.author && new AuthorView(settings.author);
+    this.social = settings.social.map(({ title, url }) => ({ title, url: resolve(url).href }));
+    this.logo = settings.logo === undefined ? undefined : findImage(views, { src: settings.logo });
+    this.footer = settings.footer === undefined ? undefined : footerOf(settings.footer, views);
+    this.categories = terms(edition.categories);
+    this.tags = terms(edition.tags);
+    this.feeds = views.feeds(edition.prefix);
+    this.lists = {
+      archive: `${this.home}archive/`,
+      categories: `${this.home}categories/`,
+      tags: `${this.home}tags/`,
+      feeds: views.href('feeds/'),
+    };
+    this.nav = this.#navigation();
+  }
+
+  get posts(): readonly PostView[] {
+    return this.#views.posts(this.#edition.posts);
+  }
+  get pages(): readonly PostView[] {
+    return this.#views.posts(this.#edition.pages);
+  }
+  /** The site in each of its languages, this one included. */
+  get languages(): SiteView[] {
+    return this.#views.site.editions.map(this.#views.edition);
+  }
+  get language_name(): string {
+    const own = this.#views.site.settings.languages.find(({ code }) => code === this.language);
+    return (this.#languageName ??= own?.name ?? nameOfLanguage(this.language));
+  }
+  /** The config with its defaults, under its own keys with `_` for `-`. */
+  get settings(): Mapping {
+    return snakeCase(this.#views.site.settings);
+  }
+
+  /** With no `nav` in the config, the pages are followed by the top folders that have a list, and the site's lists. */
+  #navigation(): readonly NavItem[] {
+    const { site, theme, href } = this.#views;
+    const { nav, language, prefix } = this.#edition;
+    if (site.settings.languages.find(({ code }) => code === language)?.nav ?? site.settings.nav) return nav;
+    const sections = site.listings
+      .filter(
+        ({ section, edition, path }) =>
+          section && edition === this.#edition && /^[^/]+\/$/.test(path.slice(prefix.length)),
+      )
+      .map(({ section, path }) => ({ title: section!.title, url: href(path) }));
+    const grouping = this.categories.length > 0 ? ['categories'] : this.tags.length > 0 ? ['tags'] : [];
+    const lists = [...(this.#edition.posts.length > 0 ? ['archive'] : []), ...grouping]
+      .map((kind) => ({ title: theme.wordsFor(language)(kind), url: this.lists[kind]! }))
+      .filter(({ url }) => !nav.some((item) => item.url === url));
+    return [...nav, ...sections, ...lists];
+  }
+
+  describe(): string {
+    return 'The site';
+  }
+
+  override advise(): string {
+    return 'The config is under "settings", and your own values belong in a file in data/.';
+  }
+
+  override toString(): string {
+    return this.title;
+  }
+}
+
+function footerOf(text: string, { site }: Views): Markup {
+  const complete = (_: string, start: string, url: string) =>
+    start + escapeHtml(site.resolve(url.replaceAll('&amp;', '&').replaceAll('&#x26;', '&')).href);
+  return markup(renderSnippet(text).replace(/(<[a-z][^<>]* (?:href|src)=")([^"]*)/gi, complete));
+}
+
+/** The names inside these keys are the user's own. */
+const asTyped = new Set(['schema', 'rules', 'paths']);
+
+function snakeCase(settings: object): Mapping {
+  return Object.fromEntries(
+    Object.entries(settings).map(([key, value]: [string, unknown]) => [
+      key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      value && typeof value === 'object' && !Array.isArray(value) && !asTyped.has(key) ? snakeCase(value) : value,
+    ]),
+  );
+}

@@ -1,0 +1,52 @@
+import type { Article, Edition, FeedSet, Pictures, Site, Term } from '../site/types.ts';
+import type { Theme } from '../templates/theme.ts';
+import { hrefOf } from '../urls/address.ts';
+import { PostView } from './post-view.ts';
+import { SiteView } from './site-view.ts';
+import { TermView } from './term-view.ts';
+
+/** The links to a set of feeds. */
+export type FeedLinks = Readonly<Record<keyof FeedSet['paths'], string>>;
+
+/** What templates see of a site. Each part has one view, made on first use, so that views can be compared. */
+export interface Views {
+  readonly site: Site;
+  readonly theme: Theme;
+  readonly pictures: Pictures;
+  readonly href: (path: string) => string;
+  readonly edition: (edition: Edition) => SiteView;
+  readonly post: (article: Article) => PostView;
+  readonly posts: (articles: readonly Article[]) => readonly PostView[];
+  readonly term: (term: Term) => TermView;
+  readonly feeds: (folder: string) => FeedLinks | undefined;
+}
+
+/** Remembers what a function gave for each argument. */
+export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
+  };
+}
+
+export function createViews({ site, theme, pictures }: Pick<Views, 'site' | 'theme' | 'pictures'>): Views {
+  const href = (path: string) => hrefOf(site.address, path);
+  const feeds = new Map(site.feeds.map(({ folder, paths }) => [folder, paths]));
+  const views: Views = {
+    site,
+    theme,
+    pictures,
+    href,
+    edition: once((edition) => new SiteView(views, edition)),
+    post: once((article) => new PostView(views, article)),
+    // Every page gets the same list, so no template may reorder it for the next.
+    posts: once((articles) => Object.freeze(articles.map(views.post))),
+    term: once((term) => new TermView(views, term)),
+    feeds: once((folder) => {
+      const paths = feeds.get(folder);
+      return paths && { rss: href(paths.rss), atom: href(paths.atom), json: href(paths.json) };
+    }),
+  };
+  return views;
+}

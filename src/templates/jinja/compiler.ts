@@ -1,0 +1,257 @@
+import { Compiler, literal, makeNode, operation, type Frame, type Node } from './internals.ts';
+import { parseTemplate } from './parser.ts';
+import { explainSyntax } from './syntax-messages.ts';
+
+type Part = string | Node;
+
+const quote = (value: unknown): string => JSON.stringify(value);
+const truthy = (node: Node): Node => operation('truthy', node.lineno, node);
+const separated = (nodes: readonly Part[]): Part[] => nodes.flatMap((node, index) => (index ? [', ', node] : [node]));
+
+/**
+ * Nunjucks' compiler, changed in two ways. Values behave as in Jinja, through the `operations`. And errors are thrown,
+ * not passed to callbacks, so that `env.at` can give each the place of the expression that failed. In the code that it
+ * writes, `self` is the template's `Origin`.
+ */
+class JinjaCompiler extends Compiler {
+  /** Whether to track places, which the built-in templates do without. */
+  isTraced = true;
+  private block?: string;
+
+  private write(frame: Frame, ...parts: Part[]): void {
+    for (const part of parts) {
+      if (typeof part === 'string') this._emit(part);
+      else this.compile(part, frame);
+    }
+  }
+
+  private traced(offset: number, ...parts: Part[]): Part[] {
+    return this.isTraced ? [`env.at(self, ${offset}, () => `, ...parts, ')'] : parts;
+  }
+
+  private call(name: string, offset: number, args: readonly Part[]): Part[] {
+    return this.traced(offset, `env.${name}(`, ...separated(args), ')');
+  }
+
+  private bind(name: unknown, value: readonly Part[], frame: Frame): void {
+    const id = this._tmpid();
+    this.write(frame, `var ${id} = `, ...value, `;\nframe.set(${quote(name)}, ${id});\n`);
+    frame.set(String(name), id);
+  }
+
+  private body(node: Node, frame: Frame): void {
+    this._withScopedSyntax(() => this.compile(node, frame));
+  }
+
+  override fail(message: string, offset = 0): never {
+    throw explainSyntax(message, offset);
+  }
+
+  override _compileExpression(node: Node, frame: Frame): void {
+    this.compile(node, frame);
+  }
+
+  override _emitFuncBegin(_node: Node, name: string): void {
+    this.block = name.startsWith('b_') ? name.slice(2) : undefined;
+    this.buffer = 'output';
+    this._scopeClosers = '';
+    this._emitLine(`function ${name}(env, context, frame, runtime, cb) {\nvar output = "";`);
+  }
+
+  override _emitFuncEnd(noReturn?: boolean): void {
+    if (!noReturn) this._emitLine('cb(null, output);');
+    this._closeScopeLevels();
+    this._emitLine('}');
+  }
+
+  compileOperation(node: Node, frame: Frame): void {
+    this.write(frame, ...this.call(node.type, node.lineno, node.children));
+  }
+
+  override compileOutput(node: Node, frame: Frame): void {
+    for (const child of node.children) {
+      const isText = child.typename === 'TemplateData';
+      if (isText && child.value === '') continue;
+      this.write(frame, `${this.buffer} += `, isText ? child : operation('print', child.lineno, child), ';\n');
+    }
+  }
+
+  override compileCapture(node: Node, frame: Frame): void {
+    this._emit('runtime.markSafe(');
+    super.compileCapture(node, frame);
+    this._emit(')');
+  }
+
+  override compileIf(node: Node, frame: Frame): void {
+    super.compileIf(Object.assign(node, { cond: truthy(node.cond) }), frame);
+  }
+
+  compileInlineIf(node: Node, frame: Frame): void {
+    this.write(frame, '(', truthy(node.cond), ' ? ', node.body, ' : ', node.else_ ?? 'undefined', ')');
+  }
+
+  compileNot(node: Node, frame: Frame): void {
+    this.write(frame, '!', truthy(node.target));
+  }
+
+  compileAnd(node: Node, frame: Frame): void {
+    this.write(frame, '(env.truthy(env.held = ', node.left, ') ? ', node.right, ' : env.held)');
+  }
+
+  compileOr(node: Node, frame: Frame): void {
+    this.write(frame, '(env.truthy(env.held = ', node.left, ') ? env.held : ', node.right, ')');
+  }
+
+  compileCompare(node: Node, frame: Frame): void {
+    const chain = node.ops.flatMap((step) => [quote(step.type), step.expr]);
+    this.write(frame, ...this.call('compare', node.lineno, [node.expr, ...chain]));
+  }
+
+  compileIn(node: Node, frame: Frame): void {
+    this.write(frame, operation('contains', node.lineno, node.right, node.left));
+  }
+
+  compileConcat(node: Node, frame: Frame): void {
+    this.write(frame, operation('concat', node.lineno, node.left, node.right));
+  }
+
+  compileGroup(node: Node, frame: Frame): void {
+    const [start, end] = node.children.length === 1 ? '()' : '[]';
+    this.write(frame, start!, ...separated(node.children), end!);
+  }
+
+  compileDict(node: Node, frame: Frame): void {
+    this.write(frame, '({', ...separated(node.children), '})');
+  }
+
+  compileLookupVal(node: Node, frame: Frame): void {
+    const { target, val = literal(null) } = node;
+    if (!this.isTraced) return this.write(frame, operation('lookup', 0, target, val));
+    const name = target.typename === 'Symbol' ? [quote(target.value)] : [];
+    this.write(frame, ...this.call('checkedLookup', startOf(node), [target, val, ...name]));
+  }
+
+  compileFilter(node: Node, frame: Frame): void {
+    const helper = this.isTraced ? 'filter' : 'builtInFilter';
+    this.write(frame, ...this.call(helper, node.lineno, [quote(node.name.value), ...node.args.children]));
+  }
+
+  compileFunCall(node: Node, frame: Frame): void {
+    const { name, args } = node;
+    const call = (helper: string, ...parts: Part[]) => this.write(frame, ...this.call(helper, startOf(name), parts));
+    if (name.value === 'super' && this.block) call('block', 'context, frame', quote(this.block), `b_${this.block}`);
+    else if (name.typename !== 'LookupVal') call('invoke', name, quote(name.value ?? 'this'), ...args.children);
+    else if (name.target.value === 'self') call('block', 'context, frame', name.val);
+    else call('method', name.target, name.val, ...args.children);
+  }
+
+  override compileSet(node: Node, frame: Frame): void {
+    const [target, ...others] = node.targets as [Node, ...Node[]];
+    const value = (node.value as Node | null) ?? node.body;
+    if (target.typename === 'LookupVal') {
+      this.write(frame, operation('assign', node.lineno, target.target, target.val, value), ';\n');
+    } else if (others.length === 0) {
+      super.compileSet(node, frame);
+    } else {
+      const values = makeNode('Symbol', node.lineno, { value: this._tmpid() });
+      this.bind(values.value, [value], frame);
+      node.targets.forEach((one, index) => {
+        const item = operation('lookup', node.lineno, values, literal(index));
+        super.compileSet(makeNode('Set', node.lineno, { targets: [one], value: item }), frame);
+      });
+    }
+  }
+
+  compileFor(node: Node, outer: Frame): void {
+    const frame = outer.push();
+    this._emitLine('frame = frame.push();');
+    if (node.arr) {
+      this.loop(node, frame);
+    } else {
+      for (const { key, value } of node.args.children) this.bind(key.value, [value as Node], frame);
+      this.body(node.body, frame);
+    }
+    this._emitLine('frame = frame.pop();');
+    if (node.else_) {
+      this._emitLine(`if (t_list_${node.lineno}.length === 0) {`);
+      this.body(node.else_, outer);
+      this._emitLine('}');
+    }
+  }
+
+  private loop(node: Node, frame: Frame): void {
+    const [list, index] = [`t_list_${node.lineno}`, this._tmpid()];
+    const names = node.name.typename === 'Array' ? node.name.children : undefined;
+    const bindItem = (item: string) => {
+      if (!names) return this.bind(node.name.value, [item], frame);
+      names.forEach((name, place) => this.bind(name.value, [`${item}?.[${place}]`], frame));
+    };
+    // The parser reads `for a in b if c` as a loop over the expression `b if c`.
+    const isFiltered = node.arr.typename === 'InlineIf' && !node.arr.else_;
+    const source = isFiltered ? node.arr.body : node.arr;
+    this.write(frame, `var ${list} = `, operation(names ? 'pairs' : 'items', startOf(source), source));
+    if (isFiltered) {
+      this._emitLine('.filter((item) => {');
+      bindItem('item');
+      this.write(frame, 'return ', truthy(node.arr.cond), ';\n})');
+    }
+    this._emitLine(`;\nfor (var ${index} = 0; ${index} < ${list}.length; ${index}++) {`);
+    bindItem(`${list}[${index}]`);
+    this.bind('loop', [`env.loop(${list}, ${index})`], frame);
+    this.body(node.body, frame);
+    this._emitLine('}');
+  }
+
+  compileExtends(node: Node, frame: Frame): void {
+    this.write(
+      frame,
+      'parentTemplate = ',
+      ...this.call('extend', node.lineno, ['self, context', node.template]),
+      ';\n',
+    );
+  }
+
+  compileInclude(node: Node, frame: Frame): void {
+    const args = ['self, context, frame', node.template, quote({ isOptional: node.ignoreMissing })];
+    this.write(frame, `${this.buffer} += `, ...this.call('include', node.lineno, args), ';\n');
+  }
+
+  compileImport(node: Node, frame: Frame): void {
+    this.export(node.target.value, this.exportsOf(node, []), frame);
+  }
+
+  compileFromImport(node: Node, frame: Frame): void {
+    const names = node.names.children.map((name) =>
+      name.typename === 'Pair' ? [name.key.value, (name.value as Node).value] : [name.value, name.value],
+    );
+    const id = this._tmpid();
+    this.write(frame, `var ${id} = `, ...this.exportsOf(node, names), ';\n');
+    for (const [name, alias] of names) this.export(alias, [`${id}[${quote(name)}]`], frame);
+  }
+
+  private exportsOf(node: Node, names: readonly unknown[][]): Part[] {
+    const scope = node.withContext ? ['context, frame'] : [];
+    const needed = quote(names.map(([name]) => name));
+    return this.call('exportsOf', node.lineno, ['self', node.template, needed, ...scope]);
+  }
+
+  /** Macros and blocks have frames of their own, so they see a top-level import only through the context. */
+  private export(name: unknown, value: readonly Part[], frame: Frame): void {
+    this.bind(name, value, frame);
+    if (!frame.parent) this._emitLine(`context.setVariable(${quote(name)}, frame.get(${quote(name)}));`);
+  }
+}
+
+function startOf(node: Node): number {
+  if (node.typename === 'LookupVal') return startOf(node.target);
+  return node.typename === 'FunCall' ? startOf(node.name) : node.lineno;
+}
+
+/** The body of a function of `self` that gives a template's render functions. Throws a `Mistake` with an offset. */
+export function compileTemplate(source: string, { isBuiltIn }: { isBuiltIn: boolean }): string {
+  const compiler = new JinjaCompiler('');
+  compiler.isTraced = !isBuiltIn;
+  const text = isBuiltIn ? source.replace(/^ +/gm, '') : source.replace(/\n$/, '');
+  compiler.compile(parseTemplate(text, { trimBlocks: isBuiltIn }));
+  return compiler.getCode();
+}

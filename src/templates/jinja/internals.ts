@@ -1,0 +1,141 @@
+import nunjucks from 'nunjucks';
+
+// Nunjucks exports its lexer, parser and compiler for extension, but ships no types for them.
+
+/** Here `lineno` holds an offset into the source: Nunjucks loses count of lines after a `raw` block. */
+export interface Token {
+  readonly type: string;
+  readonly value: string;
+  lineno: number;
+}
+
+/** A node of the syntax tree. Which of the fields it has depends on `typename`. */
+export interface Node {
+  readonly typename: string;
+  readonly lineno: number;
+  value: unknown;
+  children: Node[];
+  name: Node;
+  args: Node;
+  target: Node;
+  targets: Node[];
+  val: Node;
+  left: Node;
+  right: Node;
+  expr: Node;
+  ops: Node[];
+  type: string;
+  cond: Node;
+  body: Node;
+  else_: Node | null;
+  arr: Node;
+  key: Node;
+  names: Node;
+  template: Node;
+  ignoreMissing?: boolean;
+  withContext?: boolean;
+}
+
+export interface Lexer {
+  readonly index: number;
+  nextToken: () => Token | null;
+}
+
+export interface Frame {
+  readonly parent?: Frame;
+  push(isolateWrites?: boolean): Frame;
+  set(name: string, value: unknown): void;
+}
+
+declare class ParserShape {
+  constructor(tokens: Lexer);
+  peekToken(): Token | null;
+  nextToken(): Token | null;
+  skip(type: string): boolean;
+  skipValue(type: string, value: string): boolean;
+  skipSymbol(name: string): boolean;
+  error(message: string, offset?: number): Error;
+  advanceAfterBlockEnd(tag?: string): Token;
+  parseAsRoot(): Node;
+  parseStatement(): Node | null;
+  parseUntilBlocks(...tags: string[]): Node;
+  parseWithContext(): boolean | null;
+  parseExpression(): Node;
+  parseInlineIf(): Node;
+  parseOr(): Node;
+  parseIs(): Node;
+  parseCompare(): Node;
+  parseAdd(): Node;
+  parseMul(): Node;
+  parsePow(): Node;
+  parsePrimary(noPostfix?: boolean): Node;
+  parsePostfix(node: Node | null): Node;
+  parseAggregate(): Node | null;
+  parseSignature(tolerant?: boolean, noParentheses?: boolean): Node;
+  parseBlock(): Node;
+  parseInclude(): Node;
+}
+
+declare class CompilerShape {
+  constructor(name: string);
+  buffer: string | null;
+  _scopeClosers: string;
+  _emit(code: string): void;
+  _emitLine(code: string): void;
+  _tmpid(): string;
+  _emitFuncBegin(node: Node, name: string): void;
+  _emitFuncEnd(noReturn?: boolean): void;
+  _closeScopeLevels(): void;
+  _withScopedSyntax(emit: () => void): void;
+  _compileExpression(node: Node, frame: Frame): void;
+  fail(message: string, offset?: number): never;
+  compile(node: Node, frame?: Frame): void;
+  compileOutput(node: Node, frame: Frame): void;
+  compileCapture(node: Node, frame: Frame): void;
+  compileIf(node: Node, frame: Frame): void;
+  compileSet(node: Node, frame: Frame): void;
+  getCode(): string;
+}
+
+interface Internals {
+  lexer: { lex(source: string, options: { trimBlocks: boolean }): Lexer };
+  parser: { Parser: typeof ParserShape };
+  compiler: { Compiler: typeof CompilerShape };
+  nodes: Record<string, new (offset: number, column: number) => Node>;
+}
+
+const { lexer, parser, compiler, nodes } = nunjucks as unknown as Internals;
+
+export const { Parser } = parser;
+export const { Compiler } = compiler;
+
+/** A lexer whose tokens carry their offset. `onToken` is told where each starts, before reading it can fail. */
+export function createLexer(source: string, options: { trimBlocks: boolean; onToken(offset: number): void }): Lexer {
+  const tokens = lexer.lex(source, options);
+  const next = tokens.nextToken.bind(tokens);
+  tokens.nextToken = () => {
+    const offset = tokens.index;
+    options.onToken(offset);
+    const token = next();
+    if (token) token.lineno = offset;
+    return token;
+  };
+  return tokens;
+}
+
+/** Makes a node of one of Nunjucks' own types. */
+export function makeNode(type: string, offset: number, fields: Partial<Node>): Node {
+  return Object.assign(new nodes[type]!(offset, 0), fields);
+}
+
+/** Makes a node that calls one of the `operations` with the values of other nodes. */
+export function operation(name: string, offset: number, ...children: Node[]): Node {
+  return Object.defineProperty(makeNode('NodeList', offset, { type: name, children }), 'typename', {
+    value: 'Operation',
+  });
+}
+
+/** Makes a node for a constant. */
+export function literal(value: unknown, offset = 0): Node {
+  return makeNode('Literal', offset, { value });
+}

@@ -1,0 +1,148 @@
+import { splitArguments, type Callable } from './arguments.ts';
+import { callMethod } from './methods.ts';
+import { Mistake } from './mistake.ts';
+import { formatText } from './text-filters.ts';
+import { runTest } from './tests.ts';
+import * as values from './values.ts';
+
+const { attributeOf, equal, isMapping, isMissing, isText, itemsOf, joinValues, kindOf, order, textOf } = values;
+
+/** The `loop` of a `for`. */
+class Loop {
+  readonly index0: number;
+  readonly #items: readonly unknown[];
+
+  constructor(items: readonly unknown[], index: number) {
+    this.#items = items;
+    this.index0 = index;
+  }
+
+  get index() {
+    return this.index0 + 1;
+  }
+  get length() {
+    return this.#items.length;
+  }
+  get revindex() {
+    return this.length - this.index0;
+  }
+  get revindex0() {
+    return this.length - this.index;
+  }
+  get first() {
+    return this.index0 === 0;
+  }
+  get last() {
+    return this.index === this.length;
+  }
+  get previtem() {
+    return this.#items[this.index0 - 1];
+  }
+  get nextitem() {
+    return this.#items[this.index];
+  }
+  cycle(...choices: unknown[]) {
+    return choices[this.index0 % choices.length];
+  }
+}
+
+/** The `1:3` of `list[1:3]`. */
+class Range {
+  readonly bounds: readonly (number | undefined)[];
+
+  constructor(bounds: readonly unknown[]) {
+    this.bounds = bounds.map((bound) => (isMissing(bound) ? undefined : Number(bound)));
+  }
+
+  of(value: unknown): unknown {
+    const [start, stop, step = 1] = this.bounds;
+    const items = itemsOf(value);
+    const mirror = (bound?: number) => (bound === undefined ? undefined : -bound - 1);
+    const part = step > 0 ? items.slice(start, stop) : items.toReversed().slice(mirror(start), mirror(stop));
+    const kept = part.filter((_, index) => index % step === 0);
+    return isText(value) ? kept.join('') : kept;
+  }
+}
+
+const comparisons: Readonly<Record<string, (left: unknown, right: unknown) => boolean>> = {
+  '==': equal,
+  '===': equal,
+  '!=': (left, right) => !equal(left, right),
+  '!==': (left, right) => !equal(left, right),
+  '<': (left, right) => areOrdered(left, right) && order(left, right) < 0,
+  '>': (left, right) => areOrdered(left, right) && order(left, right) > 0,
+  '<=': (left, right) => areOrdered(left, right) && order(left, right) <= 0,
+  '>=': (left, right) => areOrdered(left, right) && order(left, right) >= 0,
+};
+
+function areOrdered(left: unknown, right: unknown): boolean {
+  return !isMissing(left) && !isMissing(right);
+}
+
+function number(value: unknown): number {
+  const result = isMissing(value) || Array.isArray(value) ? NaN : Number(value);
+  if (!Number.isNaN(result)) return result;
+  throw new Mistake(
+    `${kindOf(value)} cannot be used in a sum.`,
+    'Join text with ~, or give a number with | default(0).',
+  );
+}
+
+function divide(left: unknown, right: unknown): number {
+  if (number(right) === 0) throw new Mistake('This divides by zero.', 'Test the divisor with {% if %} first.');
+  return number(left) / number(right);
+}
+
+/** What compiled templates call for Jinja's operators, whose rules are Python's and not JavaScript's. */
+export const operations = {
+  print: values.print,
+  truthy: values.truthy,
+  contains: values.contains,
+  items: itemsOf,
+  method: callMethod,
+  test: runTest,
+  divide,
+  discard: (): string => '',
+  loop: (items: readonly unknown[], index: number): Loop => new Loop(items, index),
+  range: (...bounds: unknown[]): Range => new Range(bounds),
+  pairs: (value: unknown): readonly unknown[] => (isMapping(value) ? Object.entries(value) : itemsOf(value)),
+  lookup: (value: unknown, key: unknown): unknown => (key instanceof Range ? key.of(value) : attributeOf(value, key)),
+  concat: (left: unknown, right: unknown): unknown => joinValues([left, right]),
+  subtract: (left: unknown, right: unknown): number => number(left) - number(right),
+  floorDivide: (left: unknown, right: unknown): number => Math.floor(divide(left, right)),
+  add(left: unknown, right: unknown): unknown {
+    if (Array.isArray(left) && Array.isArray(right)) return [...itemsOf(left), ...itemsOf(right)];
+    return isText(left) || isText(right) ? joinValues([left, right]) : number(left) + number(right);
+  },
+  multiply(left: unknown, right: unknown): unknown {
+    const isRepeat = isText(left) && Number.isNaN(parseFloat(textOf(left)));
+    return isRepeat ? textOf(left).repeat(Math.max(0, number(right))) : number(left) * number(right);
+  },
+  modulo(left: unknown, right: unknown): unknown {
+    if (isText(left) && textOf(left).includes('%')) return formatText(left, ...[right].flat());
+    return number(left) - number(right) * Math.floor(divide(left, right));
+  },
+  /** Takes `a < b <= c` as values with operators between them. */
+  compare(...chain: unknown[]): boolean {
+    for (let index = 1; index < chain.length; index += 2) {
+      if (!comparisons[chain[index] as string]!(chain[index - 1], chain[index + 1])) return false;
+    }
+    return true;
+  },
+  assign(target: unknown, key: unknown, value: unknown): void {
+    if (!isMapping(target)) throw new Mistake(`${kindOf(target)} cannot be changed.`, 'Make a namespace() to set.');
+    Object.assign(target, { [textOf(key)]: value });
+  },
+  invoke(callee: unknown, name: string, ...args: unknown[]): unknown {
+    if (typeof callee === 'function') return (callee as Callable)(...args);
+    throw new Mistake(`There is no macro or function "${name}".`, 'Check its spelling, and that it is imported.');
+  },
+};
+
+function mappingFrom(...args: unknown[]): unknown {
+  const { positional, named } = splitArguments(args);
+  return Object.assign({}, ...positional, named);
+}
+
+/** Jinja's global functions that Nunjucks lacks. */
+export const functions = { namespace: mappingFrom, dict: mappingFrom };

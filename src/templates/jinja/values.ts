@@ -1,0 +1,149 @@
+import nunjucks from 'nunjucks';
+import { compareText } from '../../diagnostics/order.ts';
+import { escapeHtml } from '../../urls/escape.ts';
+import { Mistake } from './mistake.ts';
+
+const { SafeString } = nunjucks.runtime;
+
+/** HTML, which is printed without escaping. */
+export type Markup = nunjucks.runtime.SafeString;
+export type Mapping = Readonly<Record<string, unknown>>;
+
+/** A value with a fixed set of attributes, so that asking for another is a mistake. */
+export abstract class View {
+  /** What to call it in a message: `A post`. */
+  abstract describe(): string;
+  /** The fix, where no attribute is close to the one asked for. */
+  advise?(key: string): string;
+  /** The text or number that it counts as when it is compared, sorted or grouped. */
+  compareAs?(other: unknown): string | number;
+}
+
+/** Marks text as HTML. */
+export function markup(html: string): Markup {
+  return new SafeString(html);
+}
+
+export function isMarkup(value: unknown): value is Markup {
+  return value instanceof SafeString;
+}
+
+export function isText(value: unknown): value is string | Markup {
+  return typeof value === 'string' || isMarkup(value);
+}
+
+export function isMissing(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
+/** Whether a value is plain keys and values, as data files and headers give. */
+export function isMapping(value: unknown): value is Mapping {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+/** As in Python, what is empty is false. */
+export function truthy(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return Boolean(value);
+  if (Array.isArray(value) || isMarkup(value)) return value.length > 0;
+  return !isMapping(value) || Object.keys(value).length > 0;
+}
+
+/** A value as text. Nothing is empty, and a list is its items between commas. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (isMissing(value)) return '';
+  if (typeof value === 'function') throw new Mistake('A function or macro cannot be printed.', 'Call it with ().');
+  if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return Object.hasOwn(value, 'toHtml') ? print(value) : value.map(textOf).join(', ');
+  return isMapping(value) ? JSON.stringify(value) : (value as { toString(): string }).toString();
+}
+
+/** A value as HTML: escaped, unless it is markup or a list with a `toHtml` method. */
+export function print(value: unknown): string {
+  if (typeof value === 'string') return escapeHtml(value);
+  if (isMarkup(value)) return value.val;
+  if (Array.isArray(value) && 'toHtml' in value) return (value.toHtml as () => string)();
+  return escapeHtml(textOf(value));
+}
+
+/** Joins values into text, or into markup with the rest escaped if any of them is markup. */
+export function joinValues(values: readonly unknown[], separator: unknown = ''): string | Markup {
+  if (!isMarkup(separator) && !values.some(isMarkup)) return values.map(textOf).join(textOf(separator));
+  return markup(values.map(print).join(print(separator)));
+}
+
+/** What a loop over a value visits: the items of a list, the keys of a mapping, the characters of a text. */
+export function itemsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  if (isMissing(value) || value === false) return [];
+  if (isText(value)) return [...textOf(value)];
+  if (isMapping(value)) return Object.keys(value);
+  if (typeof value === 'object' && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
+  throw new Mistake(`${kindOf(value)} is not a list.`, 'Give a list, a mapping or a text here.');
+}
+
+/** What to call a value at the start of a sentence. */
+export function kindOf(value: unknown): string {
+  if (isMissing(value)) return 'A missing value';
+  if (value instanceof View) return value.describe();
+  if (isText(value)) return 'A text';
+  if (Array.isArray(value)) return 'A list';
+  return typeof value === 'object' ? 'A mapping' : `A ${typeof value}`;
+}
+
+/** The plain value that another is compared by. */
+export function plainOf(value: unknown, other?: unknown): unknown {
+  if (isMarkup(value)) return value.val;
+  return value instanceof View && value.compareAs ? value.compareAs(other) : (value ?? null);
+}
+
+export function equal(left: unknown, right: unknown): boolean {
+  if (left === right) return true;
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, index) => equal(item, right[index]));
+  }
+  if (isMapping(left) && isMapping(right)) {
+    const keys = Object.keys(left);
+    return keys.length === Object.keys(right).length && keys.every((key) => equal(left[key], right[key]));
+  }
+  const [a, b] = [plainOf(left, right), plainOf(right, left)];
+  // A header may give a number as typed, which is text.
+  return typeof a === 'number' && typeof b === 'string'
+    ? String(a) === b
+    : a === (typeof b === 'number' && typeof a === 'string' ? String(b) : b);
+}
+
+/** Orders any two values the same way on every machine. What is missing comes last. */
+export function order(left: unknown, right: unknown): number {
+  if (Array.isArray(left) && Array.isArray(right)) {
+    const index = left.findIndex((item, place) => place < right.length && order(item, right[place]) !== 0);
+    return index === -1 ? left.length - right.length : order(left[index], right[index]);
+  }
+  const [a, b] = [plainOf(left, right), plainOf(right, left)];
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  const difference = typeof a === 'string' && typeof b === 'string' ? NaN : Number(a) - Number(b);
+  return Number.isNaN(difference) ? compareText(textOf(a), textOf(b)) : difference;
+}
+
+export function contains(container: unknown, item: unknown): boolean {
+  if (isText(container)) return textOf(container).includes(textOf(item));
+  if (container instanceof View) return textOf(item) in container;
+  return itemsOf(container).some((one) => equal(one, item));
+}
+
+/** An attribute, a key or an index, which may count from the end. Anything of nothing is nothing. */
+export function attributeOf(value: unknown, key: unknown): unknown {
+  if (isMissing(value)) return undefined;
+  if (typeof key === 'number' && (Array.isArray(value) || isText(value))) return itemsOf(value).at(key);
+  const name = typeof key === 'string' ? key : textOf(key);
+  if (name in Object.prototype && !Object.hasOwn(value, name)) return undefined;
+  return (value as Mapping)[name];
+}
+
+/** Follows a path such as `date.year`. With no path it gives the value itself. */
+export function follow(value: unknown, path: unknown): unknown {
+  if (isMissing(path)) return value;
+  return textOf(path).split('.').reduce(attributeOf, value);
+}

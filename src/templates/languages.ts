@@ -1,0 +1,28 @@
+const rightToLeft =
+  /^(ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)($|[-_](?!latn|deva))|-(arab|hebr|thaa|nkoo|adlm)\b/i;
+const rightToLeftLetters = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/g;
+
+export type Direction = 'ltr' | 'rtl';
+
+/** The locales to ask `Intl` for. English comes last, or an unknown language would get the machine's own. */
+export function localesFor(language: string): string[] {
+  try {
+    return Intl.getCanonicalLocales([language.replaceAll('_', '-'), 'en']);
+  } catch {
+    return ['en'];
+  }
+}
+
+/** The direction of a language, or of a sample of text that is mostly in a right-to-left script. */
+export function directionOf(language: string, sample = ''): Direction {
+  if (rightToLeft.test(language)) return 'rtl';
+  return (sample.match(rightToLeftLetters)?.length ?? 0) * 2 > sample.length ? 'rtl' : 'ltr';
+}
+
+/** What a language calls itself: `Nederlands`. */
+export function nameOfLanguage(language: string): string {
+  const locales = localesFor(language);
+  if (locales.length === 1 && language !== 'en') return language;
+  const name = new Intl.DisplayNames(locales, { type: 'language' }).of(locales[0]!) ?? language;
+  return name.replace(/^./u, (first) => first.toUpperCase());
+}
