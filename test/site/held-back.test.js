@@ -1,0 +1,70 @@
+import { post, readFiles } from '../support/folders.js';
+import { buildFiles } from '../support/site.js';
+
+const secret = (header, body = 'SECRET text') =>
+  post({ title: 'SECRET', tags: 'SECRET', aliases: '[SECRET-old]', ...header }, body);
+const files = {
+  'content/open.md': post({}, '[shared](shared.txt)'),
+  'content/shared.txt': 'shared',
+  'content/unused.txt': 'unused',
+  'content/SECRET-draft.md': secret({ draft: true }, '[a](SECRET-loose.txt) [b](shared.txt)'),
+  'content/SECRET-draft/own.txt': 'SECRET',
+  'content/SECRET-loose.txt': 'SECRET',
+  'content/SECRET-later/index.md': secret({ date: '2031-01-01', aliases: undefined }),
+  'content/SECRET-later/deep/own.txt': 'SECRET',
+  'content/SECRET-over.md': secret({ expires: '2024-12-31' }),
+  'content/SECRET-folder/only.md': secret({ published: false, aliases: undefined }),
+  'content/SECRET-folder/beside.txt': 'SECRET',
+  'content/_drafts/SECRET-idea.md': '# SECRET idea',
+  'content/_drafts/notes.txt': 'SECRET',
+};
+
+test('nothing of a draft, a scheduled post or an expired one is anywhere in the site', async () => {
+  const { folder, paths, report, nextDue, spots } = await buildFiles(files);
+  expect(spots).toEqual([]);
+  expect(Object.entries(readFiles(folder)).filter(([name, bytes]) => /secret/i.test(name + bytes))).toEqual([]);
+  expect(paths).toEqual(expect.arrayContaining(['shared.txt', 'unused.txt']));
+  expect(nextDue).toBe('2031-01-01T00:00:00Z');
+  expect(report.skipped).toEqual([
+    { source: 'content/SECRET-draft.md', reason: 'draft' },
+    { source: 'content/SECRET-folder/only.md', reason: 'draft' },
+    { source: 'content/SECRET-later/index.md', reason: 'scheduled', due: '2031-01-01T00:00:00Z' },
+    { source: 'content/SECRET-over.md', reason: 'expired' },
+    { source: 'content/_drafts/SECRET-idea.md', reason: 'draft' },
+  ]);
+});
+
+test('`drafts` lets drafts and scheduled posts in, and keeps them out of the ledger', async () => {
+  const { paths, read } = await buildFiles(files, { drafts: true });
+  expect(paths).toEqual(
+    expect.arrayContaining([
+      'SECRET-draft/index.html',
+      'SECRET-draft/own.txt',
+      'SECRET-later/deep/own.txt',
+      'SECRET-idea/index.html',
+    ]),
+  );
+  expect(paths).not.toContain('SECRET-over/index.html');
+  expect(read('md-publish.json')).not.toMatch(/secret/i);
+});
+
+test('an unlisted post has a page, and is named nowhere else', async () => {
+  const { folder } = await buildFiles({
+    'content/a.md': post(),
+    'content/SECRET.md': secret({ unlisted: true, aliases: undefined }),
+  });
+  expect(
+    Object.entries(readFiles(folder)).flatMap(([name, bytes]) => (/secret/i.test(name + bytes) ? name : [])),
+  ).toEqual(['SECRET/index.html']);
+});
+
+test('a file that cannot be read is left out where its rule is lowered', async () => {
+  const { report, paths, failed } = await buildFiles({
+    'md-publish.yml': 'rules: { invalid-date: warning }',
+    'content/a.md': post(),
+    'content/b/index.md': post({ date: '2023-02-30' }),
+    'content/b/own.txt': '',
+  });
+  expect([failed, report.posts.length]).toEqual([false, 1]);
+  expect(paths.filter((path) => path.startsWith('b/'))).toEqual([]);
+});
