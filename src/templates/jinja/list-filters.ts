@@ -5,7 +5,7 @@ import { order, plainOf, textOf, truthy } from './values.ts';
 
 /** What an item is sorted, grouped or told apart by. Letter case counts only when asked for, as in Jinja. */
 function keyOf(item: unknown, attribute: unknown, caseSensitive: unknown): unknown {
-  if (isText(attribute) && attribute.includes(',')) {
+  if (typeof attribute === 'string' && attribute.includes(',')) {
     return attribute.split(',').map((one) => keyOf(item, one.trim(), caseSensitive));
   }
   const key = plainOf(follow(item, attribute));
