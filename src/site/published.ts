@@ -10,6 +10,7 @@ export function publishedOf(articles: readonly Article[], address: Address): Pub
     .map((article) => ({
       kind: article.kind === 'post' ? 'post' : 'page',
       source: article.file.source,
+      name: article.file.name,
       path: article.path,
       givenId: article.header.id,
       title: article.title,
