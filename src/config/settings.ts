@@ -43,6 +43,8 @@ export interface MarkdownSettings {
 
 /** The config with its defaults filled in. It is plain data, so it can be sent to a thread. */
 export interface Settings {
+  /** The Markdown folder, from the working folder. The flag and the input win over it. */
+  readonly content?: string;
   readonly title?: string;
   readonly description?: string;
   readonly url?: string;

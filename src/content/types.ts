@@ -19,6 +19,8 @@ export interface Header {
   readonly description?: string;
   /** From the header, else the file or bundle name, else the permalink. */
   readonly date?: Moment;
+  /** Hugo's `publishDate`, where that is later than `date`: the post is scheduled until then. */
+  readonly due?: Moment;
   readonly updated?: Moment;
   readonly expires?: Moment;
   readonly authors: readonly string[];

@@ -1,0 +1,96 @@
+import colourNames from 'color-name';
+import { FixedOffsetZone, IANAZone } from 'luxon';
+import { messageOf } from '../diagnostics/failure.ts';
+import { nearest, withinSlips } from '../diagnostics/suggest.ts';
+import { refined, text } from '../documents/shapes.ts';
+import { encodingName } from '../files/decode.ts';
+import { parseAddress } from '../urls/address.ts';
+import { pagePath, whyUnsafe } from '../urls/paths.ts';
+
+const suggest = (meant: string | undefined, otherwise: string): string =>
+  meant ? `Did you mean "${meant}"?` : otherwise;
+
+export const siteUrl = refined(text, 'a URL', (typed, wrong) =>
+  parseAddress(typed) ? typed : wrong('Write it like https://example.org/blog/, with no login, ? or #.'),
+);
+
+export const webUrl = refined(text, 'a URL', (typed, wrong) =>
+  /^https?:\/\/\S+$/i.test(typed) && URL.canParse(typed) ? typed : wrong('Write a whole URL that starts with https://.'),
+);
+
+export const linkTarget = refined(text, 'a path or URL', (typed, wrong) =>
+  /^(javascript|vbscript|data):/i.test(typed.replace(/[\s\p{Cc}]/gu, '')) ? wrong('Link to a page instead.') : typed,
+);
+
+export const email = refined(text, 'an e-mail address', (typed, wrong) =>
+  /^[^\s@<>]+@[^\s@<>]+$/.test(typed) ? typed : wrong('Write it like name@example.org.'),
+);
+
+// BCP 47: a language, then perhaps a script, a region, a variant and a Unicode extension.
+const bcp47 = /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?(-([a-z\d]{5,8}|\d[a-z\d]{3}))?(-u(-[a-z]{2}-[a-z\d]{3,8})+)?$/i;
+
+export const languageTag = refined(text, 'a language tag', (typed, wrong) => {
+  const tag = typed.replaceAll('_', '-');
+  return bcp47.test(tag) ? tag : wrong('Write a tag such as en, nl or pt-BR.');
+});
+
+export const timezone = refined(text, 'a time zone', (typed, wrong) => {
+  if (/^(utc|gmt|z|etc\/utc)$/i.test(typed)) return 'UTC';
+  const [, hours, minutes = '00'] = /^(?:utc|gmt)?([+-](?:0?\d|1[0-4]))(?::?([0-5]\d))?$/i.exec(typed) ?? [];
+  if (hours) return FixedOffsetZone.parseSpecifier(`UTC${hours}:${minutes}`).name;
+  if (IANAZone.isValidZone(typed)) return typed;
+  const zones = Intl.supportedValuesOf('timeZone');
+  const city = `/${typed.replaceAll(' ', '_').toLowerCase()}`;
+  const meant = zones.find((zone) => zone.toLowerCase().endsWith(city)) ?? nearest(typed, zones, 0.25);
+  return wrong(suggest(meant, 'Write a name such as Europe/Berlin, or an offset such as +02:00.'));
+});
+
+export const encoding = refined(
+  text,
+  'the name of an encoding',
+  (typed, wrong) => encodingName(typed) ?? wrong('Write a WHATWG label such as windows-1252, koi8-r or shift_jis.'),
+);
+
+const permalinkTokens = [':year', ':month', ':day', ':slug', ':categories'];
+
+export const permalink = refined(text, 'a permalink pattern', (typed, wrong) => {
+  const tokens: string[] = typed.replaceAll(':title', ':slug').match(/:[a-z]+(?:_(?:ext|[a-z]*day|month|year))?/gi) ?? [];
+  const unknown = tokens.find((token) => !permalinkTokens.includes(token));
+  if (unknown) {
+    const meant = withinSlips(unknown, permalinkTokens, 3);
+    return wrong(`There is no ${unknown}. ${suggest(meant, `Use ${permalinkTokens.join(', ')}.`)}`);
+  }
+  if (!tokens.includes(':slug')) return wrong('Put :slug in it, as in /:year/:month/:slug/, to keep posts apart.');
+  if (/[{}?#]/.test(typed)) return wrong('Remove the {, }, ? or # from it.');
+  const why = whyUnsafe(pagePath(typed));
+  return why ? wrong(`Change the part that ${why}.`) : typed;
+});
+
+// Luxon prints a run of letters that it does not know as it is, so `YYYY` would end up on every page.
+const luxonTokens =
+  /^(y{1,2}|y{4}|y{6}|[ML]{1,5}|d{1,2}|(E|c)\2{2,4}|[Ec]|G{1,2}|G{5}|kk|kkkk|ii|iiii|WW?|nn?|o|ooo|qq?|[Hhms]{1,2}|S|SSS|u{1,3}|a|Z{1,5}|z|[xX]|D{1,4}|[tTfF]{1,4})$/;
+
+export const dateFormat = refined(text, 'full, long, medium, short or a Luxon pattern', (typed, wrong) => {
+  if (/^(full|long|medium|short)$/i.test(typed)) return typed.toLowerCase();
+  const runs = typed.replace(/'[^']*'/g, ' ').match(/([a-zA-Z])\1*/g) ?? [];
+  const isPattern = /[yMLdDfF]/.test(runs.join('')) && !typed.includes('%') && runs.every((run) => luxonTokens.test(run));
+  return isPattern ? typed : wrong("Write a pattern such as d MMMM yyyy, with any other words in 'single quotes'.");
+});
+
+const hexColour = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+const colourFunction = /^(rgba?|hsla?|hwb|(ok)?(lab|lch)|color)\((?!.*\/\/)[\w\s.,%/+-]{1,100}\)$/i;
+
+export const colour = refined(text, 'a CSS colour', (typed, wrong) => {
+  const name = typed.toLowerCase();
+  if (hexColour.test(typed) || colourFunction.test(typed) || Object.hasOwn(colourNames, name)) return typed;
+  const meant = hexColour.test(`#${typed}`) ? `#${typed}` : withinSlips(name, Object.keys(colourNames), 2);
+  return wrong(suggest(meant, 'Write a colour such as "#0b6e4f", teal or rgb(11 110 79).'));
+});
+
+export const regularExpression = refined(text, 'a regular expression', (typed, wrong) => {
+  try {
+    return new RegExp(typed, 'u').test('') ? wrong('Make it match at least one character.') : typed;
+  } catch (error) {
+    return wrong(`Mend this: ${messageOf(error).split(': ').at(-1)!.toLowerCase()}.`);
+  }
+});

@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Settings } from '../config/settings.ts';
+import { Failure } from '../diagnostics/failure.ts';
+import { fileStart, type Problem } from '../diagnostics/problem.ts';
+import { withinSlips } from '../diagnostics/suggest.ts';
+import { decodeText } from '../files/decode.ts';
+import { realPath } from '../files/repository.ts';
+import type { SourceFile } from '../files/types.ts';
+import { walkFolder, whyUnreadable } from '../files/walk.ts';
+import { createExcluder, isLitter, isNeverContent, isProjectFile } from './ignored.ts';
+import { formatOf, isDocumentName } from './names.ts';
+import { largestPost, oversizedPost } from './read.ts';
+import { splitHead } from './split.ts';
+import type { ContentFiles } from './types.ts';
+
+const otherFolders = ['_posts', 'posts', 'blog'];
+const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
+
+/** The absolute path of the content folder: the one given, else `content`, else the only usual one that exists. */
+export function findContentFolder(cwd: string, given?: string): string {
+  const isFolder = (name: string): boolean => {
+    const real = realPath(path.resolve(cwd, name));
+    return real !== undefined && fs.statSync(real).isDirectory();
+  };
+  const found = given === undefined ? (isFolder('content') ? ['content'] : otherFolders) : [given];
+  const [first, ...others] = found.filter(isFolder);
+  if (first !== undefined && others.length === 0) return path.resolve(cwd, first);
+  const naming = 'with --content, the `content` input or the config key `content`';
+  if (first !== undefined) {
+    const names = [first, ...others].map((name) => `${name}/`).join(' and ');
+    throw new Failure(`There are several folders that could hold the content: ${names}.`, `Name one ${naming}.`);
+  }
+  if (given === undefined) {
+    const message = 'There is no content folder: looked for content/, _posts/, posts/ and blog/.';
+    throw new Failure(message, `Run \`md-publish init\` to start a blog, or name the folder ${naming}.`);
+  }
+  if (fs.existsSync(path.resolve(cwd, given))) {
+    throw new Failure(`The content folder ${given} is a file.`, 'Name the folder that holds the Markdown files.');
+  }
+  const meant = withinSlips(given, fs.readdirSync(cwd).filter(isFolder).sort(), 2);
+  const hint = meant ? `Did you mean ${meant}?` : 'Mend the path, or run `md-publish init` to start a blog.';
+  throw new Failure(`The content folder ${given} does not exist.`, hint);
+}
+
+/** Lists the documents and the other files of a content folder. `skip` holds absolute paths that are never read. */
+export function findContent(options: { cwd: string; folder: string; settings: Settings; skip: readonly string[] }): ContentFiles {
+  const { cwd, folder, settings, skip } = options;
+  const isExcluded = createExcluder(settings.exclude);
+  const ignores = ({ name, source }: SourceFile): boolean =>
+    isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name) || isExcluded(source);
+  const { files, problems } = walkFolder({ cwd, folder, skip, ignores });
+  const documents: SourceFile[] = [];
+  const assets: SourceFile[] = [];
+  for (const file of files) {
+    try {
+      if (otherMarkup.test(file.name)) problems.push(unsupported(file));
+      else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !hasHeader(file))) assets.push(file);
+      else if (fs.statSync(file.location).size > largestPost) problems.push(oversizedPost(file));
+      else documents.push(file);
+    } catch (error) {
+      problems.push({ file: file.source, ...fileStart, ...whyUnreadable(error) });
+    }
+  }
+  return { folder: path.resolve(cwd, folder), documents, assets, problems };
+}
+
+/** Lists the files of a static folder, dot files included. An absent folder has none. */
+export function findStatic({ cwd, folder }: { cwd: string; folder: string }): { files: SourceFile[]; problems: Problem[] } {
+  return walkFolder({ cwd, folder, ignores: ({ name }) => isLitter(baseName(name)) });
+}
+
+function baseName(name: string): string {
+  return name.slice(name.lastIndexOf('/') + 1);
+}
+
+function hasHeader({ location }: SourceFile): boolean {
+  const start = Buffer.alloc(16 * 1024);
+  const descriptor = fs.openSync(location, 'r');
+  try {
+    return splitHead(decodeText(start.subarray(0, fs.readSync(descriptor, start))).text) !== undefined;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function unsupported({ source }: SourceFile): Problem {
+  return {
+    code: 'unsupported-format',
+    file: source,
+    ...fileStart,
+    message: 'Only Markdown and HTML are read, so this file is left out.',
+    hint: "Convert it to Markdown, move it to static/ to publish it as it is, or add it to the config's `exclude`.",
+  };
+}

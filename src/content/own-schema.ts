@@ -1,0 +1,78 @@
+import { compileSchema } from '../documents/json-schema.ts';
+import { explainSchemaErrors } from '../documents/schema-faults.ts';
+import type { Finding, JsonSchema } from '../documents/shapes.ts';
+import { isEmpty, jsonOf, type Mapping, type Pair, type Scalar, type Tree } from '../documents/tree.ts';
+import { foldKey, meanings, type FieldName } from './fields.ts';
+import type { ReadHeader } from './header.ts';
+
+/** The site's own schema for headers. */
+export interface OwnSchema {
+  /** The top-level keys that it names. */
+  readonly keys: readonly string[];
+  readonly check: (tree: Mapping, read: ReadHeader) => Finding[];
+}
+
+/** Compiles the config's `schema`. It sees a header as md-publish reads it, under the names that it asks for. */
+export async function loadOwnSchema(schema: JsonSchema): Promise<OwnSchema> {
+  const validate = await compileSchema(schema);
+  const properties = new Map(Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>));
+  const keys = [...new Set([...properties.keys(), ...((schema.required ?? []) as string[])])];
+  const spellings = new Map(keys.map((key) => [foldKey(key), key]));
+
+  function asRead(tree: Mapping, read: ReadHeader): Mapping {
+    const pairs = new Map<string, Pair>();
+    for (const pair of tree.pairs) {
+      const field = fieldOf(pair.key);
+      const key = keys.includes(pair.key) ? pair.key : (spellings.get(foldKey(pair.key)) ?? spellings.get(field ?? '') ?? pair.key);
+      const value = valueAsRead(pair.value, field, properties.get(key), read);
+      // An empty key counts as not given, so that `required` catches it.
+      if (!isEmpty(value) && (key === pair.key || !pairs.has(key))) pairs.set(key, { ...pair, key, value });
+    }
+    const { date } = read.header;
+    const fromName = date && spellings.has('date') && !pairs.has('date') && textAt(date.day, tree.offset);
+    if (fromName) pairs.set('date', { key: 'date', offset: tree.offset, value: fromName });
+    for (const field of ['categories', 'tags', 'authors'] as const) {
+      const offset = read.offsets.get(field);
+      if (offset === undefined || !spellings.has(field) || pairs.has(field) || read.header[field].length === 0) continue;
+      pairs.set(field, { key: field, offset, value: listAsRead(field, read) });
+    }
+    return { ...tree, pairs: [...pairs.values()] };
+  }
+
+  function check(typed: Mapping, read: ReadHeader): Finding[] {
+    const tree = asRead(typed, read);
+    return explainSchemaErrors(validate(jsonOf(tree)), tree).map((fault) => ({ ...fault, code: 'schema-violation' }));
+  }
+
+  return { keys, check };
+}
+
+function fieldOf(key: string): FieldName | undefined {
+  const known = meanings.get(foldKey(key));
+  // `published` and `status` have two meanings each, and so stand for neither.
+  return known?.length === 1 || known?.[0]?.rank === 0 ? known[0]!.field : undefined;
+}
+
+function valueAsRead(value: Tree, field: FieldName | undefined, wanted: JsonSchema | undefined, read: ReadHeader): Tree {
+  const meant = field && read.header[field];
+  if (Array.isArray(meant) && meant.length > 0 && (wanted?.type !== 'string' || value.kind !== 'scalar') && !wanted?.enum) {
+    return listAsRead(field as 'tags', read);
+  }
+  if (value.kind !== 'scalar' || value.value === null) return value;
+  if (typeof meant === 'boolean' && wanted?.type === 'boolean' && field) return { ...value, value: meant };
+  if (typeof meant === 'object' && 'iso' in meant && wanted?.format) {
+    return { ...value, value: wanted.format === 'date' ? meant.day : meant.iso };
+  }
+  return value.bare && (wanted?.type === 'string' || typeof meant === 'string') && wanted?.type !== 'integer' && wanted?.type !== 'number'
+    ? { ...value, value: value.text }
+    : value;
+}
+
+function listAsRead(field: 'categories' | 'tags' | 'authors', { header, offsets }: ReadHeader): Tree {
+  const items = header[field].map((name, index) => textAt(name, offsets.get(`${field}.${index}`)!));
+  return { kind: 'list', offset: offsets.get(field)!, items };
+}
+
+function textAt(text: string, offset: number): Scalar {
+  return { kind: 'scalar', offset, text, value: text };
+}

@@ -1,0 +1,86 @@
+import type { Settings } from '../config/settings.ts';
+import { createLocator } from '../diagnostics/locator.ts';
+import { fileStart, type Position, type Problem } from '../diagnostics/problem.ts';
+import { rules } from '../diagnostics/rules.ts';
+import type { Finding } from '../documents/shapes.ts';
+import { dataOf } from '../documents/tree.ts';
+import { decodeText, type DecodedText } from '../files/decode.ts';
+import type { SourceFile } from '../files/types.ts';
+import { checkUpdated, createCategoryCheck } from './checks.ts';
+import { emptyHead } from './head.ts';
+import { readHeader } from './header.ts';
+import { classify, withFallbackDate } from './kind.ts';
+import { formatOf } from './names.ts';
+import { loadOwnSchema } from './own-schema.ts';
+import { placementOf } from './placement.ts';
+import { createSlipFinder } from './slips.ts';
+import { splitHead } from './split.ts';
+import type { ReadEntry } from './types.ts';
+
+export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
+
+/** The most bytes in a post. */
+export const largestPost = 8 * 1024 * 1024;
+
+/** The problem of a post that is past the limit. */
+export function oversizedPost({ source }: SourceFile): Problem {
+  const hint = 'Split it, or move embedded pictures and data into files of their own.';
+  return { code: 'limit-exceeded', file: source, ...fileStart, message: 'This file is larger than 8 MB.', hint };
+}
+
+/** Makes the reader of content files, which is a pure function of a file's name and bytes. */
+export async function createEntryReader(options: { settings: Settings; contentFolderName: string }): Promise<EntryReader> {
+  const { settings, contentFolderName } = options;
+  const ownSchema = settings.schema && (await loadOwnSchema(settings.schema));
+  const findSlip = createSlipFinder(ownSchema?.keys ?? []);
+  const checkCategories = createCategoryCheck(settings);
+
+  return (file, bytes) => {
+    if (bytes.length > largestPost) return { problems: [oversizedPost(file)] };
+    const decoded = decodeText(bytes, settings.encoding);
+    const { text } = decoded;
+    if (decoded.doubt !== undefined && text.includes('\0')) return { problems: [notText(file)] };
+
+    const head = splitHead(text) ?? emptyHead(0);
+    const findings = [...encodingFindings(decoded, settings), ...head.findings];
+    const report = (finding: Finding): void => void findings.push(finding);
+    const placement = placementOf(file.name, contentFolderName, settings);
+    const typed = readHeader(head.tree.pairs, { settings, isJekyllPost: placement.isJekyllPost, report });
+    const read = withFallbackDate(typed, { name: file.name, placement, settings, report });
+    if (placement.role === 'readme' && !read.offsets.has('date')) return { problems: [] };
+
+    const hasBody = (): boolean => text.slice(head.bodyStart).trim() !== '';
+    const isWhole = !findings.some(({ code = 'invalid-value' }) => rules[code].leavesOut);
+    const { kind, header } = classify(read, { placement, hasBody, isWhole, report });
+    findings.push(...head.tree.pairs.flatMap((pair) => findSlip(pair) ?? []).slice(0, 20));
+    findings.push(...checkUpdated(read), ...checkCategories(read).slice(0, 20));
+    if (ownSchema && kind === 'post' && !header.draft && head.findings.length === 0) {
+      findings.push(...ownSchema.check(head.tree, read));
+    }
+
+    const locate = createLocator(text);
+    const problems = findings.map(({ code = 'invalid-value', offset, message, hint }): Problem => {
+      return { code, file: file.source, ...locate(offset), message, hint };
+    });
+    const places: Record<string, Position> = {};
+    for (const [field, offset] of read.offsets) places[field] = locate(offset);
+    const unreadable = problems.some(({ code }) => rules[code].leavesOut);
+    const entry = { file, kind, unreadable, header, meta: dataOf(head.tree) as Record<string, unknown>, places };
+    return { found: { entry, text: { text, bodyStart: head.bodyStart, format: formatOf(file.name) } }, problems };
+  };
+}
+
+function notText({ source }: SourceFile): Problem {
+  const hint = 'Save it as plain text in UTF-8, or give it its real extension.';
+  return { code: 'unreadable-file', file: source, ...fileStart, message: 'This file is not text.', hint };
+}
+
+function encodingFindings({ doubt, encoding }: DecodedText, settings: Settings): Finding[] {
+  if (doubt === undefined) return [];
+  const isGuess = encoding === 'windows-1252' && settings.encoding !== encoding;
+  const message = isGuess
+    ? 'This file is not UTF-8, so it was read as Windows-1252.'
+    : `The bytes here are not valid ${encoding}.`;
+  const hint = 'Save it as UTF-8, or name its encoding with the config key `encoding`, such as `encoding: windows-1252`.';
+  return [{ code: 'invalid-encoding', offset: doubt, message, hint }];
+}

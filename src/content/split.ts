@@ -1,0 +1,106 @@
+import type { Finding } from '../documents/shapes.ts';
+import { lineAt } from '../documents/wording.ts';
+import { fenceLike, mistypedFence, openingFence, parseBraceless, readFenced } from './fenced.ts';
+import { emptyHead, largestHeader, parseHead, type Head } from './head.ts';
+import { looksLikeHeader, readUnfenced } from './unfenced.ts';
+
+type Style = (text: string, start: number) => Head | undefined;
+
+/** The ways in which a file can start, in the order that they are tried. */
+const styles: readonly Style[] = [fenced, json, mistypedOpening, readUnfenced, closedOnly, misplaced];
+
+/** Finds and parses the header of a file in any known style. Gives nothing for a file that has none. */
+export function splitHead(text: string): Head | undefined {
+  const first = text.search(/[^\s\u200b]/);
+  if (first === -1) return undefined;
+  const start = lineAt(text, first).start;
+  const head = firstStyle(text, start + /^[\ufeff\u200b]*/.exec(text.slice(start, first))![0].length);
+  if (!head || head.tree.pairs.length > 0 || head.findings.length > 0) return head;
+  // A doubled opening fence makes an empty header, and would publish the real one as text.
+  const rest = text.slice(head.bodyStart, head.bodyStart + largestHeader);
+  const real = /^\w.*(\n.+)*?\n(---|\+\+\+)[^\S\n]*$/my.exec(rest.slice(0, 10_000))?.[0];
+  if (!real || !looksLikeHeader(real.split('\n'))) return head;
+  const message = 'This fence closes the header before its first key.';
+  const finding = problemAt(lineAt(text, head.bodyStart - 1).start, message, 'Remove this line.');
+  return withFinding(readUnfenced(text, head.bodyStart) ?? emptyHead(head.bodyStart + real.length), finding);
+}
+
+function firstStyle(text: string, start: number): Head | undefined {
+  for (const style of styles) {
+    const head = style(text, start);
+    if (head) return head;
+  }
+  return undefined;
+}
+
+function fenced(text: string, start: number): Head | undefined {
+  const line = text.slice(start, lineAt(text, start).end);
+  return openingFence.test(line) ? readFenced(text, start) : undefined;
+}
+
+/** Hugo's JSON header, which ends with its closing brace. */
+function json(text: string, start: number): Head | undefined {
+  const window = text.slice(start, start + largestHeader + 1);
+  const opening = /^\s*\{\s*/.exec(window)?.[0];
+  if (!opening) return undefined;
+  const next = window.slice(opening.length, opening.length + 200);
+  if (!/^"[^"\n]*"\s*:|^\}\n/.test(next) && !looksLikeHeader([next])) return undefined;
+  let depth = 0;
+  let isQuoted = false;
+  for (const { 0: token, index } of window.matchAll(/\\.|["{}\n]/g)) {
+    if (token === '"' || token === '\n') isQuoted = token === '"' && !isQuoted;
+    else if (!isQuoted && token === '{') depth += 1;
+    else if (!isQuoted && token === '}' && --depth === 0) {
+      const ending = /^[^\S\n]*(\n(---|;;;)[^\S\n]*(?=\n|$))?\n?/.exec(window.slice(index + 1))![0];
+      return parseHead(window.slice(0, index + 1), start, 'json', start + index + 1 + ending.length);
+    }
+  }
+  const blank = window.indexOf('\n\n');
+  return parseHead(blank === -1 ? window : window.slice(0, blank), start, 'json', text.length);
+}
+
+/** A first line such as `--`, `----` or `--- title: A`, with keys after it. */
+function mistypedOpening(text: string, start: number): Head | undefined {
+  const line = lineAt(text, start);
+  const glued = /^(?:---|\+\+\+) ?(?=\w)/.exec(line.text)?.[0];
+  if (!glued && !fenceLike.test(line.text) && !/^\s*(={3,}|_{3,}|\*{3,}|\.{3})\s*$/.test(line.text)) return undefined;
+  const keys = text.slice(glued ? start + glued.length : line.end, line.end + 10_000).trimStart();
+  if (!looksLikeHeader(keys.split('\n\n', 1)[0]!.split('\n'))) return undefined;
+  const fence = line.text.includes('+') ? '+++' : '---';
+  // The rest is read as if the fence were right, so that its other mistakes are found in the same run.
+  const from = Math.max((glued ? start + glued.length : line.end) - 3, 0);
+  const padding = glued ? `${fence}\n` : fence;
+  const shift = from + padding.length - (glued ? start + glued.length : line.end);
+  const mended = readFenced(`${'\n'.repeat(from)}${padding}${text.slice(from + padding.length - shift)}`, from);
+  const head = shift === 0 ? mended : { ...mended, bodyStart: mended.bodyStart - shift, findings: [] };
+  return withFinding(head, mistypedFence(line.start, line.text, fence));
+}
+
+/** TOML with only a closing `+++`, and Hexo's JSON with only a closing `;;;`. */
+function closedOnly(text: string, start: number): Head | undefined {
+  const window = text.slice(start, start + largestHeader);
+  const fence = /^[\w-]+ *= *\S/.test(window) ? '+++' : /^"[\w-]+" *:/.test(window) ? ';;;' : undefined;
+  const length = fence ? window.indexOf(`\n${fence}`) : -1;
+  if (length === -1 || !looksLikeHeader(window.slice(0, length).split('\n'))) return undefined;
+  const bodyStart = Math.min(lineAt(text, start + length + 1).end + 1, text.length);
+  const source = window.slice(0, length);
+  return fence === '+++' ? parseHead(source, start, 'toml', bodyStart) : parseBraceless(source, start, bodyStart);
+}
+
+/** A whole header a few lines down, below a comment or a heading, and not inside an example of code. */
+function misplaced(text: string, start: number): Head | undefined {
+  const top = text.slice(start, start + 2000).split(/^ {0,3}(?:```|~~~|<pre|\{[%{])/m, 1)[0]!;
+  const match = /^(?:.*\n){1,6}?(?=(---|\+\+\+)[^\S\n]*\n((?:.+\n)+?)\1[^\S\n]*(?:\n|$))/.exec(top);
+  if (!match || !looksLikeHeader(match[2]!.split('\n'))) return undefined;
+  const offset = start + match[0].length;
+  const finding = problemAt(offset, 'This header is not at the top of the file.', 'Move what is above it to below it.');
+  return withFinding(readFenced(text, offset), finding);
+}
+
+function problemAt(offset: number, message: string, hint: string): Finding {
+  return { code: 'invalid-header', offset, message, hint };
+}
+
+function withFinding(head: Head, finding: Finding): Head {
+  return { ...head, findings: [finding, ...head.findings] };
+}
