@@ -34,7 +34,9 @@ function linksTo(target: Shape<string>): Shape<NavItem[]> {
   const short = refined(entriesOf(text, target), 'a map', (entries) => entries.map(([title, url]) => ({ title, url })));
   const bare = refined(target, 'a link', (url) => [{ title: titleOf(url), url }]);
   const isFull = (tree: Tree): boolean => ['title', 'name', 'label', 'url'].some((key) => childOf(tree, key));
-  const item = choice('a link', [full, short, bare], (tree) => (isFull(tree) ? full : tree.kind === 'map' ? short : bare));
+  const item = choice('a link', [full, short, bare], (tree) =>
+    isFull(tree) ? full : tree.kind === 'map' ? short : bare,
+  );
   return refined(listOf(item), 'a list or map of links', (items) => items.flat());
 }
 

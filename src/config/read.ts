@@ -28,7 +28,10 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
   const inputs = (file === undefined ? configNames : [file]).map((name) => path.resolve(cwd, name));
   const [location, second] = inputs.filter(isFile);
   if (location === undefined && file !== undefined) {
-    throw new Failure(`The config file ${file} does not exist.`, 'Mend the path, or leave it out to use md-publish.yml.');
+    throw new Failure(
+      `The config file ${file} does not exist.`,
+      'Mend the path, or leave it out to use md-publish.yml.',
+    );
   }
   if (location === undefined) {
     const placeOf = (): Place => ({ file: configNames[0], ...fileStart });
@@ -84,7 +87,12 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
 function readTyped({ tree, placeAt }: Source, problems: Problem[]): Partial<TypedSettings> {
   // In the config, a value lost to a comment is always a mistake: `accent: #0b6e4f` is the usual one.
   const report = ({ code = 'invalid-config', offset, message, hint }: Finding): void =>
-    void problems.push({ code: message.endsWith(' is empty.') ? 'invalid-config' : code, ...placeAt(offset), message, hint });
+    void problems.push({
+      code: message.endsWith(' is empty.') ? 'invalid-config' : code,
+      ...placeAt(offset),
+      message,
+      hint,
+    });
   if (isEmpty(tree)) return {};
   if (tree.kind !== 'map') {
     const hint = 'Write each setting as `key: value`, with a space after the colon.';

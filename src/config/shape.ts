@@ -40,7 +40,14 @@ const markdown = recordOf<MarkdownSettings>(
     lineNumbers: described(flag, 'Code blocks have line numbers.'),
     linkPatterns: described(linkPatterns, 'Text that matches a `pattern` links to its `url`, which may use `$1`.'),
   },
-  { mistaken: { smartypants: 'smart-punctuation', typographer: 'smart-punctuation', breaks: 'hard-breaks', toc: 'toc-marker' } },
+  {
+    mistaken: {
+      smartypants: 'smart-punctuation',
+      typographer: 'smart-punctuation',
+      breaks: 'hard-breaks',
+      toc: 'toc-marker',
+    },
+  },
 );
 
 /** Every key of the config. The reader, the JSON Schema and the table in the docs all come from here. */
@@ -58,7 +65,10 @@ export const configShape = recordOf<TypedSettings>(
     timezone: described(value.timezone, 'The zone of times that name none, such as `Europe/Berlin`.'),
     dateOrder: described(oneOf('dmy', 'mdy'), 'How to read a date such as `7/11/18`.'),
     dateFormat: described(value.dateFormat, 'How pages show dates.'),
-    permalink: described(value.permalink, 'The address of posts, from `:year`, `:month`, `:day`, `:slug` and `:categories`.'),
+    permalink: described(
+      value.permalink,
+      'The address of posts, from `:year`, `:month`, `:day`, `:slug` and `:categories`.',
+    ),
     pageSize: described(wholeNumber(1), 'The posts on one page of a list.'),
     nav: described(nav, 'The navigation. Without it, the pages are listed.'),
     feeds: described(feeds, 'What the feeds hold, and where they are.'),
@@ -67,7 +77,9 @@ export const configShape = recordOf<TypedSettings>(
       'The only categories that posts may use.',
     ),
     schema: described(
-      choice<string | Tree>('a path or a map', [text, inlineSchema], (tree) => (tree.kind === 'map' ? inlineSchema : text)),
+      choice<string | Tree>('a path or a map', [text, inlineSchema], (tree) =>
+        tree.kind === 'map' ? inlineSchema : text,
+      ),
       'A JSON Schema that the header of every post must fit.',
     ),
     rules: described(ruleLevels, 'Sets rules, by their codes, to `error`, `warning` or `off`.'),
@@ -77,7 +89,10 @@ export const configShape = recordOf<TypedSettings>(
     logo: described(value.linkTarget, 'A picture beside the name of the site.'),
     social: described(social, 'Links to profiles elsewhere.'),
     footer: described(text, 'Markdown for the foot of every page.'),
-    editUrl: described(value.webUrl, "Where to edit a post: the start of a URL, or one with `:path` for the post's file."),
+    editUrl: described(
+      value.webUrl,
+      "Where to edit a post: the start of a URL, or one with `:path` for the post's file.",
+    ),
     css: described(paths, 'Extra style sheets.'),
     head: described(text, 'HTML for the `<head>` of every page.'),
     theme: described(paths, 'Theme folders, the topmost first.'),

@@ -41,8 +41,17 @@ export function readSource(cwd: string, location: string, bounds: readonly strin
   const { text, doubt } = decodeText(bytes);
   const locate = createLocator(text);
   const placeAt = (offset: number): Place => ({ file, ...locate(offset) });
-  const { tree, faults } = parseDocument(text, 0, /\.json$/i.test(file) ? 'json' : /\.toml$/i.test(file) ? 'toml' : 'yaml');
-  const problems = faults.map(({ offset, message, hint }): Problem => ({ code: 'invalid-config', ...placeAt(offset), message, hint }));
+  const { tree, faults } = parseDocument(
+    text,
+    0,
+    /\.json$/i.test(file) ? 'json' : /\.toml$/i.test(file) ? 'toml' : 'yaml',
+  );
+  const problems = faults.map(({ offset, message, hint }): Problem => ({
+    code: 'invalid-config',
+    ...placeAt(offset),
+    message,
+    hint,
+  }));
   if (doubt !== undefined) {
     const message = 'This file is not valid UTF-8, so this character is a guess.';
     problems.push({ code: 'invalid-encoding', ...placeAt(doubt), message, hint: 'Save the file as UTF-8.' });

@@ -15,7 +15,9 @@ export const siteUrl = refined(text, 'a URL', (typed, wrong) =>
 );
 
 export const webUrl = refined(text, 'a URL', (typed, wrong) =>
-  /^https?:\/\/\S+$/i.test(typed) && URL.canParse(typed) ? typed : wrong('Write a whole URL that starts with https://.'),
+  /^https?:\/\/\S+$/i.test(typed) && URL.canParse(typed)
+    ? typed
+    : wrong('Write a whole URL that starts with https://.'),
 );
 
 export const linkTarget = refined(text, 'a path or URL', (typed, wrong) =>
@@ -27,7 +29,8 @@ export const email = refined(text, 'an e-mail address', (typed, wrong) =>
 );
 
 // BCP 47: a language, then perhaps a script, a region, a variant and a Unicode extension.
-const bcp47 = /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?(-([a-z\d]{5,8}|\d[a-z\d]{3}))?(-u(-[a-z]{2}-[a-z\d]{3,8})+)?$/i;
+const bcp47 =
+  /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?(-([a-z\d]{5,8}|\d[a-z\d]{3}))?(-u(-[a-z]{2}-[a-z\d]{3,8})+)?$/i;
 
 export const languageTag = refined(text, 'a language tag', (typed, wrong) => {
   const tag = typed.replaceAll('_', '-');
@@ -54,7 +57,8 @@ export const encoding = refined(
 const permalinkTokens = [':year', ':month', ':day', ':slug', ':categories'];
 
 export const permalink = refined(text, 'a permalink pattern', (typed, wrong) => {
-  const tokens: string[] = typed.replaceAll(':title', ':slug').match(/:[a-z]+(?:_(?:ext|[a-z]*day|month|year))?/gi) ?? [];
+  const tokens: string[] =
+    typed.replaceAll(':title', ':slug').match(/:[a-z]+(?:_(?:ext|[a-z]*day|month|year))?/gi) ?? [];
   const unknown = tokens.find((token) => !permalinkTokens.includes(token));
   if (unknown) {
     const meant = withinSlips(unknown, permalinkTokens, 3);
@@ -73,7 +77,8 @@ const luxonTokens =
 export const dateFormat = refined(text, 'full, long, medium, short or a Luxon pattern', (typed, wrong) => {
   if (/^(full|long|medium|short)$/i.test(typed)) return typed.toLowerCase();
   const runs = typed.replace(/'[^']*'/g, ' ').match(/([a-zA-Z])\1*/g) ?? [];
-  const isPattern = /[yMLdDfF]/.test(runs.join('')) && !typed.includes('%') && runs.every((run) => luxonTokens.test(run));
+  const isPattern =
+    /[yMLdDfF]/.test(runs.join('')) && !typed.includes('%') && runs.every((run) => luxonTokens.test(run));
   return isPattern ? typed : wrong("Write a pattern such as d MMMM yyyy, with any other words in 'single quotes'.");
 });
 

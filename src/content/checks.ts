@@ -12,7 +12,9 @@ export function checkUpdated({ header: { date, updated }, offsets }: ReadHeader)
   if (isTimed ? updated.instant >= date.instant : updated.day >= date.day) return [];
   const [early, late] = date.day === updated.day ? [updated.iso, date.iso] : [updated.day, date.day];
   const message = `The post is marked as updated on ${early}, which is before its date, ${late}.`;
-  return [{ code: 'updated-before-date', offset: offsets.get('updated')!, message, hint: 'Mend one of the two dates.' }];
+  return [
+    { code: 'updated-before-date', offset: offsets.get('updated')!, message, hint: 'Mend one of the two dates.' },
+  ];
 }
 
 /** Makes the check of categories against the config's list, which compares them as their addresses do. */

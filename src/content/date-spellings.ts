@@ -19,7 +19,9 @@ export interface TimeParts {
   readonly offset?: number;
 }
 
-export const monthNames = 'January February March April May June July August September October November December'.split(' ');
+export const monthNames = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
 
 const weekday = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? /i;
 const day = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?`;

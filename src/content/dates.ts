@@ -77,8 +77,16 @@ function isoDay({ year, month, day }: Day): string {
 function noSuchDay({ year, month, day }: Day): Complaint {
   const last = DateTime.utc(year, month, { locale }).daysInMonth;
   if (last === undefined) {
-    const example = isoDay(day >= 1 && day <= 12 && month > 12 && month < 29 ? { year, month: day, day: month } : { year, month: 12, day: 1 });
-    return { code: 'invalid-date', message: `There is no month ${month}.`, hint: `Write the year, the month and then the day, such as ${example}.` };
+    const example = isoDay(
+      day >= 1 && day <= 12 && month > 12 && month < 29
+        ? { year, month: day, day: month }
+        : { year, month: 12, day: 1 },
+    );
+    return {
+      code: 'invalid-date',
+      message: `There is no month ${month}.`,
+      hint: `Write the year, the month and then the day, such as ${example}.`,
+    };
   }
   return {
     code: 'invalid-date',

@@ -5,7 +5,8 @@ import { lineAt, quote } from '../documents/wording.ts';
 import { emptyHead, largestHeader, oversizedHead, parseHead, type Head } from './head.ts';
 
 /** The line that opens a header: a fence, and perhaps a language or a comment. */
-export const openingFence = /^(---|\+\+\+|;;;)[^\S\n]*(?:(ya?ml|toml|json|js|javascript|node|coffee(?:script)?|cson)[^\S\n]*|#.*)?$/i;
+export const openingFence =
+  /^(---|\+\+\+|;;;)[^\S\n]*(?:(ya?ml|toml|json|js|javascript|node|coffee(?:script)?|cson)[^\S\n]*|#.*)?$/i;
 
 /** A line that may be meant as a fence. */
 export const fenceLike = /^[^\S\n]*(?:[-+\u2010-\u2015\u2212] ?){1,80}[^\S\n]*$/;
@@ -53,8 +54,10 @@ export function readFenced(text: string, start: number): Head {
   if (isClosed && head.findings.length === 0) return head;
   // A header that lacks its closing fence runs on to the first rule in the body, and fails there.
   const endsEarlier = firstFenceLike(split.matter) ?? firstProse(split.matter);
-  const failsPast = (offset: number): boolean => head.findings.every((finding) => finding.offset >= opening.end + offset - 80);
-  if (endsEarlier && language !== 'json' && failsPast(endsEarlier.index)) return unclosed(text, start, fence, split.matter);
+  const failsPast = (offset: number): boolean =>
+    head.findings.every((finding) => finding.offset >= opening.end + offset - 80);
+  if (endsEarlier && language !== 'json' && failsPast(endsEarlier.index))
+    return unclosed(text, start, fence, split.matter);
   return isClosed ? head : { ...head, findings: [...head.findings, mistypedFence(closing.start, closing.text, fence)] };
 }
 
@@ -87,7 +90,10 @@ function unclosed(text: string, start: number, fence: string, window: string): H
 }
 
 function firstFenceLike(source: string): RegExpExecArray | undefined {
-  return /\n[^\S\n]{0,8}(?:[-+=_*~.\u2010-\u2015\u2212]{2,80}|- - -|[\u2013\u2014])[^\S\n]*(?=\n|$)/.exec(source) ?? undefined;
+  return (
+    /\n[^\S\n]{0,8}(?:[-+=_*~.\u2010-\u2015\u2212]{2,80}|- - -|[\u2013\u2014])[^\S\n]*(?=\n|$)/.exec(source) ??
+    undefined
+  );
 }
 
 /** The blank line before the first paragraph that is not keys. */

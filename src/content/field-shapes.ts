@@ -46,7 +46,14 @@ export function names({ separator, nameKey }: { separator?: RegExp; nameKey?: st
       return isEmpty(tree) ? [] : [{ text: tree.text, offset: tree.offset }];
     }
     if (nameKey === undefined) {
-      return refuse(tree, reading, 'text or a list of texts', 'Write it like [one, two], and quote an item that has a colon.') ?? [];
+      return (
+        refuse(
+          tree,
+          reading,
+          'text or a list of texts',
+          'Write it like [one, two], and quote an item that has a colon.',
+        ) ?? []
+      );
     }
     const name = childOf(tree, nameKey);
     return name ? collect(name, reading) : [];
@@ -84,7 +91,9 @@ export const picture: Shape<NonNullable<Header['image']>> = {
   schema: { type: ['string', 'object', 'array', 'boolean'] },
   read(tree, reading) {
     if (tree.kind === 'list') return tree.items[0] && picture.read(tree.items[0], reading);
-    const src = isText(tree) ? tree.text.trim() : firstText(tree, ['src', 'path', 'url', 'image', 'feature', 'thumbnail']);
+    const src = isText(tree)
+      ? tree.text.trim()
+      : firstText(tree, ['src', 'path', 'url', 'image', 'feature', 'thumbnail']);
     const alt = firstText(tree, ['alt']);
     return src ? { src, ...(alt && { alt }) } : undefined;
   },
@@ -97,7 +106,8 @@ export const enclosure: Shape<NonNullable<Header['enclosure']>> = {
     // WordPress exports the URL, the length and the type as three lines.
     const lines = isText(tree) ? tree.text.trim().split(/\s*\n\s*/, 3) : undefined;
     if (tree.kind === 'list' && tree.items.length === 1) return enclosure.read(tree.items[0]!, reading);
-    const [url, size, type] = lines ?? [['url', 'src', 'path', 'file'], ['length', 'size'], ['type']].map((keys) => firstText(tree, keys));
+    const [url, size, type] =
+      lines ?? [['url', 'src', 'path', 'file'], ['length', 'size'], ['type']].map((keys) => firstText(tree, keys));
     if (!url) return refuse(tree, reading, 'a path, or a map with a url', 'Write it like `enclosure: episode.mp3`.');
     if (size && !/^\d{1,15}$/.test(size)) {
       const at = childOf(tree, 'length') ?? tree;

@@ -51,11 +51,26 @@ export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Hea
   },
   date: {
     description: 'When the post is published.',
-    keys: { date: dateText, pubDate: dateText, pubDatetime: dateText, publishDate: dateText, published: looseDate, publishedAt: looseDate },
+    keys: {
+      date: dateText,
+      pubDate: dateText,
+      pubDatetime: dateText,
+      publishDate: dateText,
+      published: looseDate,
+      publishedAt: looseDate,
+    },
   },
   updated: {
     description: 'When the post last changed.',
-    keys: { updated: dateText, lastmod: dateText, modified: dateText, modDatetime: dateText, updatedDate: looseDate, updatedAt: looseDate, last_modified_at: looseDate },
+    keys: {
+      updated: dateText,
+      lastmod: dateText,
+      modified: dateText,
+      modDatetime: dateText,
+      updatedDate: looseDate,
+      updatedAt: looseDate,
+      last_modified_at: looseDate,
+    },
   },
   expires: { description: 'When the post is withdrawn.', keys: { expires: dateText, expiryDate: dateText } },
   authors: {
@@ -75,12 +90,24 @@ export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Hea
   },
   redirect: {
     description: 'In a file with no body: where its address leads.',
-    keys: { redirect: looseText, redirect_to: { ...text, read: (tree, reading) => text.read(tree.kind === 'list' ? (tree.items[0] ?? tree) : tree, reading) } },
+    keys: {
+      redirect: looseText,
+      redirect_to: {
+        ...text,
+        read: (tree, reading) => text.read(tree.kind === 'list' ? (tree.items[0] ?? tree) : tree, reading),
+      },
+    },
   },
   id: { description: 'Identifies the post to the ledger, whatever else changes.', keys: { id: text } },
   image: {
     description: 'The picture for lists, feeds and link previews: a path, or `src` and `alt`.',
-    keys: { image: value.picture, cover: value.picture, heroImage: value.picture, ogImage: value.picture, featured_image: value.picture },
+    keys: {
+      image: value.picture,
+      cover: value.picture,
+      heroImage: value.picture,
+      ogImage: value.picture,
+      featured_image: value.picture,
+    },
   },
   enclosure: {
     description: 'A file for feed readers: a path, or `url`, `type` and `length`.',

@@ -44,7 +44,12 @@ export function findContentFolder(cwd: string, given?: string): string {
 }
 
 /** Lists the documents and the other files of a content folder. `skip` holds absolute paths that are never read. */
-export function findContent(options: { cwd: string; folder: string; settings: Settings; skip: readonly string[] }): ContentFiles {
+export function findContent(options: {
+  cwd: string;
+  folder: string;
+  settings: Settings;
+  skip: readonly string[];
+}): ContentFiles {
   const { cwd, folder, settings, skip } = options;
   const isExcluded = createExcluder(settings.exclude);
   const ignores = ({ name, source }: SourceFile): boolean =>
@@ -66,7 +71,10 @@ export function findContent(options: { cwd: string; folder: string; settings: Se
 }
 
 /** Lists the files of a static folder, dot files included. An absent folder has none. */
-export function findStatic({ cwd, folder }: { cwd: string; folder: string }): { files: SourceFile[]; problems: Problem[] } {
+export function findStatic({ cwd, folder }: { cwd: string; folder: string }): {
+  files: SourceFile[];
+  problems: Problem[];
+} {
   return walkFolder({ cwd, folder, ignores: ({ name }) => isLitter(baseName(name)) });
 }
 

@@ -41,7 +41,7 @@ export function parseHead(source: string, base: number, format: DocumentFormat, 
 
 /** The head for a parsed header, which must be a map. */
 export function headOf({ tree, faults }: Parsed, bodyStart: number): Head {
-  const findings = faults.map(({ kind = 'syntax', ...fault }): Finding => ({ ...fault, code: ruleOfFault[kind] }));
+  const findings = faults.map(({ kind, ...fault }): Finding => ({ ...fault, code: ruleOfFault[kind ?? 'syntax'] }));
   if (tree.kind === 'map') return { tree, bodyStart, findings };
   if (isEmpty(tree) || findings.length > 0) return emptyHead(bodyStart, ...findings);
   const typed = tree.kind === 'scalar' ? tree.text : '';
@@ -52,6 +52,7 @@ export function headOf({ tree, faults }: Parsed, bodyStart: number): Head {
     code: 'invalid-header',
     offset: tree.offset,
     message: slip?.message ?? 'The header is not a set of keys and values.',
-    hint: slip?.hint ?? 'Write each line as `key: value`. For a rule at the top of the text, write *** in place of ---.',
+    hint:
+      slip?.hint ?? 'Write each line as `key: value`. For a rule at the top of the text, write *** in place of ---.',
   });
 }

@@ -29,7 +29,14 @@ const holdFields = new Set<FieldName>(['draft', 'unlisted']);
 
 /** Maps the keys of a header to its fields. */
 export function readHeader(pairs: readonly Pair[], { settings, isJekyllPost, report }: HeaderOptions): ReadHeader {
-  const header: Record<string, unknown> = { authors: [], categories: [], tags: [], aliases: [], draft: false, unlisted: false };
+  const header: Record<string, unknown> = {
+    authors: [],
+    categories: [],
+    tags: [],
+    aliases: [],
+    draft: false,
+    unlisted: false,
+  };
   const offsets = new Map<string, number>();
   const seen = new Set<string>();
 
@@ -66,7 +73,8 @@ export function readHeader(pairs: readonly Pair[], { settings, isJekyllPost, rep
     else {
       const moment = dateOf(value as Located);
       if (moment && !isDue) header[field] = moment;
-      else if (moment && moment.instant > ((header.date as Moment | undefined)?.instant ?? Infinity)) header.due = moment;
+      else if (moment && moment.instant > ((header.date as Moment | undefined)?.instant ?? Infinity))
+        header.due = moment;
     }
   }
   return { header: header as unknown as Header, offsets };

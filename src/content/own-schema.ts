@@ -23,7 +23,9 @@ export async function loadOwnSchema(schema: JsonSchema): Promise<OwnSchema> {
     const pairs = new Map<string, Pair>();
     for (const pair of tree.pairs) {
       const field = fieldOf(pair.key);
-      const key = keys.includes(pair.key) ? pair.key : (spellings.get(foldKey(pair.key)) ?? spellings.get(field ?? '') ?? pair.key);
+      const key = keys.includes(pair.key)
+        ? pair.key
+        : (spellings.get(foldKey(pair.key)) ?? spellings.get(field ?? '') ?? pair.key);
       const value = valueAsRead(pair.value, field, properties.get(key), read);
       // An empty key counts as not given, so that `required` catches it.
       if (!isEmpty(value) && (key === pair.key || !pairs.has(key))) pairs.set(key, { ...pair, key, value });
@@ -33,7 +35,8 @@ export async function loadOwnSchema(schema: JsonSchema): Promise<OwnSchema> {
     if (fromName) pairs.set('date', { key: 'date', offset: tree.offset, value: fromName });
     for (const field of ['categories', 'tags', 'authors'] as const) {
       const offset = read.offsets.get(field);
-      if (offset === undefined || !spellings.has(field) || pairs.has(field) || read.header[field].length === 0) continue;
+      if (offset === undefined || !spellings.has(field) || pairs.has(field) || read.header[field].length === 0)
+        continue;
       pairs.set(field, { key: field, offset, value: listAsRead(field, read) });
     }
     return { ...tree, pairs: [...pairs.values()] };
@@ -53,9 +56,19 @@ function fieldOf(key: string): FieldName | undefined {
   return known?.length === 1 || known?.[0]?.rank === 0 ? known[0]!.field : undefined;
 }
 
-function valueAsRead(value: Tree, field: FieldName | undefined, wanted: JsonSchema | undefined, read: ReadHeader): Tree {
+function valueAsRead(
+  value: Tree,
+  field: FieldName | undefined,
+  wanted: JsonSchema | undefined,
+  read: ReadHeader,
+): Tree {
   const meant = field && read.header[field];
-  if (Array.isArray(meant) && meant.length > 0 && (wanted?.type !== 'string' || value.kind !== 'scalar') && !wanted?.enum) {
+  if (
+    Array.isArray(meant) &&
+    meant.length > 0 &&
+    (wanted?.type !== 'string' || value.kind !== 'scalar') &&
+    !wanted?.enum
+  ) {
     return listAsRead(field as 'tags', read);
   }
   if (value.kind !== 'scalar' || value.value === null) return value;
@@ -63,7 +76,10 @@ function valueAsRead(value: Tree, field: FieldName | undefined, wanted: JsonSche
   if (typeof meant === 'object' && 'iso' in meant && wanted?.format) {
     return { ...value, value: wanted.format === 'date' ? meant.day : meant.iso };
   }
-  return value.bare && (wanted?.type === 'string' || typeof meant === 'string') && wanted?.type !== 'integer' && wanted?.type !== 'number'
+  return value.bare &&
+    (wanted?.type === 'string' || typeof meant === 'string') &&
+    wanted?.type !== 'integer' &&
+    wanted?.type !== 'number'
     ? { ...value, value: value.text }
     : value;
 }

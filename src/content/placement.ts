@@ -13,10 +13,13 @@ export interface Placement {
 
 /** Reads a path in the content folder. `open` is the role of a file that only its header makes a post or a page. */
 export function placementOf(name: string, contentFolderName: string, { languages }: Settings): Placement {
-  const isLanguage = (code: string): boolean => languages.some((each) => each.code.toLowerCase() === code.toLowerCase());
+  const isLanguage = (code: string): boolean =>
+    languages.some((each) => each.code.toLowerCase() === code.toLowerCase());
   const folders = name.split('/');
   const file = splitName(folders.pop()!);
-  const stem = file.stem.replace(/\.([^.]+)$/, (suffix, code: string) => (isLanguage(code) ? '' : suffix)).toLowerCase();
+  const stem = file.stem
+    .replace(/\.([^.]+)$/, (suffix, code: string) => (isLanguage(code) ? '' : suffix))
+    .toLowerCase();
   const isIndex = /^index(\.[a-z]{2}(-[a-z]{2,4})?)?$/.test(stem);
   const isSection = /^_index(\.|$)/.test(stem);
   const day = file.day ?? (isIndex ? splitName(folders.at(-1) ?? '').day : undefined);

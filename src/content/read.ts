@@ -29,7 +29,10 @@ export function oversizedPost({ source }: SourceFile): Problem {
 }
 
 /** Makes the reader of content files, which is a pure function of a file's name and bytes. */
-export async function createEntryReader(options: { settings: Settings; contentFolderName: string }): Promise<EntryReader> {
+export async function createEntryReader(options: {
+  settings: Settings;
+  contentFolderName: string;
+}): Promise<EntryReader> {
   const { settings, contentFolderName } = options;
   const ownSchema = settings.schema && (await loadOwnSchema(settings.schema));
   const findSlip = createSlipFinder(ownSchema?.keys ?? []);
@@ -81,6 +84,7 @@ function encodingFindings({ doubt, encoding }: DecodedText, settings: Settings):
   const message = isGuess
     ? 'This file is not UTF-8, so it was read as Windows-1252.'
     : `The bytes here are not valid ${encoding}.`;
-  const hint = 'Save it as UTF-8, or name its encoding with the config key `encoding`, such as `encoding: windows-1252`.';
+  const hint =
+    'Save it as UTF-8, or name its encoding with the config key `encoding`, such as `encoding: windows-1252`.';
   return [{ code: 'invalid-encoding', offset: doubt, message, hint }];
 }

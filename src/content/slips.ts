@@ -10,7 +10,9 @@ const holdingKeys = ['draft', 'published', 'status', 'unlisted', 'expires'];
 /** The keys worth suggesting. Very short ones are left out, since almost any short word is one slip from them. */
 const suggestedKeys = [
   ...holdingKeys,
-  ...'title subtitle description summary excerpt date pubDate pubDatetime publishDate updated lastmod modified'.split(' '),
+  ...'title subtitle description summary excerpt date pubDate pubDatetime publishDate updated lastmod modified'.split(
+    ' ',
+  ),
   ...'modDatetime expiryDate author authors categories category tags taxonomies slug permalink aliases'.split(' '),
   ...'redirect redirect_from redirect_to image enclosure gallery template layout lang math'.split(' '),
 ];
@@ -55,5 +57,10 @@ export function createSlipFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
 /** Whether a key is a known one with a number or a word added on purpose: `image2`, `description_nl`, `ogDescription`. */
 function isVariant(key: string, known: string): boolean {
   const words = key.split(/[-_.: ]|(?<=[a-z])(?=[A-Z\d])/).filter(Boolean);
-  return words.length > 1 && [words.slice(1), words.slice(0, -1)].some((rest) => meanings.has(foldKey(rest.join(''))) || foldKey(rest.join('')) === known);
+  return (
+    words.length > 1 &&
+    [words.slice(1), words.slice(0, -1)].some(
+      (rest) => meanings.has(foldKey(rest.join(''))) || foldKey(rest.join('')) === known,
+    )
+  );
 }

@@ -24,7 +24,11 @@ export function looksLikeHeader(lines: readonly string[]): boolean {
     const meaning = meanings.get(foldKey(key))?.[0];
     if (!meaning) continue;
     const value = bareScalar(typed.trim(), 0);
-    if (meaning.field === 'title' || (meaning.field === 'date' && isDateLike(value) && !/[a-z]{4} [a-z]+ /i.test(typed))) return true;
+    if (
+      meaning.field === 'title' ||
+      (meaning.field === 'date' && isDateLike(value) && !/[a-z]{4} [a-z]+ /i.test(typed))
+    )
+      return true;
     const holds = meanings.get(foldKey(key))!.some(({ field }) => field === 'draft' || field === 'unlisted');
     if (holds && (truthOf(value) !== undefined || isWord(value, 'draft', 'hidden', 'published'))) return true;
     // Prose starts with a capital.
@@ -43,7 +47,8 @@ export function readUnfenced(text: string, start: number): Head | undefined {
   const isFenced = after !== undefined && /^(---|\.\.\.)\s*$/.test(after.text);
   const isMistyped = !isFenced && after !== undefined && after.start === end + 1 && fenceLike.test(after.text);
   // One line that runs on into a sentence is the start of a paragraph.
-  if (lines.length === 1 && after?.start === end + 1 && !isFenced && !isMistyped && !/^#/.test(after.text)) return undefined;
+  if (lines.length === 1 && after?.start === end + 1 && !isFenced && !isMistyped && !/^#/.test(after.text))
+    return undefined;
   const bodyStart = Math.min((isFenced || isMistyped ? after.start + after.text.length : end) + 1, text.length);
   const source = text.slice(start, end);
   if (isOversized(source)) return oversizedHead(start, bodyStart);
@@ -51,7 +56,8 @@ export function readUnfenced(text: string, start: number): Head | undefined {
   const mayBePelican = !yamlSyntax.test(source) && !/^[\w-]+:\n +[\w-]+:/m.test(source);
   const isQuoted = /^title: *(".*"|'.*') *$/im.test(source);
   const asPelican = (): Head => headOf(parseLines(lines), bodyStart);
-  let head = mayBePelican && /^\p{Lu}/u.test(source) && !isQuoted ? asPelican() : parseHead(source, start, 'yaml', bodyStart);
+  let head =
+    mayBePelican && /^\p{Lu}/u.test(source) && !isQuoted ? asPelican() : parseHead(source, start, 'yaml', bodyStart);
   const isBrokenYaml = head.findings.some(({ code }) => code === 'invalid-header');
   if (isBrokenYaml && mayBePelican && !isFenced) head = asPelican();
   return isMistyped ? { ...head, findings: [...head.findings, mistypedFence(after.start, after.text, '---')] } : head;
@@ -65,7 +71,7 @@ function leadingLines(text: string, start: number): { lines: Line[]; after?: Lin
   const lines: Line[] = [];
   let keys = 0;
   let paragraph: number | undefined;
-  for (let at = start; at < text.length && at - start <= largestHeader + 1; ) {
+  for (let at = start; at < text.length && at - start <= largestHeader + 1;) {
     const end = text.indexOf('\n', at) + 1 || text.length + 1;
     const line = { start: at, text: text.slice(at, end - 1) };
     const isUnbroken = keys === lines.length;

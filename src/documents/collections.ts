@@ -33,7 +33,11 @@ export function entriesOf<Key, Value>(key: Shape<Key>, value: Shape<Value>, when
   };
   return {
     expects: 'a map',
-    schema: { type: 'object', additionalProperties: values, ...('enum' in key.schema && { propertyNames: key.schema }) },
+    schema: {
+      type: 'object',
+      additionalProperties: values,
+      ...('enum' in key.schema && { propertyNames: key.schema }),
+    },
     read: (tree, reading) =>
       tree.kind === 'map'
         ? tree.pairs.flatMap((pair) => entryOf(pair, reading))
@@ -111,5 +115,9 @@ function reportUnknown(
   let hint = names.length > 12 ? 'Remove it. Values of your own for templates go in data/.' : `Use ${either(names)}.`;
   if (parent) hint = `Indent it under "${parent}".`;
   else if (meant) hint = `Did you mean "${meant}"?`;
-  reading.report({ offset, message: `${reading.key ? quote(reading.key) : 'The config'} has no key ${quote(key)}.`, hint });
+  reading.report({
+    offset,
+    message: `${reading.key ? quote(reading.key) : 'The config'} has no key ${quote(key)}.`,
+    hint,
+  });
 }

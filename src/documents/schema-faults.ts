@@ -76,13 +76,15 @@ function explain({ keyword, instancePath, params, parentSchema, data, message }:
       hint: meant ? `Did you mean ${quote(meant)}?` : "Remove it, or add it to the config's schema.",
     };
   }
-  const demand = demands[keyword]?.(details) ?? (message ?? 'fit the schema').replace(/^must /, '').replace('NOT', 'not');
+  const demand =
+    demands[keyword]?.(details) ?? (message ?? 'fit the schema').replace(/^must /, '').replace('NOT', 'not');
   const size = /Length$/.test(keyword) ? [...String(data)].length : /^m..Items$/.test(keyword) && (data as []).length;
   const saysValue = value.kind === 'scalar' || keyword === 'type';
   const fact = size === false ? (saysValue ? `, but it is ${describe(value)}` : '') : `, but it has ${size}`;
   const allowed = ((details.allowedValues ?? []) as unknown[]).filter((each) => typeof each === 'string');
   const meant = typeof data === 'string' && withinSlips(data, allowed, 2);
-  let hint = typeof description === 'string' ? `The schema says: ${description}` : "Change it to fit the config's schema.";
+  let hint =
+    typeof description === 'string' ? `The schema says: ${description}` : "Change it to fit the config's schema.";
   if (meant) hint = `Did you mean ${quote(meant)}?`;
   else if (details.type === 'string' && value.kind === 'scalar' && value.value !== null) hint = 'Put it in quotes.';
   return { offset: value.offset, message: `${name} must ${demand}${fact}.`, hint };

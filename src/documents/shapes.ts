@@ -130,6 +130,9 @@ export function checkCut({ comment, text: kept }: Scalar, { key, report }: Readi
     code: 'cut-value',
     offset: comment.offset,
     message: `YAML takes ${quote(comment.text)} for a comment, so ${quote(key)} is ${kept ? `only ${quote(kept)}` : 'empty'}.`,
-    hint: correction('Put the value in quotes', `${key.split('.').at(-1)}: ${JSON.stringify(`${kept} ${comment.text}`.trim())}`),
+    hint: correction(
+      'Put the value in quotes',
+      `${key.split('.').at(-1)}: ${JSON.stringify(`${kept} ${comment.text}`.trim())}`,
+    ),
   });
 }

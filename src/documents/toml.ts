@@ -45,7 +45,10 @@ function explain(error: ParseError, line: { start: number; end: number; text: st
   if (key && error.message.includes('multiple times')) return repeatedKey({ key, offset: line.start });
   const [, yamlKey, yamlValue] = /^([\w-]+): *(.*)$/.exec(line.text) ?? [];
   if (yamlKey) {
-    const hint = correction('Write', `${yamlKey} = ${/^["[]/.test(yamlValue!) ? yamlValue : JSON.stringify(yamlValue)}`);
+    const hint = correction(
+      'Write',
+      `${yamlKey} = ${/^["[]/.test(yamlValue!) ? yamlValue : JSON.stringify(yamlValue)}`,
+    );
     return { offset: offset + yamlKey.length, message: 'This line is YAML, but TOML puts = after a key.', hint };
   }
   if (before && /^(true|false)$/i.test(value)) {

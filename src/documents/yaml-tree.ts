@@ -83,7 +83,8 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
   function scalarAt({ result, tag }: LoaderState, start: number): Scalar {
     const read = result as string;
     const text = source === typed ? read : read.replace(masks, (c) => String.fromCharCode(c.charCodeAt(0) - maskBase));
-    if (tag !== '?' && !typedTags.includes(tag ?? '')) return { kind: 'scalar', offset: base + start, text, value: text };
+    if (tag !== '?' && !typedTags.includes(tag ?? ''))
+      return { kind: 'scalar', offset: base + start, text, value: text };
     return withComment(bareScalar(text, base + start), source, start + text.length, base);
   }
 
@@ -147,7 +148,7 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
     state.result = trees.push(tree) - 1;
   }
 
-  const result = yaml.safeLoad(source, { schema, listener } as yaml.LoadOptions);
+  const result = yaml.safeLoad(source, { schema, listener } as unknown as yaml.LoadOptions);
   return { tree: treeOf(result, base), faults, freeform };
 }
 
@@ -166,5 +167,7 @@ const comment = /[ \t]+(#.*)/y;
 function withComment(scalar: Scalar, source: string, end: number, base: number): Scalar {
   comment.lastIndex = end;
   const text = comment.exec(source)?.[1];
-  return text ? { ...scalar, comment: { offset: base + comment.lastIndex - text.length, text: text.trimEnd() } } : scalar;
+  return text
+    ? { ...scalar, comment: { offset: base + comment.lastIndex - text.length, text: text.trimEnd() } }
+    : scalar;
 }

@@ -3,9 +3,11 @@ import path from 'node:path';
 import { codeOf, messageOf } from '../diagnostics/failure.ts';
 import { compareText } from '../diagnostics/order.ts';
 import { fileStart, type Problem } from '../diagnostics/problem.ts';
+import { recordName } from './output-record.ts';
 import { isWithin, relativePath } from './paths.ts';
 import { boundsFor, realPath, whyOutOfBounds } from './repository.ts';
 import type { SourceFile } from './types.ts';
+import { isWorkFolderName } from './work-folder.ts';
 
 export interface WalkOptions {
   readonly cwd: string;
@@ -47,13 +49,16 @@ export function walkFolder({ cwd, folder, skip = [], ignores }: WalkOptions): {
 
   function enter(parent: SourceFile, real: string, above: readonly string[]): void {
     const chain = [...above, real];
-    for (const item of fs.readdirSync(real, { withFileTypes: true })) {
+    const items = fs.readdirSync(real, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+    // An earlier output is never read back as input.
+    if (above.length > 0 && items.some(({ name }) => name === recordName)) return;
+    for (const item of items) {
       const file = {
         location: parent.location + (parent.location.endsWith(path.sep) ? '' : path.sep) + item.name,
         source: parent.source ? `${parent.source}/${item.name}` : item.name,
         name: (parent.name ? `${parent.name}/` : '') + item.name.normalize('NFC'),
       };
-      if (ignores(file) || skipped.includes(real + path.sep + item.name)) continue;
+      if (ignores(file) || isWorkFolderName(item.name) || skipped.includes(real + path.sep + item.name)) continue;
       if (item.isFile()) files.push(file);
       else if (item.isDirectory()) attempt(file, () => enter(file, path.join(real, item.name), chain));
       else if (item.isSymbolicLink()) attempt(file, () => follow(file, chain));
