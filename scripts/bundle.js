@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
+import { transformSync } from 'esbuild';
 
 const root = path.join(import.meta.dirname, '..');
 const dist = path.resolve(root, process.env.MD_PUBLISH_DIST ?? 'dist');
@@ -25,8 +26,11 @@ const write = (name, content, mode) => {
   fs.mkdirSync(path.dirname(path.join(fresh, name)), { recursive: true });
   fs.writeFileSync(path.join(fresh, name), content, { mode });
 };
-write('main.js', code);
-for (const [name, { source }] of Object.entries(assets)) write(name, source);
+for (const [name, { source }] of Object.entries({ ...assets, 'main.js': { source: code } })) {
+  // Reprinting drops the libraries' comments, a quarter of what every run downloads. Names and layout stay readable.
+  const options = { legalComments: 'none', format: 'esm' };
+  write(name, name.endsWith('.js') ? transformSync(String(source), options).code : source);
+}
 write('package.json', '{ "type": "module" }\n');
 for (const [name, entry] of Object.entries(launchers)) {
   const text = `import { ${entry} } from './main.js';\n\nawait ${entry}();\n`;

@@ -21,7 +21,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const problems = [...configProblems];
   const report = (problem: Problem): void => void problems.push(problem);
 
-  const contentFolder = findContentFolder(cwd, options.content);
+  const contentFolder = findContentFolder(cwd, options.content ?? settings.content);
   const address = await findAddress(options, settings, contentFolder);
   const { history, reader } = await openHistory(options, address, config, report);
   const inputs = await gatherInputs(options, config, contentFolder, configFiles, report);

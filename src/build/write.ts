@@ -44,7 +44,7 @@ export async function writeSite(plan: Plan): Promise<Written> {
 
 /** The bytes of a file, in pieces, so that a long video is never held whole. */
 function* chunksOf(content: Exclude<Content, string>): Generator<Uint8Array> {
-  if (!('copy' in content)) return yield content;
+  if (ArrayBuffer.isView(content)) return yield content;
   const handle = fs.openSync(content.copy, 'r');
   try {
     const buffer = Buffer.allocUnsafe(1 << 18);
