@@ -2,14 +2,24 @@ import matter from 'gray-matter';
 import type { DocumentFormat } from '../documents/read.ts';
 import type { Finding } from '../documents/shapes.ts';
 import { lineAt, quote } from '../documents/wording.ts';
+import { foldKey, meanings } from './fields.ts';
 import { emptyHead, largestHeader, oversizedHead, parseHead, type Head } from './head.ts';
 
 /** The line that opens a header: a fence, and perhaps a language or a comment. */
-export const openingFence =
+const openingFence =
   /^(---|\+\+\+|;;;)[^\S\n]*(?:(ya?ml|toml|json|js|javascript|node|coffee(?:script)?|cson)[^\S\n]*|#.*)?$/i;
 
 /** A line that may be meant as a fence. */
-export const fenceLike = /^[^\S\n]*(?:[-+\u2010-\u2015\u2212] ?){1,80}[^\S\n]*$/;
+export const fenceLike = /^[^\S\n]{0,8}(?:[-+=_*.\u2010-\u2015\u2212]{2,80}|- - -|[\u2013\u2014])[^\S\n]*$/m;
+
+/** The line that opens a header, or is meant to. */
+export interface Opening {
+  readonly start: number;
+  /** The offset just before the first character of the header. */
+  readonly end: number;
+  readonly fence: string;
+  readonly language?: string;
+}
 
 const formats: Readonly<Record<string, DocumentFormat>> = { '---': 'yaml', '+++': 'toml', ';;;': 'json' };
 
@@ -19,29 +29,43 @@ const engines = Object.fromEntries(
   ['yaml', 'toml', 'json', 'javascript', 'node', 'coffee'].map((language) => [language, () => ({ language })]),
 );
 
-/** Splits and parses a header whose opening fence is at `start`. */
-export function readFenced(text: string, start: number): Head {
-  const opening = lineAt(text, start);
-  const [, fence = '', named = ''] = openingFence.exec(opening.text)!;
-  const window = text.slice(opening.end, opening.end + largestHeader + 5);
+/** Splits and parses the header that starts at `start`, if the line there is an opening fence. */
+export function readFenced(text: string, start: number): Head | undefined {
+  const { end } = lineAt(text, start);
+  const [, fence, language] = openingFence.exec(text.slice(start, end)) ?? [];
+  return fence === undefined ? undefined : readAfter(text, { start, end, fence, language });
+}
+
+/** Splits and parses the header that follows an opening. */
+export function readAfter(text: string, opening: Opening): Head {
+  const { start, end, fence } = opening;
+  const window = `\n${text.slice(end + 1, end + largestHeader + 6)}`;
   const closer = (fence === '---' && /\n(---|\.\.\.(?=[^\S\n]*$))/m.exec(window)?.[1]) || fence;
   const length = window.indexOf(`\n${closer}`);
-  const base = opening.end + 1;
   if (length === -1) {
-    const far = text.indexOf(`\n${closer}`, opening.end);
-    const isLong = far !== -1 && !firstProse(window);
-    return isLong ? oversizedHead(start, lineAt(text, far + 1).end) : unclosed(text, start, fence, window);
+    const far = text.indexOf(`\n${closer}`, end);
+    const isLong = far !== -1 && proseStart(window) === undefined;
+    return isLong ? oversizedHead(start, lineAt(text, far + 1).end) : unclosed(text, opening, window);
   }
-  const closing = lineAt(text, opening.end + length + 1);
+  const closing = lineAt(text, end + length + 1);
   const bodyStart = Math.min(closing.end + 1, text.length);
   // gray-matter takes quadratic time over a run of blank lines.
-  if (length > 2000 && /\n\s{1000}/.test(window.slice(0, length).replace(/[^\S\n]/g, ''))) {
-    const message = 'The header has more than 1,000 blank lines in a row.';
+  if (
+    length > 1000 &&
+    window
+      .slice(0, length)
+      .replace(/[^\S\n]/g, '')
+      .includes('\n'.repeat(1000))
+  ) {
+    const message = 'The header has 1,000 blank lines in a row.';
     return emptyHead(bodyStart, { code: 'limit-exceeded', offset: start, message, hint: 'Remove them.' });
   }
 
   const options = { delimiters: [fence, closer] as [string, string], language: formats[fence], engines };
-  const split = matter(fence + named.toLowerCase() + text.slice(opening.end, closing.end), options);
+  const split = matter(
+    `${fence}${opening.language?.toLowerCase() ?? ''}\n${text.slice(end + 1, closing.end)}`,
+    options,
+  );
   const { language = 'yaml' } = split.data as { language?: string };
   if (language !== 'yaml' && language !== 'toml' && language !== 'json') {
     const hint = 'Write it as YAML: `---`, then lines such as `title: A post`, then `---`.';
@@ -49,16 +73,23 @@ export function readFenced(text: string, start: number): Head {
     return emptyHead(bodyStart, { code: 'code-in-header', offset: start, message, hint });
   }
   const source = split.matter.slice(1);
-  const head = fence === ';;;' ? parseBraceless(source, base, bodyStart) : parseHead(source, base, language, bodyStart);
-  const isClosed = /^\s*(#.*)?$/.test(split.content);
-  if (isClosed && head.findings.length === 0) return head;
-  // A header that lacks its closing fence runs on to the first rule in the body, and fails there.
-  const endsEarlier = firstFenceLike(split.matter) ?? firstProse(split.matter);
-  const failsPast = (offset: number): boolean =>
-    head.findings.every((finding) => finding.offset >= opening.end + offset - 80);
-  if (endsEarlier && language !== 'json' && failsPast(endsEarlier.index))
-    return unclosed(text, start, fence, split.matter);
-  return isClosed ? head : { ...head, findings: [...head.findings, mistypedFence(closing.start, closing.text, fence)] };
+  const head =
+    fence === ';;;' ? parseBraceless(source, end + 1, bodyStart) : parseHead(source, end + 1, language, bodyStart);
+  if (language !== 'json' && runsIntoBody(split.matter, head, end)) return unclosed(text, opening, split.matter);
+  if (/^\s*(#.*)?$/.test(split.content)) return head;
+  return { ...head, findings: [...head.findings, mistypedFence(closing.start, closing.text, fence)] };
+}
+
+/** A header that lacks its closing fence runs on to the first rule in the body. Mostly it then fails to parse. */
+function runsIntoBody(source: string, { findings, tree }: Head, base: number): boolean {
+  if (findings.length === 0) {
+    // A paragraph such as `Note: this is so.` is valid YAML.
+    const last = tree.pairs.at(-1);
+    const tail = last && source.endsWith('\n') ? source.slice(last.offset - base - 2) : '';
+    return /^\n\n\p{Lu}[^:\n]*: .* .*[.!?]\n/u.test(tail.slice(0, 1000)) && !meanings.has(foldKey(last!.key));
+  }
+  const early = fenceLike.exec(source)?.index ?? proseStart(source);
+  return early !== undefined && findings.every(({ offset }) => offset >= base + source.lastIndexOf('\n', early - 2));
 }
 
 /** Parses Hexo's JSON, which may leave out the outer braces. */
@@ -75,28 +106,19 @@ export function mistypedFence(offset: number, line: string, fence: string): Find
 }
 
 /** Reports a header with no sound closing fence, and reads it as far as it seems to go. */
-function unclosed(text: string, start: number, fence: string, window: string): Head {
-  const from = lineAt(text, start).end;
-  const prose = firstProse(window);
-  const mistyped = firstFenceLike(window.slice(0, prose?.index));
-  const end = from + ((mistyped ?? prose)?.index ?? window.length);
-  const line = mistyped && lineAt(text, end + 1);
-  const message = `The header that starts here is never closed.`;
-  const finding: Finding = line
-    ? mistypedFence(line.start, line.text, fence)
+function unclosed(text: string, { start, end, fence }: Opening, window: string): Head {
+  const prose = proseStart(window);
+  const mistyped = fenceLike.exec(window.slice(0, prose));
+  const length = mistyped?.index ?? prose;
+  const message = 'The header that starts here is never closed.';
+  const finding: Finding = mistyped
+    ? mistypedFence(end + mistyped.index, mistyped[0], fence)
     : { code: 'invalid-header', offset: start, message, hint: `Add a line with only ${fence} after its last key.` };
-  const bodyStart = mistyped || prose ? (line?.end ?? end) : text.length;
-  return { ...parseHead(text.slice(from + 1, end), from + 1, formats[fence]!, bodyStart), findings: [finding] };
+  const bodyStart = length === undefined ? text.length : end + length + (mistyped?.[0].length ?? 0);
+  return { ...parseHead(window.slice(1, length), end + 1, formats[fence]!, bodyStart), findings: [finding] };
 }
 
-function firstFenceLike(source: string): RegExpExecArray | undefined {
-  return (
-    /\n[^\S\n]{0,8}(?:[-+=_*~.\u2010-\u2015\u2212]{2,80}|- - -|[\u2013\u2014])[^\S\n]*(?=\n|$)/.exec(source) ??
-    undefined
-  );
-}
-
-/** The blank line before the first paragraph that is not keys. */
-function firstProse(source: string): RegExpExecArray | undefined {
-  return /\n\n(?![\w"'.-]{1,80} ?[:=]|\[+[\w.]{1,80}\]+\n|[\s#-])/.exec(source) ?? undefined;
+/** The offset of the blank line before the first paragraph that is not keys. */
+function proseStart(source: string): number | undefined {
+  return /\n\n(?![\w"'.-]{1,80} ?[:=]|\[+[\w.]{1,80}\]+\n|[\s#-])/.exec(source)?.index;
 }

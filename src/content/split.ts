@@ -1,13 +1,13 @@
 import type { Finding } from '../documents/shapes.ts';
 import { lineAt } from '../documents/wording.ts';
-import { fenceLike, mistypedFence, openingFence, parseBraceless, readFenced } from './fenced.ts';
+import { fenceLike, mistypedFence, parseBraceless, readAfter, readFenced } from './fenced.ts';
 import { emptyHead, largestHeader, parseHead, type Head } from './head.ts';
 import { looksLikeHeader, readUnfenced } from './unfenced.ts';
 
 type Style = (text: string, start: number) => Head | undefined;
 
 /** The ways in which a file can start, in the order that they are tried. */
-const styles: readonly Style[] = [fenced, json, mistypedOpening, readUnfenced, closedOnly, misplaced];
+const styles: readonly Style[] = [readFenced, json, mistypedOpening, readUnfenced, commented, closedOnly, misplaced];
 
 /** Finds and parses the header of a file in any known style. Gives nothing for a file that has none. */
 export function splitHead(text: string): Head | undefined {
@@ -31,11 +31,6 @@ function firstStyle(text: string, start: number): Head | undefined {
     if (head) return head;
   }
   return undefined;
-}
-
-function fenced(text: string, start: number): Head | undefined {
-  const line = text.slice(start, lineAt(text, start).end);
-  return openingFence.test(line) ? readFenced(text, start) : undefined;
 }
 
 /** Hugo's JSON header, which ends with its closing brace. */
@@ -63,17 +58,21 @@ function json(text: string, start: number): Head | undefined {
 function mistypedOpening(text: string, start: number): Head | undefined {
   const line = lineAt(text, start);
   const glued = /^(?:---|\+\+\+) ?(?=\w)/.exec(line.text)?.[0];
-  if (!glued && !fenceLike.test(line.text) && !/^\s*(={3,}|_{3,}|\*{3,}|\.{3})\s*$/.test(line.text)) return undefined;
-  const keys = text.slice(glued ? start + glued.length : line.end, line.end + 10_000).trimStart();
+  if (!glued && !fenceLike.test(line.text)) return undefined;
+  const end = glued && /[:=]/.test(line.text) ? line.start + glued.length - 1 : line.end;
+  const keys = text.slice(end + 1, end + 10_000).trimStart();
   if (!looksLikeHeader(keys.split('\n\n', 1)[0]!.split('\n'))) return undefined;
-  const fence = line.text.includes('+') ? '+++' : '---';
+  const fence = /^\s*\+/.test(line.text) ? '+++' : '---';
   // The rest is read as if the fence were right, so that its other mistakes are found in the same run.
-  const from = Math.max((glued ? start + glued.length : line.end) - 3, 0);
-  const padding = glued ? `${fence}\n` : fence;
-  const shift = from + padding.length - (glued ? start + glued.length : line.end);
-  const mended = readFenced(`${'\n'.repeat(from)}${padding}${text.slice(from + padding.length - shift)}`, from);
-  const head = shift === 0 ? mended : { ...mended, bodyStart: mended.bodyStart - shift, findings: [] };
-  return withFinding(head, mistypedFence(line.start, line.text, fence));
+  return withFinding(readAfter(text, { start, end, fence }), mistypedFence(line.start, line.text, fence));
+}
+
+/** A header with only a closing `---`, whose first line is a comment and so looks like a heading. */
+function commented(text: string, start: number): Head | undefined {
+  const [whole, comments, keys] =
+    /^((?:#.*\n)+)([a-z][\w-]*:.*\n(?:.+\n)*?)---[^\S\n]*(?:\n|$)/.exec(text.slice(start, start + 10_000)) ?? [];
+  if (!whole || !looksLikeHeader(keys!.split('\n'))) return undefined;
+  return parseHead(comments! + keys!, start, 'yaml', start + whole.length);
 }
 
 /** TOML with only a closing `+++`, and Hexo's JSON with only a closing `;;;`. */
@@ -94,7 +93,7 @@ function misplaced(text: string, start: number): Head | undefined {
   if (!match || !looksLikeHeader(match[2]!.split('\n'))) return undefined;
   const offset = start + match[0].length;
   const finding = problemAt(offset, 'This header is not at the top of the file.', 'Move what is above it to below it.');
-  return withFinding(readFenced(text, offset), finding);
+  return withFinding(readFenced(text, offset)!, finding);
 }
 
 function problemAt(offset: number, message: string, hint: string): Finding {

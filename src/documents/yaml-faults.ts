@@ -8,7 +8,8 @@ export interface YamlError {
 }
 
 const keyAndValue = /^([ \t]*(?:- +)?[\p{L}\p{N}_$][\p{L}\p{N}_$ .-]{0,80}:[ \t]+|[ \t]*- +)(\S.*)$/u;
-const buildsCode = /^!(!|<|(ruby|python|php|perl|js)\/)/;
+const objectTag =
+  /(?<=^|[\s[{,])!(!(?!(str|seq|map|null|bool|int|float|timestamp)\s)|<|(ruby|python|php|perl|js)\/)\S*/;
 
 /** Lines that are not a key and a value at all, each with the line that was probably meant. */
 const wrongSeparators: readonly { pattern: RegExp; message: string }[] = [
@@ -34,16 +35,27 @@ export function tabFault(source: string, start: number): Fault {
  */
 export function explainYaml(source: string, error: YamlError, parses: (source: string) => boolean): Fault {
   const noticed = Math.min(error.mark?.position ?? 0, Math.max(source.trimEnd().length - 1, 0));
+  const tag = error.reason.includes('tag') ? objectTag.exec(source) : null;
+  if (tag) {
+    const message = `The YAML tag ${quote(tag[0])} would build an object or run code.`;
+    return { kind: 'code', offset: tag.index, message, hint: 'Remove the tag, and write the value as plain data.' };
+  }
+  const tab = /^ *\t[ \t]*(- |[\w-]+:\s)/m.exec(source);
+  if (tab && tab.index <= noticed) return tabFault(source, tab.index);
   const lines = [lineAt(source, noticed)];
   while (lines.length < 50 && lines.at(-1)!.start > 0) lines.push(lineAt(source, lines.at(-1)!.start - 1));
   for (const [distance, { start, text }] of lines.entries()) {
-    if (/^ *\t\s*\S/.test(text) && /indentation|mapping entry/.test(error.reason)) return tabFault(source, start);
     const fault = (distance < 2 && separatorFault(text)) || valueFault(text, error, parses);
     if (fault) return { ...fault, offset: start + fault.offset };
     if (!/end of the stream|missed comma|multiline key/.test(error.reason)) break;
   }
   const { start, text } = lines[0]!;
   const offset = start + Math.max(text.search(/\S/), 0);
+  const indented = /^\n* +(?=[^\s#])/.exec(source);
+  if (indented && /^\w/.test(text)) {
+    const message = 'This line is indented, but the keys below it are not.';
+    return { offset: indented[0].length, message, hint: 'Start every key at the left edge.' };
+  }
   if (/^[ \t-]/.test(text) && /indentation|not allowed|explicit mapping|document separator/.test(error.reason)) {
     const hint = 'Start it in the same column as the keys or items that it belongs with.';
     return { offset, message: 'This line does not line up with those above it.', hint };
@@ -77,13 +89,12 @@ function valueFault(line: string, error: YamlError, parses: (source: string) => 
   const offset = key.length;
   const quoted = (text: string): string => correction('Put the value in quotes', key + JSON.stringify(text));
   if (parses(`key: ${value}`) || (first === '*' && !error.reason.includes('alias'))) return undefined;
-  if (error.reason.includes('tag') && value.split(/[\s[{,]+/).some((word) => buildsCode.test(word))) {
-    const message = `The YAML tag in ${quote(value)} would build an object or run code.`;
-    return { kind: 'code', offset, message, hint: 'Remove the tag, and write the value as plain data.' };
-  }
   if (first === '"' || first === "'") {
     if (!value.includes(first, 1)) {
       return { offset, message: 'This quote is never closed.', hint: correction('Close it', key + value + first) };
+    }
+    if (value.includes(',') && /^(tags|categories|authors|aliases):/i.test(key) && parses(`[${value}]`)) {
+      return { offset, message: 'This list has no brackets.', hint: correction('Write', `${key}[${value}]`) };
     }
     const isWrapped = value.endsWith(first);
     const message = /escape|hexadecimal/.test(error.reason)

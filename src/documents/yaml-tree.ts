@@ -72,6 +72,11 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
       freeform.push([start, state.position]);
     }
     if (state.kind === 'scalar') return scalarAt(state, start);
+    if (source.startsWith('{{', start) && state.kind === 'mapping') {
+      // To YAML, `{{ site.url }}` is a map with a map for its key, which no author means.
+      const text = typed.slice(start, state.position);
+      return { kind: 'scalar', offset, text, value: text };
+    }
     if (state.kind === 'mapping') return mapAt(state.result as Record<string, unknown>, offset);
     // The item in `[a: b]` is a map that the listener is not told of.
     const items = (state.result as unknown[]).map((item) =>
@@ -97,7 +102,11 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
         const message = 'YAML reads this as a key that is itself a list or a map.';
         throw new Refusal({ offset: offset ?? name.offset, message, hint: 'If it is text, put it in quotes.' });
       }
-      const pair = { key: name.text, offset: name.offset, value: treeOf(result[number], name.offset) };
+      // js-yaml drops an empty value, which is then the tree that closed just after its key.
+      const next = trees[Number(number) + 1];
+      const empty = next?.kind === 'scalar' && next.value === null && next.text === '' ? next : nothingAt(name.offset);
+      const value = typeof result[number] === 'number' ? trees[result[number]]! : empty;
+      const pair = { key: name.text, offset: name.offset, value };
       const sources = pair.value.kind === 'list' ? pair.value.items : [pair.value];
       if (name.bare && pair.key === '<<' && sources.every(({ kind }) => kind === 'map')) merged.push(...sources);
       else if (pairs.has(pair.key)) faults.push(repeatedKey(pair));
