@@ -16,9 +16,14 @@ const publishable = /\.(avif|css|cur|eot|gif|ico|jpe?g|otf|png|svg|ttf|webp|woff
 export function addOwnStyles({ site, theme: { cwd }, href }: Views, add: AddAsset, report: ReportProblem): string[] {
   const published = new Map(site.assets.map((asset) => [asset.file.location, asset]));
 
+  const { file } = site.articles[0] ?? site.held[0] ?? {};
+  const contentFolder = file && path.join(file.location, ...file.name.split('/').map(() => '..'));
+
   const find = (name: string, folder: string): string | undefined => {
     const location = path.join(folder, name);
     if (published.has(location)) return location;
+    // A file in the content folder that is not published belongs to a post that is held back.
+    if (contentFolder && isWithin(contentFolder, location) && !isWithin(contentFolder, cwd)) return undefined;
     const isFile = publishable.test(name) && fs.existsSync(location) && fs.statSync(location).isFile();
     if (isFile && isWithin(fs.realpathSync(cwd), fs.realpathSync(location))) return location;
     return site.resolve(name).asset?.file.location;

@@ -1,5 +1,4 @@
 import type { NavItem, Settings } from '../config/settings.ts';
-import { renderSnippet } from '../markdown/snippet.ts';
 import type { Edition, Term } from '../site/types.ts';
 import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
 import { nameOfLanguage } from '../templates/languages.ts';
@@ -67,7 +66,7 @@ export class SiteView extends View {
     this.author = settings.author && new AuthorView(settings.author);
     this.social = settings.social.map(({ title, url }) => ({ title, url: resolve(url).href }));
     this.logo = settings.logo === undefined ? undefined : findImage(views, { src: settings.logo });
-    this.footer = settings.footer === undefined ? undefined : footerOf(settings.footer, views);
+    this.footer = views.theme.footer ? footerOf(views.theme.footer, views) : undefined;
     this.categories = terms(edition.categories);
     this.tags = terms(edition.tags);
     this.feeds = views.feeds(edition.prefix);
@@ -130,10 +129,10 @@ export class SiteView extends View {
   }
 }
 
-function footerOf(text: string, { site }: Views): Markup {
+function footerOf(html: string, { site }: Views): Markup {
   const complete = (_: string, start: string, url: string) =>
     start + escapeHtml(site.resolve(url.replaceAll('&amp;', '&').replaceAll('&#x26;', '&')).href);
-  return markup(renderSnippet(text).replace(/(<[a-z][^<>]* (?:href|src)=")([^"]*)/gi, complete));
+  return markup(html.replace(/(<[a-z][^<>]* (?:href|src)=")([^"]*)/gi, complete));
 }
 
 /** The names inside these keys are the user's own. */

@@ -1,6 +1,5 @@
 import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../diagnostics/failure.ts';
-import { renderSnippet } from '../markdown/snippet.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { isAbsoluteUrl } from '../urls/address.ts';
 import { termSlug, titleSlug } from '../urls/slug.ts';
@@ -18,10 +17,15 @@ export interface Surroundings {
   readonly resolve: (url: string) => string;
 }
 
+interface SiteParts {
+  readonly settings: Settings;
+  readonly wordsFor: (language: string) => Translate;
+  readonly renderMarkdown: (text: string) => string;
+}
+
 /** The filters that know about the site, and the `t` function. */
 export function siteHelpers(
-  settings: Settings,
-  wordsFor: (language: string) => Translate,
+  { settings, wordsFor, renderMarkdown }: SiteParts,
   here: () => Surroundings,
 ): { filters: Record<string, Callable>; globals: Mapping } {
   const url = (value: unknown): string =>
@@ -38,7 +42,7 @@ export function siteHelpers(
     return found.strftime(format ?? settings.dateFormat ?? 'long', language);
   });
   const markdown = withNames('inline', (value, inline) => {
-    const html = renderSnippet(dedent(textOf(value))).trim();
+    const html = renderMarkdown(dedent(textOf(value))).trim();
     return markup(inline ? html.replace(/^<p>((?:(?!<p>)[^])*)<\/p>$/, '$1') : html);
   });
   const slug = (value: unknown): string => titleSlug(textOf(value));

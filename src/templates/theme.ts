@@ -36,6 +36,8 @@ export interface Theme {
   readonly data: Mapping;
   readonly shortcodes: Shortcodes;
   readonly wordsFor: (language: string) => Translate;
+  /** The config's `footer` as HTML, with its links as written. */
+  readonly footer?: string;
   readonly render: Render;
 }
 
@@ -53,9 +55,12 @@ export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions
   const own = findTemplates(layers, reading);
   const ownNames = own.flat().map(({ name }) => name);
   const templates = await compileTemplates(userCode === 'run' ? own : [], reading);
+  // remark is slow to load, and the built-in templates have no use for it.
+  const snippets = ownNames.length > 0 || settings.footer ? await import('../markdown/snippet.ts') : undefined;
+  const renderMarkdown = (text: string): string => snippets?.renderSnippet(text) ?? '';
   const added = pluginHelpers(plugins);
   const render = createRender((here) => {
-    const { filters, globals } = siteHelpers(settings, wordsFor, here);
+    const { filters, globals } = siteHelpers({ settings, wordsFor, renderMarkdown }, here);
     return { templates, filters, globals, added };
   });
 
@@ -77,6 +82,7 @@ export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions
     data,
     shortcodes: createShortcodes(ownNames, { settings, data, render: userCode === 'run' ? render : undefined }),
     wordsFor,
+    footer: settings.footer && renderMarkdown(settings.footer),
     render,
   };
 }
