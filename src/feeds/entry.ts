@@ -10,8 +10,7 @@ import type { Attachment, FeedEntry, Person } from './types.ts';
 export async function entryOf(site: Site, post: Post, word: (key: string) => string): Promise<FeedEntry> {
   const { header, date, file } = post;
   const url = urlOf(site.address, post.path);
-  // A draft that `drafts` lets in is not in the ledger. Its id must not use up the one it will be published with.
-  const id = site.memory.ids.get(file.source) ?? `${url}#draft`;
+  const id = site.memory.ids.get(file.source) ?? url;
   const { rss = id, json = id } = site.memory.formatIds.get(file.source) ?? {};
   const { categories, tags } = termsOf(site, post);
   const isFull = site.settings.feeds.content === 'full';

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { ReadableStream as NodeStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, Failure, messageOf } from '../diagnostics/failure.ts';
 import { isWithin } from './paths.ts';
@@ -104,7 +105,7 @@ async function request(url: string, timeout: number): Promise<Answer> {
 async function readBody({ body }: Response): Promise<Answer> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+  for await (const chunk of (body as NodeStream<Uint8Array> | null) ?? []) {
     length += chunk.length;
     if (length > largestFile) return { fault: 'the file is larger than 100 MB' };
     chunks.push(chunk);

@@ -96,6 +96,7 @@ function sitePath(value: unknown, where: string, site: string): string {
   const path = decodePath(url.slice(site.length));
   const reason = /(^|\/)\.?\//.test(path) ? 'has an empty part' : whyUnsafe(path);
   if (reason) throw new Damage(`${where} ${reason}`);
+  if (!/(^|\/|\.html)$/.test(path)) throw new Damage(`${where} is not the URL of a page`);
   return path;
 }
 
