@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { makeFolder, post } from '../support/folders.js';
+import { startBlog } from '../support/runner.js';
+
+const onePost = { 'content/a.md': post() };
+
+test('only the source branch publishes, and a proposal reaches no target', async () => {
+  const blog = await startBlog(onePost);
+  const workspace = blog.checkout();
+  const runs = await Promise.all(
+    [
+      { ref: 'refs/heads/topic' },
+      { ref: 'refs/tags/main', inputs: { target: 'pages' } },
+      { inputs: { 'source-branch': 'release' } },
+      { event: 'merge_group' },
+      { event: 'pull_request', inputs: { target: 'artifact' } },
+      { inputs: { target: 'check' } },
+    ].map((options) => blog.run({ ...options, workspace })),
+  );
+  expect(runs.map(({ exitCode, outputs }) => `${exitCode} ${outputs.status}`)).toEqual(Array(6).fill('0 checked'));
+  expect([blog.tip(), blog.github.artifacts, fs.existsSync(path.join(workspace, '_site'))]).toEqual([
+    undefined,
+    [],
+    false,
+  ]);
+});
+
+test('with a bare payload, the default branch comes from the API or else from git', async () => {
+  const blog = await startBlog(onePost);
+  const bare = { event: 'workflow_dispatch', payload: {} };
+  blog.github.defaultBranch = 'trunk';
+  expect((await blog.run(bare)).outputs.status).toBe('checked');
+
+  blog.github.intercept = ({ line }) => (line.includes('/api/') ? { status: 404 } : undefined);
+  expect((await blog.run({ ...bare, ref: 'refs/heads/master' })).outputs.status).toBe('checked');
+  const env = { GITHUB_EVENT_PATH: path.join(makeFolder({ empty: '' }), 'empty') };
+  expect((await blog.run({ ...bare, env })).outputs.status).toBe('published');
+});
+
+test('a schedule publishes what has come due, withdraws what has expired, and is otherwise unchanged', async () => {
+  const blog = await startBlog({
+    'content/offer.md': post({ title: 'Offer', expires: '2999-01-15' }, 'An offer.'),
+    'content/soon.md': post({ title: 'Soon', date: '2999-01-01' }, 'Soon.'),
+    'content/later.md': post({ title: 'Later', date: '2999-06-01' }, 'Later.'),
+  });
+  const schedule = { event: 'schedule', payload: { schedule: '17 * * * *' } };
+  expect((await blog.run(schedule)).outputs).toMatchObject({ status: 'published', 'next-due': '2999-01-01T00:00:00Z' });
+  expect((await blog.run(schedule)).outputs.status).toBe('unchanged');
+
+  const clock = makeFolder({ 'clock.cjs': 'Date.now = () => Date.parse("2999-02-01T00:00:00Z");' });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(path.join(clock, 'clock.cjs'))}` };
+  const { outputs } = await blog.run({ ...schedule, env });
+  expect(outputs).toMatchObject({ status: 'published', posts: '1', 'next-due': '2999-06-01T00:00:00Z' });
+  expect(JSON.parse(outputs['new-posts'])).toMatchObject([{ title: 'Soon' }]);
+  expect(blog.published()['offer/index.html']).toBeUndefined();
+});
+
+test('a wrong input stops the run with one plain error', async () => {
+  const blog = await startBlog(onePost);
+  const run = await blog.run({ inputs: { target: 'page' } });
+  expect(run).toMatchObject({ exitCode: 1, errors: [{ message: expect.stringContaining('Did you mean "pages"?') }] });
+  expect(blog.github.requests).toEqual([]);
+});
