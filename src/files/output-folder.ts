@@ -82,7 +82,7 @@ export function stageOutput({ folder }: { folder: string }): StagedOutput {
     try {
       makeFolderOf(file);
       const target = `${work.fresh}/${file}`;
-      if (typeof content === 'object' && 'copy' in content) fs.copyFileSync(content.copy, target);
+      if (typeof content === 'object' && !ArrayBuffer.isView(content)) fs.copyFileSync(content.copy, target);
       else fs.writeFileSync(target, content, 'utf8');
     } catch (error) {
       throw diskFailure(`${file} cannot be written to ${folder}`, error);
