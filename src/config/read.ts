@@ -85,14 +85,9 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
 }
 
 function readTyped({ tree, placeAt }: Source, problems: Problem[]): Partial<TypedSettings> {
-  // In the config, a value lost to a comment is always a mistake: `accent: #0b6e4f` is the usual one.
-  const report = ({ code = 'invalid-config', offset, message, hint }: Finding): void =>
-    void problems.push({
-      code: message.endsWith(' is empty.') ? 'invalid-config' : code,
-      ...placeAt(offset),
-      message,
-      hint,
-    });
+  const report = ({ code = 'invalid-config', offset, message, hint }: Finding): void => {
+    problems.push({ code, ...placeAt(offset), message, hint });
+  };
   if (isEmpty(tree)) return {};
   if (tree.kind !== 'map') {
     const hint = 'Write each setting as `key: value`, with a space after the colon.';

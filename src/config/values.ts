@@ -1,5 +1,5 @@
 import colourNames from 'color-name';
-import { FixedOffsetZone, IANAZone } from 'luxon';
+
 import { messageOf } from '../diagnostics/failure.ts';
 import { nearest, withinSlips } from '../diagnostics/suggest.ts';
 import { refined, text } from '../documents/shapes.ts';
@@ -39,14 +39,22 @@ export const languageTag = refined(text, 'a language tag', (typed, wrong) => {
 
 export const timezone = refined(text, 'a time zone', (typed, wrong) => {
   if (/^(utc|gmt|z|etc\/utc)$/i.test(typed)) return 'UTC';
-  const [, hours, minutes = '00'] = /^(?:utc|gmt)?([+-](?:0?\d|1[0-4]))(?::?([0-5]\d))?$/i.exec(typed) ?? [];
-  if (hours) return FixedOffsetZone.parseSpecifier(`UTC${hours}:${minutes}`).name;
-  if (IANAZone.isValidZone(typed)) return typed;
+  const [, sign, hours, minutes = '00'] = /^(?:utc|gmt)?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?$/i.exec(typed) ?? [];
+  if (sign) return `UTC${sign}${Number(hours)}${minutes === '00' ? '' : `:${minutes}`}`;
+  if (isZoneName(typed)) return typed;
   const zones = Intl.supportedValuesOf('timeZone');
   const city = `/${typed.replaceAll(' ', '_').toLowerCase()}`;
   const meant = zones.find((zone) => zone.toLowerCase().endsWith(city)) ?? nearest(typed, zones, 0.25);
   return wrong(suggest(meant, 'Write a name such as Europe/Berlin, or an offset such as +02:00.'));
 });
+
+function isZoneName(timeZone: string): boolean {
+  try {
+    return /^[a-z]/i.test(new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone);
+  } catch {
+    return false;
+  }
+}
 
 export const encoding = refined(
   text,

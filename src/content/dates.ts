@@ -1,12 +1,17 @@
-import { DateTime, FixedOffsetZone, IANAZone, type Zone } from 'luxon';
 import type { Settings } from '../config/settings.ts';
 import type { Finding } from '../documents/shapes.ts';
 import { quote } from '../documents/wording.ts';
 import { monthNames, monthNumber, readTime, splitDate, type DayParts, type TimeParts } from './date-spellings.ts';
 import type { Moment } from './types.ts';
+import type { Zone } from './zone.ts';
 
 type Complaint = Omit<Finding, 'offset'>;
-type DateSettings = Pick<Settings, 'timezone' | 'dateOrder'>;
+
+/** How a site reads what a date leaves open. */
+export interface Calendar {
+  readonly zone: Zone;
+  readonly dateOrder?: Settings['dateOrder'];
+}
 
 interface Day {
   readonly year: number;
@@ -14,23 +19,21 @@ interface Day {
   readonly day: number;
 }
 
-// Given a locale, Luxon does not start Intl to look for the machine's.
-const locale = 'en-US';
-
 /** Reads a date in any common spelling. A garbled time gives both the day and a complaint. */
-export function readDate(typed: string, settings: DateSettings): { moment?: Moment; complaint?: Complaint } {
+export function readDate(typed: string, calendar: Calendar): { moment?: Moment; complaint?: Complaint } {
   const parts = splitDate(typed);
-  const day = parts ? resolveDay(parts, typed, settings) : unreadable(typed);
+  const day = parts ? resolveDay(parts, typed, calendar) : unreadable(typed);
   if ('message' in day) return { complaint: day };
+  const complaint = whyUnreal(day);
+  if (complaint) return { complaint };
   const time = readTime(parts!.rest);
-  const moment = momentOf(day, time ?? {}, settings.timezone);
-  if (!moment) return { complaint: noSuchDay(day) };
+  const moment = momentOf(day, time ?? {}, calendar.zone);
   if (time) return { moment };
   const message = `The time in ${quote(typed)} cannot be read, so only the day is used.`;
   return { moment, complaint: { code: 'invalid-time', message, hint: `Write it like ${moment.day} 09:30 +02:00.` } };
 }
 
-function resolveDay(parts: DayParts, typed: string, { dateOrder }: DateSettings): Day | Complaint {
+function resolveDay(parts: DayParts, typed: string, { dateOrder }: Calendar): Day | Complaint {
   const short = Number(parts.year);
   // As in POSIX, two digits name a year from 1969 to 2068.
   const year = parts.year.length > 2 ? short : short + (short < 69 ? 2000 : 1900);
@@ -56,38 +59,34 @@ function resolveDay(parts: DayParts, typed: string, { dateOrder }: DateSettings)
   };
 }
 
-function momentOf(day: Day, { offset, ...time }: TimeParts, timezone: string): Moment | undefined {
-  const zone = offset === undefined ? zoneOf(timezone) : FixedOffsetZone.instance(offset);
-  const guess = DateTime.fromObject({ ...day, ...time }, { zone, locale });
-  if (!guess.isValid) return undefined;
-  // For an hour that comes twice, Luxon's choice depends on today's date. The first is taken here.
-  const date = zone.isUniversal ? guess : DateTime.min(guess, ...guess.getPossibleOffsets());
-  const iso = date.toISO({ suppressMilliseconds: true }).replace('+00:00', 'Z');
-  return { instant: date.toMillis(), day: isoDay(day), iso, hasTime: time.hour !== undefined };
+function momentOf(day: Day, time: TimeParts, zone: Zone): Moment {
+  const { hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
+  const wallTime = Date.UTC(day.year, day.month - 1, day.day, hour, minute, second, millisecond);
+  const offset = time.offset ?? zone(wallTime);
+  const size = `${twoDigits(Math.floor(Math.abs(offset) / 60))}:${twoDigits(Math.abs(offset) % 60)}`;
+  const suffix = offset === 0 ? 'Z' : (offset < 0 ? '-' : '+') + size;
+  const iso = new Date(wallTime).toISOString().replace(/(\.000)?Z$/, suffix);
+  return { instant: wallTime - offset * 60_000, day: iso.slice(0, 10), iso, hasTime: time.hour !== undefined };
 }
 
-function zoneOf(timezone: string): Zone {
-  return (FixedOffsetZone.parseSpecifier(timezone) as Zone | null) ?? IANAZone.create(timezone);
+function twoDigits(number: number): string {
+  return String(number).padStart(2, '0');
 }
 
 function isoDay({ year, month, day }: Day): string {
-  return `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
+  return `${year}-${twoDigits(month)}-${twoDigits(day)}`;
 }
 
-function noSuchDay({ year, month, day }: Day): Complaint {
-  const last = DateTime.utc(year, month, { locale }).daysInMonth;
-  if (last === undefined) {
-    const example = isoDay(
-      day >= 1 && day <= 12 && month > 12 && month < 29
-        ? { year, month: day, day: month }
-        : { year, month: 12, day: 1 },
-    );
-    return {
-      code: 'invalid-date',
-      message: `There is no month ${month}.`,
-      hint: `Write the year, the month and then the day, such as ${example}.`,
-    };
+function whyUnreal({ year, month, day }: Day): Complaint | undefined {
+  if (month < 1 || month > 12) {
+    const isSwapped = day >= 1 && day <= 12 && month > 12 && month < 29;
+    const example = isoDay(isSwapped ? { year, month: day, day: month } : { year, month: 12, day: 1 });
+    const hint = `Write the year, the month and then the day, such as ${example}.`;
+    return { code: 'invalid-date', message: `There is no month ${month}.`, hint };
   }
+  // Day 0 of the next month is the last of this one.
+  const last = day >= 1 && day <= 28 ? day : new Date(Date.UTC(year, month, 0)).getUTCDate();
+  if (day >= 1 && day <= last) return undefined;
   return {
     code: 'invalid-date',
     message: `${monthNames[month - 1]} ${year} has no day ${day}.`,

@@ -39,7 +39,7 @@ export function readFenced(text: string, start: number): Head | undefined {
 /** Splits and parses the header that follows an opening. */
 export function readAfter(text: string, opening: Opening): Head {
   const { start, end, fence } = opening;
-  const window = `\n${text.slice(end + 1, end + largestHeader + 6)}`;
+  const window = text.slice(end, end + largestHeader + 6);
   const closer = (fence === '---' && /\n(---|\.\.\.(?=[^\S\n]*$))/m.exec(window)?.[1]) || fence;
   const length = window.indexOf(`\n${closer}`);
   if (length === -1) {
@@ -50,13 +50,7 @@ export function readAfter(text: string, opening: Opening): Head {
   const closing = lineAt(text, end + length + 1);
   const bodyStart = Math.min(closing.end + 1, text.length);
   // gray-matter takes quadratic time over a run of blank lines.
-  if (
-    length > 1000 &&
-    window
-      .slice(0, length)
-      .replace(/[^\S\n]/g, '')
-      .includes('\n'.repeat(1000))
-  ) {
+  if (length > 1000 && /^\s{1000}/m.test(window.slice(0, length).replace(/[^\S\n\u2028\u2029]/g, ''))) {
     const message = 'The header has 1,000 blank lines in a row.';
     return emptyHead(bodyStart, { code: 'limit-exceeded', offset: start, message, hint: 'Remove them.' });
   }

@@ -104,7 +104,12 @@ export const enclosure: Shape<NonNullable<Header['enclosure']>> = {
   schema: { type: ['string', 'object'] },
   read(tree, reading) {
     // WordPress exports the URL, the length and the type as three lines.
-    const lines = isText(tree) ? tree.text.trim().split(/\s*\n\s*/, 3) : undefined;
+    const lines = isText(tree)
+      ? tree.text
+          .trim()
+          .split('\n', 3)
+          .map((line) => line.trim())
+      : undefined;
     if (tree.kind === 'list' && tree.items.length === 1) return enclosure.read(tree.items[0]!, reading);
     const [url, size, type] =
       lines ?? [['url', 'src', 'path', 'file'], ['length', 'size'], ['type']].map((keys) => firstText(tree, keys));

@@ -22,12 +22,15 @@ const looseDate = onlyIf(dateText, value.isDateLike);
 const isSwitch = (tree: Tree): boolean => truthOf(tree) !== undefined;
 const isOff = (tree: Tree): boolean => truthOf(tree) === false;
 const isOn = (tree: Tree): boolean => truthOf(tree) === true;
-const summary = onlyIf(text, (tree) => tree.kind !== 'scalar' || isText(tree));
+
+/** Themes let `false` stand for none. */
+function orNone<T>(shape: Shape<T>): Shape<T> {
+  return { ...onlyIf(shape, (tree) => tree.kind !== 'scalar' || tree.value !== false), schema: shape.schema };
+}
 
 const path = refined(text, 'a path', (typed, wrong) =>
   /\{[{%]/.test(typed) ? wrong('Write the path itself: template code in a header is not run.') : typed,
 );
-const permalink = { ...onlyIf(path, (tree) => tree.kind !== 'scalar' || isText(tree)), schema: text.schema };
 // A link post names another site under `url`.
 const localPath = onlyIf(path, (tree) => isText(tree) && !isAbsoluteUrl(tree.text));
 
@@ -44,10 +47,10 @@ const notListed = switchedBy((tree) => isWord(childOf(tree, 'list'), 'never', 'f
  */
 export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Header[Name]>>> } = {
   title: { description: 'The title. Without it, a leading `# heading` is used.', keys: { title: text } },
-  subtitle: { description: 'A line under the title.', keys: { subtitle: text } },
+  subtitle: { description: 'A line under the title.', keys: { subtitle: orNone(text) } },
   description: {
     description: 'The summary in lists, feeds and search engines.',
-    keys: { description: { ...summary, schema: text.schema }, summary: looseText, excerpt: looseText },
+    keys: { description: orNone(text), summary: looseText, excerpt: looseText },
   },
   date: {
     description: 'When the post is published.',
@@ -63,16 +66,16 @@ export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Hea
   updated: {
     description: 'When the post last changed.',
     keys: {
-      updated: dateText,
-      lastmod: dateText,
-      modified: dateText,
+      updated: orNone(dateText),
+      lastmod: orNone(dateText),
+      modified: orNone(dateText),
       modDatetime: dateText,
       updatedDate: looseDate,
       updatedAt: looseDate,
       last_modified_at: looseDate,
     },
   },
-  expires: { description: 'When the post is withdrawn.', keys: { expires: dateText, expiryDate: dateText } },
+  expires: { description: 'When the post is withdrawn.', keys: { expires: orNone(dateText), expiryDate: dateText } },
   authors: {
     description: 'Who wrote it. Only `authors` is split at commas.',
     keys: { authors: value.names({ separator: /[,;]/, nameKey: 'name' }), author: value.names({ nameKey: 'name' }) },
@@ -82,7 +85,7 @@ export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Hea
   slug: { description: 'The last part of the address.', keys: { slug: path } },
   permalink: {
     description: 'The whole address under the site URL.',
-    keys: { permalink, path: localPath, url: localPath, save_as: localPath },
+    keys: { permalink: orNone(path), path: localPath, url: localPath, save_as: localPath },
   },
   aliases: {
     description: 'Old addresses, which redirect here.',
@@ -114,7 +117,7 @@ export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Hea
     keys: { enclosure: value.enclosure },
   },
   gallery: { description: 'A folder of pictures to show as a grid.', keys: { gallery: looseText } },
-  template: { description: 'The template that renders it.', keys: { template: text } },
+  template: { description: 'The template that renders it.', keys: { template: orNone(text) } },
   layout: { description: 'As `template`, but only if there is a template of that name.', keys: { layout: looseText } },
   lang: {
     description: 'The language of the text.',

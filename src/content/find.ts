@@ -53,7 +53,7 @@ export function findContent(options: {
   const { cwd, folder, settings, skip } = options;
   const isExcluded = createExcluder(settings.exclude);
   const ignores = ({ name, source }: SourceFile): boolean =>
-    isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name) || isExcluded(source);
+    isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name, source);
   const { files, problems } = walkFolder({ cwd, folder, skip, ignores });
   const documents: SourceFile[] = [];
   const assets: SourceFile[] = [];

@@ -1,13 +1,13 @@
-import type { Settings } from '../config/settings.ts';
 import { readValue, type Finding } from '../documents/shapes.ts';
 import type { Pair } from '../documents/tree.ts';
-import { readDate } from './dates.ts';
+import { quote } from '../documents/wording.ts';
+import { readDate, type Calendar } from './dates.ts';
 import { split, type Located } from './field-shapes.ts';
 import { foldKey, meanings, type FieldName, type Meaning } from './fields.ts';
 import type { Header, Moment } from './types.ts';
 
 export interface HeaderOptions {
-  readonly settings: Settings;
+  readonly calendar: Calendar;
   /** Jekyll splits `tags` and `categories` at spaces. */
   readonly isJekyllPost: boolean;
   readonly report: (finding: Finding) => void;
@@ -23,12 +23,13 @@ interface Given extends Meaning {
   readonly pair: Pair;
 }
 
+const longestList = 1000;
 const listFields = new Set<FieldName>(['authors', 'categories', 'tags', 'aliases']);
 const dateFields = new Set<FieldName>(['date', 'updated', 'expires']);
 const holdFields = new Set<FieldName>(['draft', 'unlisted']);
 
 /** Maps the keys of a header to its fields. */
-export function readHeader(pairs: readonly Pair[], { settings, isJekyllPost, report }: HeaderOptions): ReadHeader {
+export function readHeader(pairs: readonly Pair[], { calendar, isJekyllPost, report }: HeaderOptions): ReadHeader {
   const header: Record<string, unknown> = {
     authors: [],
     categories: [],
@@ -44,6 +45,10 @@ export function readHeader(pairs: readonly Pair[], { settings, isJekyllPost, rep
     const list = header[field] as string[];
     const isSpaced = isJekyllPost && key === field && field !== 'authors' && field !== 'aliases';
     const words = isSpaced && pair.value.kind === 'scalar' && items.length === 1 ? split(items[0]!, /\s+/) : items;
+    if (list.length + words.length > longestList) {
+      const message = `${quote(pair.key)} has more than ${longestList} items.`;
+      return report({ code: 'limit-exceeded', offset: pair.value.offset, message, hint: 'Keep the ones that matter.' });
+    }
     for (const { text, offset } of words) {
       const name = text.trim().replace(/\s+/g, ' ').normalize('NFC');
       const identity = `${field} ${field === 'aliases' ? name : name.toLowerCase()}`;
@@ -54,7 +59,7 @@ export function readHeader(pairs: readonly Pair[], { settings, isJekyllPost, rep
   }
 
   function dateOf({ text, offset }: Located): Moment | undefined {
-    const { moment, complaint } = readDate(text, settings);
+    const { moment, complaint } = readDate(text, calendar);
     if (complaint) report({ ...complaint, offset });
     return moment;
   }

@@ -34,12 +34,12 @@ export function isProjectFile(source: string): boolean {
 }
 
 /** Makes the test for the config's `exclude`. As in `.gitignore`, a glob with no slash matches at any depth. */
-export function createExcluder(globs: readonly string[]): (path: string) => boolean {
+export function createExcluder(globs: readonly string[]): (...paths: string[]) => boolean {
   const matchers = globs.map((typed) => {
     const isException = typed.startsWith('!');
     const glob = typed.slice(Number(isException)).normalize('NFC').replace(/\/$/, '');
     const pattern = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
     return { isException, matches: picomatch(pattern || '**', { dot: true, nonegate: true, windows: false }) };
   });
-  return (path) => matchers.findLast(({ matches }) => matches(path))?.isException === false;
+  return (...paths) => matchers.findLast(({ matches }) => paths.some((path) => matches(path)))?.isException === false;
 }

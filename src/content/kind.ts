@@ -1,6 +1,5 @@
-import type { Settings } from '../config/settings.ts';
 import type { Finding } from '../documents/shapes.ts';
-import { readDate } from './dates.ts';
+import { readDate, type Calendar } from './dates.ts';
 import type { ReadHeader } from './header.ts';
 import type { Placement } from './placement.ts';
 import type { EntryKind, Header } from './types.ts';
@@ -15,7 +14,7 @@ const dayInPath = /(?:^|\/)([12]\d{3}\/\d\d?\/\d\d?)(?:\/|$)/;
 /** Gives a header with no date the one in the name of its file or bundle, else in its permalink, else in its folders. */
 export function withFallbackDate(
   read: ReadHeader,
-  { name, placement, settings, report }: Circumstances & { name: string; settings: Settings },
+  { name, placement, calendar, report }: Circumstances & { name: string; calendar: Calendar },
 ): ReadHeader {
   const { header, offsets } = read;
   if (offsets.has('date') || placement.role === 'section') return read;
@@ -23,7 +22,7 @@ export function withFallbackDate(
   const typed = placement.day ?? inPermalink ?? dayInPath.exec(name)?.[1];
   if (typed === undefined) return read;
   const offset = inPermalink ? offsets.get('permalink')! : 0;
-  const { moment, complaint } = readDate(typed, settings);
+  const { moment, complaint } = readDate(typed, calendar);
   if (complaint) {
     const hint = `${complaint.hint} This date comes from the ${inPermalink ? 'permalink' : "file's path"}.`;
     report({ ...complaint, offset, hint });

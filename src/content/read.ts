@@ -16,11 +16,16 @@ import { placementOf } from './placement.ts';
 import { createSlipFinder } from './slips.ts';
 import { splitHead } from './split.ts';
 import type { ReadEntry } from './types.ts';
+import { loadZone } from './zone.ts';
 
 export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
 
 /** The most bytes in a post. */
 export const largestPost = 8 * 1024 * 1024;
+
+// These keep a header of thousands of keys quick to read, and its report short.
+const mostKeysChecked = 500;
+const mostProblems = 100;
 
 /** The problem of a post that is past the limit. */
 export function oversizedPost({ source }: SourceFile): Problem {
@@ -35,6 +40,7 @@ export async function createEntryReader(options: {
 }): Promise<EntryReader> {
   const { settings, contentFolderName } = options;
   const ownSchema = settings.schema && (await loadOwnSchema(settings.schema));
+  const calendar = { zone: await loadZone(settings.timezone), dateOrder: settings.dateOrder };
   const findSlip = createSlipFinder(ownSchema?.keys ?? []);
   const checkCategories = createCategoryCheck(settings);
 
@@ -48,29 +54,35 @@ export async function createEntryReader(options: {
     const findings = [...encodingFindings(decoded, settings), ...head.findings];
     const report = (finding: Finding): void => void findings.push(finding);
     const placement = placementOf(file.name, contentFolderName, settings);
-    const typed = readHeader(head.tree.pairs, { settings, isJekyllPost: placement.isJekyllPost, report });
-    const read = withFallbackDate(typed, { name: file.name, placement, settings, report });
+    const typed = readHeader(head.tree.pairs, { calendar, isJekyllPost: placement.isJekyllPost, report });
+    const read = withFallbackDate(typed, { name: file.name, placement, calendar, report });
     if (placement.role === 'readme' && !read.offsets.has('date')) return { problems: [] };
 
     const hasBody = (): boolean => text.slice(head.bodyStart).trim() !== '';
-    const isWhole = !findings.some(({ code = 'invalid-value' }) => rules[code].leavesOut);
+    const isWhole = !findings.some(leavesOut);
     const { kind, header } = classify(read, { placement, hasBody, isWhole, report });
-    findings.push(...head.tree.pairs.flatMap((pair) => findSlip(pair) ?? []).slice(0, 20));
-    findings.push(...checkUpdated(read), ...checkCategories(read).slice(0, 20));
+    findings.push(...head.tree.pairs.slice(0, mostKeysChecked).flatMap((pair) => findSlip(pair) ?? []));
+    findings.push(...checkUpdated(read), ...checkCategories(read));
     if (ownSchema && kind === 'post' && !header.draft && head.findings.length === 0) {
       findings.push(...ownSchema.check(head.tree, read));
     }
 
     const locate = createLocator(text);
-    const problems = findings.map(({ code = 'invalid-value', offset, message, hint }): Problem => {
-      return { code, file: file.source, ...locate(offset), message, hint };
-    });
+    const problems = findings
+      .slice(0, mostProblems)
+      .map(({ code = 'invalid-value', offset, message, hint }): Problem => {
+        return { code, file: file.source, ...locate(offset), message, hint };
+      });
     const places: Record<string, Position> = {};
     for (const [field, offset] of read.offsets) places[field] = locate(offset);
-    const unreadable = problems.some(({ code }) => rules[code].leavesOut);
+    const unreadable = findings.some(leavesOut);
     const entry = { file, kind, unreadable, header, meta: dataOf(head.tree) as Record<string, unknown>, places };
     return { found: { entry, text: { text, bodyStart: head.bodyStart, format: formatOf(file.name) } }, problems };
   };
+}
+
+function leavesOut({ code = 'invalid-value' }: Finding): boolean {
+  return rules[code].leavesOut === true;
 }
 
 function notText({ source }: SourceFile): Problem {

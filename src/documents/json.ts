@@ -1,5 +1,5 @@
 import { parse, type StringNode, type ValueNode } from '@humanwhocodes/momoa';
-import { deepestNesting, tooDeep } from './limits.ts';
+import { deepestNesting, mostFaults, tooDeep } from './limits.ts';
 import { nothingAt, type Fault, type Pair, type Parsed, type Tree } from './tree.ts';
 import { repeatedKey } from './wording.ts';
 
@@ -18,8 +18,8 @@ export function parseJson(source: string, base: number): Parsed {
       for (const { name, value } of node.members) {
         const key = (name as StringNode).value;
         const pair = { key, offset: base + name.loc.start.offset, value: treeOf(value, depth + 1) };
-        if (pairs.has(key)) faults.push(repeatedKey(pair));
-        else pairs.set(key, pair);
+        if (!pairs.has(key)) pairs.set(key, pair);
+        else if (faults.length < mostFaults) faults.push(repeatedKey(pair));
       }
       return { kind: 'map', offset, pairs: [...pairs.values()] };
     }

@@ -12,7 +12,9 @@ const looseDate = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}[\w :.+-]*/;
 export function parseToml(typed: string, base: number): Parsed {
   const faults: Fault[] = [];
   const dates = new Map<number, string>();
-  let source = typed;
+  // Each retry parses the whole document again.
+const retries = typed.length > 20_000 ? 2 : mostFaults;
+let source = typed;
   for (;;) {
     try {
       return { tree: treeOf(parseTOML(source, { tomlVersion: '1.1' }), source, base, dates), faults };
@@ -25,7 +27,7 @@ export function parseToml(typed: string, base: number): Parsed {
       const replace = (start: number, text: string): string =>
         source.slice(0, start) + text + source.slice(start + text.length);
       // A date that TOML refuses passes as text, for the reader of dates to accept or to explain.
-      if (date && dates.size < mostFaults && !error.message.includes('multiple times')) {
+      if (date && dates.size < retries && !error.message.includes('multiple times')) {
         dates.set(line.start + before.length, date);
         source = replace(line.start + before.length, `"${' '.repeat(date.length - 2)}"`);
         continue;
@@ -33,7 +35,7 @@ export function parseToml(typed: string, base: number): Parsed {
       const fault = explain(error, line);
       faults.push({ ...fault, offset: base + fault.offset });
       const standsAlone = /^[\w.-]+ *[=:]/.test(line.text) && !/("""|'''|[[{,])\s*$/.test(line.text.slice(-80));
-      if (!standsAlone || faults.length === mostFaults) return { tree: nothingAt(base), faults };
+      if (!standsAlone || faults.length === retries) return { tree: nothingAt(base), faults };
       source = replace(line.start, ' '.repeat(line.text.length));
     }
   }

@@ -95,7 +95,7 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
 
   function mapAt(result: Record<string, unknown>, offset?: number): Mapping {
     const pairs = new Map<string, Pair>();
-    const merged: Tree[] = [];
+    const merged: (readonly Tree[])[] = [];
     for (const number in result) {
       const name = trees[Number(number)] ?? nothingAt(offset ?? base);
       if (name.kind !== 'scalar') {
@@ -108,11 +108,11 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
       const value = typeof result[number] === 'number' ? trees[result[number]]! : empty;
       const pair = { key: name.text, offset: name.offset, value };
       const sources = pair.value.kind === 'list' ? pair.value.items : [pair.value];
-      if (name.bare && pair.key === '<<' && sources.every(({ kind }) => kind === 'map')) merged.push(...sources);
+      if (name.bare && pair.key === '<<' && sources.every(({ kind }) => kind === 'map')) merged.push(sources);
       else if (pairs.has(pair.key)) faults.push(repeatedKey(pair));
       else pairs.set(pair.key, pair);
     }
-    for (const map of merged as Mapping[]) {
+    for (const map of merged.flat() as Mapping[]) {
       for (const pair of map.pairs) if (!pairs.has(pair.key)) pairs.set(pair.key, pair);
     }
     const all = [...pairs.values()];
