@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import type { Settings } from '../config/settings.ts';
 import { createEntryReader } from '../content/read.ts';
 import type { Entry } from '../content/types.ts';
-import { Failure, messageOf } from '../diagnostics/failure.ts';
+import { messageOf } from '../diagnostics/failure.ts';
 import { fileStart, type Problem } from '../diagnostics/problem.ts';
 import { rules } from '../diagnostics/rules.ts';
 import type { SourceFile } from '../files/types.ts';
+import { whyUnreadable } from '../files/walk.ts';
 import type { RendererOptions } from '../markdown/context.ts';
 import { createRenderer } from '../markdown/render.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
@@ -35,7 +36,13 @@ export async function createDocumentReader(
   const readEntry = await createEntryReader({ settings, contentFolderName });
   const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, ...userCode });
   return async (file) => {
-    const { found, problems } = readEntry(file, readBytes(file));
+    let bytes: Uint8Array;
+    try {
+      bytes = fs.readFileSync(file.location);
+    } catch (error) {
+      return { problems: [{ file: file.source, ...fileStart, ...whyUnreadable(error) }] };
+    }
+    const { found, problems } = readEntry(file, bytes);
     if (!found) return { problems };
     const { entry, text } = found;
     const { title, math = settings.math } = entry.header;
@@ -47,18 +54,6 @@ export async function createDocumentReader(
       problems: [...problems, ...refusals, ...rendered.problems],
     };
   };
-}
-
-function readBytes({ location, source }: SourceFile): Uint8Array {
-  try {
-    return fs.readFileSync(location);
-  } catch (cause) {
-    throw new Failure(
-      `${source} cannot be read: ${messageOf(cause)}`,
-      'Check that the file is there and that you may read it.',
-      { cause },
-    );
-  }
 }
 
 function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): Problem[] {

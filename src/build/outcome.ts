@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.ts';
 import { grade } from '../diagnostics/grade.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { ReportedPost, SkippedPost } from '../report/types.ts';
+import { dueOf } from '../site/articles.ts';
 import type { Article, Post, Site } from '../site/types.ts';
 import { urlOf } from '../urls/address.ts';
 import type { Outcome } from './types.ts';
@@ -16,14 +17,14 @@ export function outcomeOf(
   const failed = diagnostics.some(({ severity }) => strict || severity === 'error');
   const posts = site?.posts.map((post) => describe(post, site)) ?? [];
   const held = site?.held ?? [];
-  const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => a.date!.instant - b.date!.instant);
+  const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => dueOf(a)!.instant - dueOf(b)!.instant);
   return {
     report: { posts, skipped: held.map(skip), diagnostics },
     failed,
     settings,
     site,
     newPosts: posts.filter(({ source }) => site?.memory.added.has(source)),
-    nextDue: next?.date?.iso,
+    nextDue: next && dueOf(next)?.iso,
   };
 }
 
@@ -38,6 +39,6 @@ function describe({ file, path, title, date, header }: Post, { address }: Site):
   };
 }
 
-function skip({ file, hold = 'draft', date }: Article): SkippedPost {
-  return { source: file.source, reason: hold, ...(hold === 'scheduled' && { due: date?.iso }) };
+function skip({ file, hold = 'draft', header }: Article): SkippedPost {
+  return { source: file.source, reason: hold, ...(hold === 'scheduled' && { due: dueOf({ header })?.iso }) };
 }

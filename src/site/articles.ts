@@ -1,5 +1,5 @@
 import type { Settings } from '../config/settings.ts';
-import type { Entry } from '../content/types.ts';
+import type { Entry, Moment } from '../content/types.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { compareText } from '../diagnostics/order.ts';
 import type { Address } from '../urls/address.ts';
@@ -78,5 +78,10 @@ export function newestFirst(a: Post, b: Post): number {
 function holdOf({ header }: Entry, now: number): Hold | undefined {
   if (header.draft) return 'draft';
   if (header.expires && header.expires.instant <= now) return 'expired';
-  return header.date && header.date.instant > now ? 'scheduled' : undefined;
+  return (dueOf({ header })?.instant ?? now) > now ? 'scheduled' : undefined;
+}
+
+/** When an article becomes public. */
+export function dueOf({ header }: Pick<Entry, 'header'>): Moment | undefined {
+  return header.due ?? header.date;
 }
