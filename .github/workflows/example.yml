@@ -16,9 +16,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      # The action reads the config, templates/, data/ and static/ from the top of the workspace.
-      - name: Move the example to the top
-        run: cp -R example/. .
       - uses: ./
         with:
+          working-directory: example
           strict: true

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../diagnostics/failure.ts';
+import { isCopy } from './content.ts';
 import { diskFailure, onDisk } from './disk-failure.ts';
 import { foreignFiles, recordName, recordOf } from './output-record.ts';
 import { collectAbandoned, mendSwap, swapIn } from './output-swap.ts';
 import { isWithin, relativePath } from './paths.ts';
-import { realPath } from './real-path.ts';
+import { destinationOf } from './future-path.ts';
 import type { Content } from './types.ts';
 import { closeWorkFolder, isWorkFolderName, openWorkFolder } from './work-folder.ts';
 
@@ -30,14 +31,14 @@ export function checkOutputFolder(options: { cwd: string; folder: string; inputs
   };
 
   onDisk(`The output folder ${name} cannot be used`, () => {
-    const output = realPath(given);
+    const output = destinationOf(given);
     for (const location of [cwd, ...inputs.map((input) => path.resolve(cwd, input))]) {
-      const real = realPath(location);
+      const real = destinationOf(location);
       if (!isWithin(output, real) && !isWithin(given, location)) continue;
       const what = location === cwd ? 'the working folder' : `${relativePath(cwd, location)}, a source of the site`;
       refuse(`${real === output ? 'is' : 'holds'} ${what}`);
     }
-    if (/(^|\/)\.git(\/|$)/i.test(`${name}/${relativePath(realPath(cwd), output)}`)) refuse('is in .git');
+    if (/(^|\/)\.git(\/|$)/i.test(`${name}/${relativePath(destinationOf(cwd), output)}`)) refuse('is in .git');
     if (fs.statSync(output, { throwIfNoEntry: false })?.isDirectory() === false) refuse('is a file');
     if (fs.existsSync(path.join(output, '.git'))) refuse('holds .git');
     refuseForeignFiles(output, name);
@@ -51,14 +52,15 @@ export function isOutputFolder(folder: string): boolean {
 
 /** Brings back the old site if the last build was killed just as it swapped the folders. */
 export function restoreOutput(folder: string): void {
-  if (!fs.existsSync(folder)) onDisk(`The output folder ${folder} cannot be used`, () => mendSwap(realPath(folder)));
+  if (!fs.existsSync(folder))
+    onDisk(`The output folder ${folder} cannot be used`, () => mendSwap(destinationOf(folder)));
 }
 
 /** Starts a new site for the output folder at an absolute path. If that is a link, its target is replaced. */
 export function stageOutput({ folder }: { folder: string }): StagedOutput {
   const attempt = `The site cannot be written to ${folder}`;
   restoreOutput(folder);
-  const output = onDisk(attempt, () => realPath(folder));
+  const output = onDisk(attempt, () => destinationOf(folder));
   const work = onDisk(attempt, () => openWorkFolder(output));
   const paths = new Set<string>();
   const folders = new Set<string>(['']);
@@ -82,7 +84,7 @@ export function stageOutput({ folder }: { folder: string }): StagedOutput {
     try {
       makeFolderOf(file);
       const target = `${work.fresh}/${file}`;
-      if (typeof content === 'object' && !ArrayBuffer.isView(content)) fs.copyFileSync(content.copy, target);
+      if (isCopy(content)) fs.copyFileSync(content.copy, target);
       else fs.writeFileSync(target, content, 'utf8');
     } catch (error) {
       throw diskFailure(`${file} cannot be written to ${folder}`, error);

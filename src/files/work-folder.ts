@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../diagnostics/failure.ts';
-import { existingParent } from './real-path.ts';
+import { existingParent } from './future-path.ts';
 
 /** A hidden folder beside the output, so on the same disk, that belongs to one build. */
 export interface WorkFolder {

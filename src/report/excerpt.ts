@@ -3,7 +3,7 @@ import path from 'node:path';
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Place } from '../diagnostics/problem.ts';
 import { decodeText } from '../files/decode.ts';
-import { isWithin } from '../files/paths.ts';
+import { boundsFor, whyOutOfBounds } from '../files/repository.ts';
 import { harmlessLine, showControls } from './harmless.ts';
 
 /** A source line, ready to show. */
@@ -60,9 +60,7 @@ function readLines(cwd: string, file: string, encoding?: string): readonly strin
   const location = path.resolve(cwd, file);
   try {
     // A link that was refused for leading out of the repository must not have its target quoted in a public log.
-    const inside = isWithin(fs.realpathSync(cwd), fs.realpathSync(location));
-    if (!inside && (isWithin(cwd, location) || fs.lstatSync(location).isSymbolicLink())) return [];
-    if (/(^|[/\\])\.git[/\\]/i.test(fs.realpathSync(location))) return [];
+    if (whyOutOfBounds(fs.realpathSync.native(location), boundsFor(cwd, path.dirname(location)))) return [];
     const stats = fs.statSync(location);
     if (!stats.isFile() || stats.size > largestFile) return [];
     const { text } = decodeText(fs.readFileSync(location), encoding);

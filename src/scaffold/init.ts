@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readConfig } from '../config/read.ts';
+import { configNames, readConfig } from '../config/read.ts';
 import type { Settings } from '../config/settings.ts';
 import { findContent, findContentFolder } from '../content/find.ts';
 import { Failure } from '../diagnostics/failure.ts';
@@ -30,8 +30,6 @@ export interface Initialised {
   readonly notes: readonly string[];
 }
 
-const configName = 'md-publish.yml';
-
 /** Gives a folder what it lacks of a config, a first post and the workflows. No file is ever overwritten. */
 export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: InitOptions): Promise<Initialised> {
   const files: Initialised['files'][number][] = [];
@@ -55,7 +53,7 @@ export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: 
     : { values: start, notes: [] };
   const { accepted, refusals } = await vetConfig({ ...values, url: siteUrl ?? values.url, content: namedContent });
   if (ownConfig) files.push({ name: relativePath(cwd, ownConfig), created: false });
-  else create(configName, configText(accepted));
+  else create(configNames[0], configText(accepted));
 
   if (isNew) {
     const { settings } = (await readConfig({ cwd })).config;
@@ -112,7 +110,9 @@ function notesOnFolder(cwd: string): string[] {
     notes.push('Add _site/ to .gitignore, as md-publish build writes there.');
   }
   if (!fs.existsSync(path.join(cwd, '.git'))) {
-    notes.push('This folder is not the top of a git repository, and GitHub only runs workflows from there.');
+    notes.push(
+      'This is not the top of a git repository. Run git init here, or move .github/ to the top and set the working-directory input.',
+    );
   }
   return notes;
 }

@@ -70,9 +70,10 @@ async function readSite(
     purpose: 'check',
     userCode: 'run',
   });
-  if (site && contentFolder) return { site, contentFolder };
-  const { file, line, column, message, hint } = report.diagnostics.find(({ severity }) => severity === 'error')!;
-  throw new Failure(`${file}:${line}:${column}: ${message}`, hint);
+  // A mistake in another post is no reason to refuse, but a broken config leaves the rules for this one unknown.
+  const mistake = report.diagnostics.find(({ code }) => code === 'invalid-config');
+  if (mistake) throw new Failure(`${mistake.file}:${mistake.line}:${mistake.column}: ${mistake.message}`, mistake.hint);
+  return { site: site!, contentFolder: contentFolder! };
 }
 
 function usesDatedNames({ posts }: Site, folder: string, slug: string): boolean {

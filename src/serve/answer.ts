@@ -1,4 +1,7 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { isCopy } from '../files/content.ts';
+import { boundsFor, realPath, whyOutOfBounds } from '../files/repository.ts';
 import type { Content } from '../files/types.ts';
 import { escapeHtml } from '../urls/escape.ts';
 import { fileOf } from '../urls/paths.ts';
@@ -36,7 +39,8 @@ export async function answerFor(target: string, { cwd, state, render, script }: 
 
   const [status, file] = route.kind === 'file' ? [200, route.path] : [404, '404.html'];
   const { content, diagnostics, thrown = state.thrown } = await render(snapshot, file);
-  if (content !== undefined && isGone(content, state)) return plainAnswer(404, 'This file is no longer in the site.');
+  if (content !== undefined && isGone(content, cwd, state))
+    return plainAnswer(404, 'This file is no longer in the site.');
   if (content !== undefined && !/\.html?$/i.test(file)) return { status, file, content };
 
   const source = sourceOf(snapshot, file);
@@ -47,20 +51,22 @@ export async function answerFor(target: string, { cwd, state, render, script }: 
 }
 
 // The last good site may name a file that has since been removed, or replaced by a link that the newest plan refuses.
-function isGone(content: Content, { stale }: State): boolean {
-  if (typeof content === 'string' || !('copy' in content)) return false;
-  return !fs.existsSync(content.copy) || (stale && fs.lstatSync(content.copy).isSymbolicLink());
+function isGone(content: Content, cwd: string, { stale }: State): boolean {
+  if (!isCopy(content)) return false;
+  const real = realPath(content.copy);
+  if (real === undefined) return true;
+  return stale && whyOutOfBounds(real, boundsFor(cwd, path.dirname(content.copy))) !== undefined;
 }
 
 function textOf(content: Content): string {
   if (typeof content === 'string') return content;
-  return new TextDecoder().decode('copy' in content ? fs.readFileSync(content.copy) : content);
+  return new TextDecoder().decode(isCopy(content) ? fs.readFileSync(content.copy) : content);
 }
 
 // A redirect page names a whole URL, which would send the writer off to the live site.
 function keepLocal(html: string, { site }: Snapshot, file: string): string {
   const { url, base } = site.address;
-  return site.redirects.some(({ path }) => fileOf(path) === file) ? html.replaceAll(url, () => base) : html;
+  return site.redirects.some((redirect) => fileOf(redirect.path) === file) ? html.replaceAll(url, () => base) : html;
 }
 
 function barePage(body: string): string {

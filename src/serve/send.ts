@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { isCopy } from '../files/content.ts';
 import type { Content } from '../files/types.ts';
 
 /** An answer to a request. The name of `file` gives the content type, as it does on Pages. */
@@ -21,7 +22,7 @@ export function plainAnswer(status: number, text: string, headers?: Answer['head
 /** Sends an answer, or the range of it that was asked for, which audio and video need in order to seek. */
 export async function send(request: IncomingMessage, response: ServerResponse, answer: Answer): Promise<void> {
   const body = typeof answer.content === 'string' ? Buffer.from(answer.content) : answer.content;
-  const size = 'copy' in body ? fs.statSync(body.copy).size : body.length;
+  const size = isCopy(body) ? fs.statSync(body.copy).size : body.length;
   const range = answer.status === 200 ? rangeOf(request.headers.range, size) : undefined;
   const { start, end } = range ?? { start: 0, end: size - 1 };
   response.writeHead(range ? 206 : answer.status, {
@@ -33,7 +34,7 @@ export async function send(request: IncomingMessage, response: ServerResponse, a
     ...answer.headers,
   });
   if (request.method === 'HEAD' || size === 0) response.end();
-  else if ('copy' in body) await pipeline(fs.createReadStream(body.copy, { start, end }), response);
+  else if (isCopy(body)) await pipeline(fs.createReadStream(body.copy, { start, end }), response);
   else response.end(body.subarray(start, end + 1));
 }
 

@@ -3,15 +3,15 @@ import path from 'node:path';
 import { codeOf } from '../diagnostics/failure.ts';
 
 /** Where a path leads once every link is followed, even if its last parts do not exist yet. */
-export function realPath(location: string): string {
+export function destinationOf(location: string): string {
   try {
     return fs.realpathSync.native(location);
   } catch (error) {
     const parent = path.dirname(location);
     if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') || parent === location) throw error;
-    const real = path.join(realPath(parent), path.basename(location));
+    const real = path.join(destinationOf(parent), path.basename(location));
     const dangles = codeOf(error) === 'ENOENT' && fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
-    return dangles ? realPath(path.resolve(path.dirname(real), fs.readlinkSync(real))) : real;
+    return dangles ? destinationOf(path.resolve(path.dirname(real), fs.readlinkSync(real))) : real;
   }
 }
 
