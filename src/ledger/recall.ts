@@ -22,7 +22,10 @@ export function recall(options: {
 }): Memory {
   const { address } = options;
   const { ledger, oldFeeds } = options.history;
-  const published = options.published.toSorted((a, b) => compareText(a.source, b.source));
+  const published = options.published
+    .map((item) => ({ ...item, source: storedSourceOf(item) }))
+    .sort((a, b) => compareText(a.source, b.source));
+  const sources = new Map(options.published.map((item) => [storedSourceOf(item), item.source]));
   const { earlier, withdrawn, removedPosts }: Recognised = ledger
     ? recognise(ledger, published)
     : { earlier: adopt(oldFeeds, published, address), withdrawn: [], removedPosts: 0 };
@@ -36,22 +39,28 @@ export function recall(options: {
   const records = published.map((item): Recorded => {
     const { kind, source, path, givenId, title, day, fingerprint } = item;
     const { id: oldId, formatIds } = earlier.get(item) ?? {};
-    if (ledger && kind === 'post' && !oldId) added.add(source);
+    if (ledger && kind === 'post' && !oldId) added.add(sources.get(source)!);
     const id = oldId ?? (kind === 'post' ? makeId(item) : undefined);
     const former = formerPaths.get(item) ?? [];
     return { kind, id, formatIds, source, path, formerPaths: former, givenId, title, day, fingerprint };
   });
 
+  const bySource = records.map((record) => ({ ...record, source: sources.get(record.source)! }));
   return {
-    ids: new Map(records.flatMap(({ kind, source, id }) => (kind === 'post' && id ? [[source, id]] : []))),
-    formatIds: new Map(records.flatMap(({ source, formatIds }) => (formatIds ? [[source, formatIds]] : []))),
-    formerPaths: redirectsOf(records, published),
+    ids: new Map(bySource.flatMap(({ kind, source, id }) => (kind === 'post' && id ? [[source, id]] : []))),
+    formatIds: new Map(bySource.flatMap(({ source, formatIds }) => (formatIds ? [[source, formatIds]] : []))),
+    formerPaths: redirectsOf(bySource, published),
     added,
     feedFolders: ledger?.feedFolders ?? [],
     before: { posts: ledger?.posts.length ?? 0, removed: removedPosts },
     records,
     withdrawn,
   };
+}
+
+/** The ledger is public and the same from any working folder, so it holds no path that leads out of that folder. */
+function storedSourceOf({ source, name }: Published): string {
+  return /^(\.\.\/|\/|[a-z]:\/)/i.test(source) ? name : source.normalize('NFC');
 }
 
 function recognise(ledger: Ledger, published: readonly Published[]): Recognised {

@@ -2,6 +2,8 @@
 export interface Published {
   readonly kind: 'post' | 'page';
   readonly source: string;
+  /** Its path in the content folder, which stands in for a `source` outside the working folder. */
+  readonly name: string;
   /** Its site path. */
   readonly path: string;
   /** The header's `id`. */
@@ -21,7 +23,7 @@ export interface FormatIds {
 }
 
 /** What the ledger holds of one post or page. */
-export interface Recorded extends Omit<Published, 'aliases'> {
+export interface Recorded extends Omit<Published, 'name' | 'aliases'> {
   /** Every post has one. A page has one only if it was once a post. */
   readonly id?: string;
   readonly formatIds?: FormatIds;
