@@ -5,7 +5,7 @@ const markup = /[&<>[\]*`|~\\$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 const named: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 // GitHub finds mentions, references and bare links in the rendered text, where an escape no longer shows.
-const autolinked = /@|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi;
+const autolinked = /@|#(?=\d)|GH-(?=\d)|:(?=\/\/)|www(?=\.)/gi;
 
 /** Makes any text show as typed inside a line of GitHub's Markdown, with no markup, link or mention. */
 export function plain(text: string): string {
