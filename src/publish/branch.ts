@@ -83,7 +83,7 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
     const fault = faultOf(error);
     if (fault === 'race') return undefined;
     // A claim is only a safeguard. A server that refuses the ref must not stop a publish, or fail an unchanged run.
-    if (claim && (!files || fault === 'declined' || fault === 'protected')) {
+    if (claim && (!files || fault === 'declined' || fault === 'protected' || fault === 'name-clash')) {
       return pushUpdate(tip, { ...update, claim: false });
     }
     throw error;

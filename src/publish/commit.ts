@@ -12,7 +12,7 @@ export interface NewCommit {
 }
 
 const committer = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
-const trailers = /^Source: (\S+)@([\da-f]{40,64})\nSource-Run: (\d+)$/m;
+const trailers = /^Source: (\S+)@(\w+)\nSource-Run: (\d+)$/m;
 
 /** Writes a commit with `git fast-import`, which takes bytes as they are, and gives its id. */
 export async function writeCommit(git: Git, commit: NewCommit): Promise<string> {

@@ -5,6 +5,7 @@ import { GitError } from './git.ts';
 const signs = [
   ['large-file', /GH001|exceeds GitHub's file size limit/],
   ['secret', /cannot contain secrets/i],
+  ['name-clash', /exists; cannot create|directory.file conflict/],
   ['protected', /GH006|GH013|protected branch|rule violations/i],
   [
     'race',
@@ -44,6 +45,10 @@ export function explainGitError(error: unknown, { repository, branch, isForeign 
   const explanations: Record<GitFault, [string, string]> = {
     'large-file': ['GitHub refused a file of more than 100 MB.', 'Host the file elsewhere, or use "target: pages".'],
     secret: ['GitHub found a secret in the site.', 'Revoke the secret and remove it from the file named below.'],
+    'name-clash': [
+      `The branch ${branch} cannot be made, because its name clashes with another's.`,
+      'Set "branch" to a different name, or remove the branch that git names.',
+    ],
     protected: [`The branch ${branch} is protected, so the site cannot be pushed.`, unprotect],
     declined: [`The server declined the push to ${branch}, as it does for a protected branch.`, unprotect],
     forbidden: [`The token has no permission to write to ${repository}.`, grant],

@@ -45,6 +45,7 @@ test.each([
   ['protected', 'remote: error: GH013: Repository rule violations found\n[remote rejected] (push declined)'],
   ['secret', 'remote: error: GH013: Repository rule violations found\nremote: - Push cannot contain secrets'],
   ['large-file', 'remote: error: GH001: Large files detected.\n[remote rejected] (pre-receive hook declined)'],
+  ['name-clash', "cannot lock ref 'refs/heads/site': 'refs/heads/site/a' exists; cannot create 'refs/heads/site'"],
   ['declined', '[remote rejected] (pre-receive hook declined)'],
   ['forbidden', 'error: RPC failed; HTTP 403 curl 22 The requested URL returned error: 403'],
   ['not-found', "fatal: repository 'https://github.com/octo/x.git/' not found"],
