@@ -9,7 +9,10 @@ const sections = Array.from({ length: 4 }, (_, index) => `## Part ${index}\n\n${
 const files = {
   'md-publish.yml': 'title: Notes\npage-size: 2\nauthor: The editors\nedit-url: https://example.org/edit/main/',
   'content/a.md': post({ title: 'A', date: '2023-12-31', category: 'News', tags: '[x]' }),
-  'content/b.md': post({ title: 'B', date: '2024-03-01 23:30 -0800', updated: '2024-04-02', category: 'News' }, sections),
+  'content/b.md': post(
+    { title: 'B', date: '2024-03-01 23:30 -0800', updated: '2024-04-02', category: 'News' },
+    sections,
+  ),
   'content/c.md': post({ title: 'C', date: '2024-03-05', category: 'Rust', subtitle: 'Sub', image: 'c.svg' }),
   'content/c.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="6"/>',
   'content/about.md': '# About\n\nUs.',
@@ -78,7 +81,9 @@ describe('a small blog', () => {
   });
 
   test('the navigation comes from the pages', () => {
-    expect(textOf(/<nav class="site-nav"[^]*?<\/nav>/.exec(site.read('404.html'))[0])).toBe(' About Archive Categories ');
+    expect(textOf(/<nav class="site-nav"[^]*?<\/nav>/.exec(site.read('404.html'))[0])).toBe(
+      ' About Archive Categories ',
+    );
   });
 
   test('a page stays the same when an unrelated post is added', async () => {
@@ -92,9 +97,21 @@ describe('a small blog', () => {
 test('titles, tags and authors stay text on every page, and in JSON-LD', async () => {
   const risky = '</script><img src=x>"{{ 7*7 }}';
   const quoted = JSON.stringify(risky);
-  const header = { title: quoted, subtitle: quoted, description: quoted, author: quoted, tags: `[${quoted}]`, category: quoted };
-  const site = await buildFiles({ 'md-publish.yml': `title: ${quoted}`, 'content/a.md': post(header), 'content/b.md': post(header) });
-  for (const name of site.paths.filter((one) => /\.(html|svg)$/.test(one))) expect(site.read(name)).not.toContain('<img src=x');
+  const header = {
+    title: quoted,
+    subtitle: quoted,
+    description: quoted,
+    author: quoted,
+    tags: `[${quoted}]`,
+    category: quoted,
+  };
+  const site = await buildFiles({
+    'md-publish.yml': `title: ${quoted}`,
+    'content/a.md': post(header),
+    'content/b.md': post(header),
+  });
+  for (const name of site.paths.filter((one) => /\.(html|svg)$/.test(one)))
+    expect(site.read(name)).not.toContain('<img src=x');
   expect(jsonLd(site.read('a/index.html'))).toMatchObject({ headline: risky, keywords: [risky] });
 });
 
@@ -119,7 +136,10 @@ test('each language has its own words, dates and direction, and translations poi
   const dutch = site.read('nl/a/index.html');
   expect(dutch).toContain('<html lang="nl" dir="ltr">');
   expect(textOf(dutch)).toContain('1 maart 2024 1 min leestijd Ook in het: English');
-  expect(all(dutch, /<link rel="alternate" hreflang="\w+" href="https:..example.org([^"]*)"/g)).toEqual(['/blog/a/', '/blog/nl/a/']);
+  expect(all(dutch, /<link rel="alternate" hreflang="\w+" href="https:..example.org([^"]*)"/g)).toEqual([
+    '/blog/a/',
+    '/blog/nl/a/',
+  ]);
   expect(dutch).toContain('href="/blog/ar/" lang="ar"');
   expect(site.read('ar/b/index.html')).toContain('<html lang="ar" dir="rtl">');
   expect(site.read('ar/b/index.html')).not.toContain('<link rel="alternate" hreflang');

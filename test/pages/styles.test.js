@@ -11,7 +11,10 @@ test.each([
   ['a  b , c {\n  color: red ; /* why */\n}\n', 'a b,c{color:red}'],
   ['a :hover { width: calc( 1px + 2px ) }', 'a :hover{width:calc(1px + 2px)}'],
   ['a { & > b { content: " ; /* a */ " } }', 'a{& > b{content:" ; /* a */ "}}'],
-  ['@media screen and (min-width: 1px) { a { --on: ; margin: 0/**/0 } }', '@media screen and (min-width:1px){a{--on: ;margin:0/**/0}}'],
+  [
+    '@media screen and (min-width: 1px) { a { --on: ; margin: 0/**/0 } }',
+    '@media screen and (min-width:1px){a{--on: ;margin:0/**/0}}',
+  ],
   ['/*! licence */ a { }', '/*! licence */ a{}'],
 ])('%j is minified', (css, expected) => expect(minifyCss(css, (url) => url)).toBe(expected));
 
@@ -54,7 +57,11 @@ test('a missing file is a warning at its line, and a style sheet cannot publish 
     'md-publish.yml': 'css:\n  - gone.css\n  - own.css',
     'own.css': 'a {\n  background: url(content/b.md),\n url(content/c/plan.svg) }',
   });
-  expect(site.spots).toEqual(['md-publish.yml:2:5 missing-style', 'own.css:2:15 missing-style', 'own.css:3:2 missing-style']);
+  expect(site.spots).toEqual([
+    'md-publish.yml:2:5 missing-style',
+    'own.css:2:15 missing-style',
+    'own.css:3:2 missing-style',
+  ]);
 });
 
 test('only a page with maths loads its styles', async () => {

@@ -35,7 +35,10 @@ describe('values and operators follow Python', () => {
     ['{{ "n" ~ 1 ~ 2 }} {{ "-" * 3 }} {{ "%s=%03d" % ("a", 7) }}', 'n12 --- a=007'],
     ['{{ ([1] + [2, 3]) | join }} {{ "y" if [1, 2] == [1, 2] }}', '123 y'],
     ['{{ "y" if "a" in ("a", "b") }}{{ "y" if "tea" in prices }}{{ "y" if "z" not in "abc" }}', 'yyy'],
-    ['{{ people[-1].name }} {{ "abcdef"[1:3] }} {{ [1, 2, 3][:99] | join }} {{ [1, 2, 3][::-1] | join }}', 'c bc 123 321'],
+    [
+      '{{ people[-1].name }} {{ "abcdef"[1:3] }} {{ [1, 2, 3][:99] | join }} {{ [1, 2, 3][::-1] | join }}',
+      'c bc 123 321',
+    ],
     ['{{ "y" if 9 is divisibleby 3 and 9 is not even and nothing is not defined }}', 'y'],
     ['{{ "a,b".split(",")[1].upper() }} {{ " a ".strip() }} {{ "y" if "abc".startswith("ab") }}', 'B a y'],
     ['{{ "{} and {x}".format(1, x=2) }} {{ "a-a".replace("a", "b") }} {{ "-".join(["a", "b"]) }}', '1 and 2 b-b a-b'],
@@ -49,7 +52,10 @@ describe('statements', () => {
     ['{% for k in prices %}{{ k }}{% endfor %}', 'teacake'],
     ['{% for p in people if p.age > 10 %}{{ loop.index }}/{{ loop.length }}{{ p.name }} {% endfor %}', '1/2b 2/2c '],
     ['{% for p in empty %}x{% else %}none{% endfor %}', 'none'],
-    ['{% for n in range(3) %}{{ loop.cycle("a", "b") }}{{ loop.previtem }}{{ "." if loop.last }}{% endfor %}', 'ab0a1.'],
+    [
+      '{% for n in range(3) %}{{ loop.cycle("a", "b") }}{{ loop.previtem }}{{ "." if loop.last }}{% endfor %}',
+      'ab0a1.',
+    ],
     ['{% for a in [1, 2] %}{% for b in [1] %}{% endfor %}{{ loop.index }}{% endfor %}', '12'],
     ['{% set s = namespace(n=0) %}{% for p in people %}{% set s.n = s.n + p.age %}{% endfor %}{{ s.n }}', '51'],
     ['{% set a, b = [1, 2] %}{{ b }}{{ a }}', '21'],
@@ -58,7 +64,10 @@ describe('statements', () => {
     ['{% set html %}<i>{{ "<" }}</i>{% endset %}{{ html }}', '<i>&lt;</i>'],
     ['{% filter upper %}a{% endfilter %}{% raw %}{{ x }}{% endraw %}', 'A{{ x }}'],
     ['{% macro box(a, b=2) %}[{{ a }}{{ b }}{{ caller() }}]{% endmacro %}{% call box(1) %}in{% endcall %}', '[12in]'],
-    ['{% macro down(n) %}{{ n }}{% for m in [n - 1] if m %}{{ down(m) }}{% endfor %}{% endmacro %}{{ down(3) }}', '321'],
+    [
+      '{% macro down(n) %}{{ n }}{% for m in [n - 1] if m %}{{ down(m) }}{% endfor %}{% endmacro %}{{ down(3) }}',
+      '321',
+    ],
     ['{% block a scoped %}A{% endblock a %}{{ self.a() }}', 'AA'],
     ['a {#- note -#} b\n', 'ab'],
   ])('%s', (source, expected) => expect(render(source)).toBe(expected));
@@ -74,7 +83,8 @@ describe('statements', () => {
       'base.html': '<{% block a %}base{% endblock %}>',
       'm.html': '{% macro title() %}{{ menu.title }}{% endmacro %}',
     };
-    const source = '{% extends "base.html" %}{% import "m.html" as m %}{% block a %}{{ m.title() }}{{ super() }}{% endblock %}';
+    const source =
+      '{% extends "base.html" %}{% import "m.html" as m %}{% block a %}{{ m.title() }}{{ super() }}{% endblock %}';
     expect(render(source, others)).toBe('<Mbase>');
   });
 });
@@ -90,7 +100,10 @@ describe('filters', () => {
     ['{{ (people | max(attribute="age")).name }} {{ [3, 1] | min }} {{ people | sum(attribute="age") }}', 'b 1 51'],
     ['{% for k, v in prices | dictsort %}{{ k }}{% endfor %} {{ [1, 2, 3] | batch(2) | first | join }}', 'caketea 12'],
     ['{{ nothing | default("d") }}{{ "" | default("d") }}{{ "" | default("e", true) }}', 'de'],
-    ['{{ "one two three four" | truncate(12, leeway=0) }}|{{ "abcdefgh" | truncate(5, true, "", 0) }}', 'one two...|abcde'],
+    [
+      '{{ "one two three four" | truncate(12, leeway=0) }}|{{ "abcdefgh" | truncate(5, true, "", 0) }}',
+      'one two...|abcde',
+    ],
     ['{{ "<p>a &amp;  <b>b</b></p>" | striptags }}', 'a &amp; b'],
     ['{{ "%.2f" | format(1.5) }} {{ 2.567 | round(1) }} {{ "12" | int + 1 }} {{ "x" | int }}', '1.50 2.6 13 0'],
     ['{{ "hello big world" | title }} {{ "a b" | urlencode }} {{ "a b c" | wordcount }}', 'Hello Big World a%20b 3'],

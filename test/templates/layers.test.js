@@ -59,7 +59,8 @@ test('data keeps its numbers, and folders nest', async () => {
   const site = await buildFiles({
     ...content,
     'data/shop/tea.yml': 'price: 12\nsince: 2020-02-03\nopen: false',
-    'templates/post.html': '{% set t = data.shop.tea %}{{ t.price + 1 }} {{ t.since | date("%Y") }} {{ "shut" if not t.open }}',
+    'templates/post.html':
+      '{% set t = data.shop.tea %}{{ t.price + 1 }} {{ t.since | date("%Y") }} {{ "shut" if not t.open }}',
   });
   expect(site.read('a/index.html')).toBe('13 2020 shut');
 });
@@ -95,7 +96,9 @@ test("a shortcode's arguments are data, and it overrides a built-in one", async 
     'templates/shortcodes/youtube.html': '<a href="{{ "/a/" | url }}">video {{ args[0] }}</a>',
   });
   expect(site.spots).toEqual([]);
-  expect(site.read('a/index.html')).toMatch(/<aside>\{\{ 7 \* 7 \}\} (&lt;|&#x3C;)b(&gt;|>)\|15\s*(<p>)?Some <strong>text/);
+  expect(site.read('a/index.html')).toMatch(
+    /<aside>\{\{ 7 \* 7 \}\} (&lt;|&#x3C;)b(&gt;|>)\|15\s*(<p>)?Some <strong>text/,
+  );
   expect(site.read('a/index.html')).toContain('<a href="/blog/a/">video abc</a>');
 });
 
@@ -112,7 +115,8 @@ test("plugins add filters and globals, whose results are escaped, and leave the 
   const site = await buildFiles({
     ...content,
     'md-publish.yml': 'plugins: [extra.mjs]',
-    'extra.mjs': 'export default { filters: { date: (v) => `<${typeof v}>` }, globals: { twice: (n) => n * 2, n: 4 } };',
+    'extra.mjs':
+      'export default { filters: { date: (v) => `<${typeof v}>` }, globals: { twice: (n) => n * 2, n: 4 } };',
     'templates/post.html': adding('{{ post.html | date }} {{ twice(n) }}'),
   });
   expect(site.read('a/index.html')).toMatch(/March 1, 2024[^]*\[&lt;string&gt; 8\]/);

@@ -29,7 +29,10 @@ test.each([
 ])('%j is an error at %s', async (text, spot, message, hint) => {
   const { spots, diagnostics, failed } = await buildFiles({ ...content, 'templates/post.html': inBlock(text) });
   expect(spots).toEqual([`templates/post.html:${spot} template-error`]);
-  expect(diagnostics[0]).toMatchObject({ message: expect.stringContaining(message), hint: expect.stringContaining(hint) });
+  expect(diagnostics[0]).toMatchObject({
+    message: expect.stringContaining(message),
+    hint: expect.stringContaining(hint),
+  });
   expect(failed).toBe(true);
 });
 
@@ -42,7 +45,8 @@ test('a mistake in a macro of a theme is placed there, and names the post', asyn
   const { diagnostics } = await buildFiles({
     ...content,
     'md-publish.yml': 'theme: look',
-    'look/templates/m.html': '{% macro show(p) %}\n{% if p.title == "B" %}\n  {{ p.title | nope }}{% endif %}{% endmacro %}',
+    'look/templates/m.html':
+      '{% macro show(p) %}\n{% if p.title == "B" %}\n  {{ p.title | nope }}{% endif %}{% endmacro %}',
     'look/templates/part.html': '{% import "m.html" as m %}{{ m.show(post) }}',
     'templates/post.html': inBlock('{% include "part.html" %}'),
   });
@@ -61,13 +65,19 @@ test('a template that extends itself is told about "!"', async () => {
   expect(diagnostics.map(({ hint }) => hint)).toEqual(['Write {% extends "!post.html" %} for the one below.']);
 });
 
+test('templates that extend each other are an error', async () => {
+  const { diagnostics } = await buildFiles({ ...content, 'templates/base.html': '\n{% extends "page.html" %}' });
+  expect(diagnostics).toEqual([expect.objectContaining({ line: 2, message: expect.stringContaining('without end') })]);
+});
+
 test('an override that lacks what a built-in template needs is the one blamed', async () => {
   const { spots } = await buildFiles({ ...content, 'templates/macros/icons.html': '' });
   expect(spots).toEqual(['templates/macros/icons.html:1:1 template-error']);
 });
 
 test('a mistyped name is a warning, and a missing header key is none', async () => {
-  const text = '{{ post.titel }}\n{{ psot.title }}\n{{ post.mood }}\n{{ post.meta.mood }}{{ term.name }}';
+  const text =
+    '{{ post.titel }}\n{{ psot.title }}\n{{ post.mood }}\n{{ post.meta.mood }}{{ term.name }}{% set date = post.updated %}{{ date.year }}';
   const { diagnostics, failed } = await buildFiles({ ...content, 'templates/post.html': inBlock(text) });
   expect(diagnostics.map(({ code, line, hint }) => [code, line, hint])).toEqual([
     ['template-name', 3, 'Did you mean "title"?'],
@@ -82,7 +92,11 @@ test('a check finds a mistake that shows only in rendering', async () => {
   const options = { cwd, output: '_site', findSiteUrl: () => siteUrl, now: Date.parse('2025-01-01') };
   const { report } = await checkSite(await planBuild({ ...options, purpose: 'check', userCode: 'run' }));
   expect(report.diagnostics).toEqual([
-    expect.objectContaining({ file: 'templates/archive.html', line: 2, message: expect.stringContaining('the archive') }),
+    expect.objectContaining({
+      file: 'templates/archive.html',
+      line: 2,
+      message: expect.stringContaining('the archive'),
+    }),
   ]);
 });
 

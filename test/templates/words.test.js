@@ -25,7 +25,11 @@ test('a region falls back to its language, and that to English', () => {
     { name: 'en', value: { next: 'On' } },
   ];
   const wordsFor = createWords(own, () => {});
-  expect(['older', 'next', 'no-such-key'].map((key) => wordsFor('de-AT')(key))).toEqual(['Früher', 'Weiter', 'no-such-key']);
+  expect(['older', 'next', 'no-such-key'].map((key) => wordsFor('de-AT')(key))).toEqual([
+    'Früher',
+    'Weiter',
+    'no-such-key',
+  ]);
   expect(wordsFor('fi')('next')).toBe('On');
 });
 

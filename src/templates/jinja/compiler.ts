@@ -72,7 +72,7 @@ class JinjaCompiler extends Compiler {
     for (const child of node.children) {
       const isText = child.typename === 'TemplateData';
       if (isText && child.value === '') continue;
-      this.write(frame, `${this.buffer} += `, isText ? child : operation('print', child.lineno, child), ';\n');
+      this.write(frame, `${this.buffer} += `, isText ? child : operation('print', startOf(child), child), ';\n');
     }
   }
 
@@ -127,7 +127,7 @@ class JinjaCompiler extends Compiler {
   compileLookupVal(node: Node, frame: Frame): void {
     const { target, val = literal(null) } = node;
     if (!this.isTraced) return this.write(frame, operation('lookup', 0, target, val));
-    const name = target.typename === 'Symbol' ? [quote(target.value)] : [];
+    const name = target.typename === 'Symbol' ? [quote(target.value), 'context, frame'] : [];
     this.write(frame, ...this.call('checkedLookup', startOf(node), [target, val, ...name]));
   }
 

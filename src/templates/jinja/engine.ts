@@ -44,11 +44,22 @@ interface Context {
   addBlock(name: string, block: BlockFunction): void;
 }
 
+interface Scope {
+  readonly variables: Mapping;
+  readonly parent?: Scope;
+}
+
 interface Template {
   readonly blocks: Readonly<Record<string, BlockFunction>>;
   render(variables: Mapping, frame?: unknown): string;
   getExported(variables: Mapping, frame: unknown, done: Done<Mapping>): void;
 }
+
+/** How far calls and includes may nest. Near the end of its stack V8 can abort the process, so it is never reached. */
+const deepest = 300;
+
+const endless = () =>
+  new Mistake('Templates or macros use each other without end.', 'Break the circle, or add a condition.');
 
 const brokenTemplate = new Mistake('A template cannot be compiled.', 'Fix it.');
 
@@ -64,7 +75,8 @@ export function createEngine({ templates, filters: extraFilters, globals, added 
   const shared = { ...env.globals, ...functions, ...added.globals, ...globals };
   const loaded = new Map<Origin, Template>();
   let warn: (mistake: Mistake) => void;
-  let current: { origin: Origin; offset: number } | undefined;
+  let current: { origin: Origin; offset: number; depth: number } | undefined;
+  const extended = new WeakMap<Context, Set<Origin>>();
 
   const borrowed = Object.entries(borrowedFilters).map(
     ([name, names]) => [name, withNames(names, env.getFilter(name))] as const,
@@ -116,8 +128,9 @@ export function createEngine({ templates, filters: extraFilters, globals, added 
     builtInFilter: (name: string, ...values: unknown[]): unknown => filters.get(name)!(...values),
     at(origin: Origin, offset: number, run: () => unknown): unknown {
       const outer = current;
-      current = { origin, offset };
+      current = { origin, offset, depth: (outer?.depth ?? 0) + 1 };
       try {
+        if (current.depth > deepest) throw endless();
         return run();
       } catch (error) {
         const mistake = asMistake(error);
@@ -127,12 +140,12 @@ export function createEngine({ templates, filters: extraFilters, globals, added 
         current = outer;
       }
     },
-    checkedLookup(value: unknown, key: unknown, variable?: string): unknown {
+    checkedLookup(value: unknown, key: unknown, variable?: string, context?: Context, frame?: Scope): unknown {
       if (value instanceof View && typeof key === 'string' && !(key in value)) {
         const meant = withinSlips(key, attributesOf(value), key.length > 5 ? 2 : 1);
         const hint = value.advise?.(key) ?? `It has ${attributesOf(value).join(', ')}.`;
         warnHere(`${value.describe()} has no "${key}".`, meant ? `Did you mean "${meant}"?` : hint);
-      } else if (isMissing(value) && variable && !(variable in env.globals)) {
+      } else if (isMissing(value) && variable && !isSet(variable, [env.globals, context!.getVariables()], frame)) {
         const meant = withinSlips(variable, Object.keys(env.globals), 1);
         if (meant) warnHere(`There is no variable "${variable}".`, `Did you mean "${meant}"?`);
       }
@@ -142,6 +155,11 @@ export function createEngine({ templates, filters: extraFilters, globals, added 
       const origin = need(from, name);
       if (origin === from) {
         throw new Mistake('This template extends itself.', `Write {% extends "!${from.name}" %} for the one below.`);
+      }
+      if (from.source) {
+        const chain = extended.get(context) ?? new Set();
+        if (chain.has(from)) throw endless();
+        extended.set(context, chain.add(from));
       }
       const parent = load(origin);
       for (const block in parent.blocks) context.addBlock(block, parent.blocks[block]!);
@@ -189,6 +207,10 @@ export function createEngine({ templates, filters: extraFilters, globals, added 
   };
 }
 
+function isSet(name: string, tables: readonly Mapping[], frame?: Scope): boolean {
+  return frame ? name in frame.variables || isSet(name, tables, frame.parent) : tables.some((table) => name in table);
+}
+
 function placeOf({ source }: Origin, offset: number): Place | undefined {
   return source && { file: source.file, ...(offset ? source.locate(offset) : fileStart) };
 }
@@ -201,8 +223,5 @@ function attributesOf(view: View): string[] {
 function asMistake(error: unknown): Mistake {
   if (error instanceof Mistake) return error;
   const message = messageOf(error).replace(/\.$/, '');
-  if (message.includes('call stack size')) {
-    return new Mistake('Templates or macros use each other without end.', 'Break the circle, or add a condition.');
-  }
   return new Mistake(`This expression fails: ${message}.`, 'Check the values that it is given.');
 }
