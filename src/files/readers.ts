@@ -14,7 +14,7 @@ export interface Patience {
   readonly pauses: readonly number[];
 }
 
-const usualPatience: Patience = { timeout: 20_000, pauses: [250, 750, 2000] };
+const usualPatience: Patience = { timeout: 30_000, pauses: [250, 750, 2000] };
 const longestPause = 10_000;
 // No file on GitHub Pages is larger.
 const largestFile = 100 * 1024 * 1024;
@@ -26,9 +26,13 @@ export function openSite(folderOrUrl: string, cwd: string, patience = usualPatie
 
 /** Why a request failed. `fetch` itself says only "fetch failed". */
 export function whyFetchFailed(error: unknown): string {
-  const { name, cause } = error as { name?: string; cause?: unknown };
-  if (name === 'TimeoutError') return 'the server did not answer in time';
+  if (isTimeout(error)) return 'the server did not answer in time';
+  const { cause } = error as Error;
   return messageOf(cause ?? error) || (codeOf(cause) ?? 'the connection failed');
+}
+
+function isTimeout(error: unknown): boolean {
+  return (error as Error).name === 'TimeoutError';
 }
 
 function openFolder(given: string, cwd: string): SiteReader {
@@ -98,7 +102,7 @@ async function request(url: string, timeout: number): Promise<Answer> {
     if (status !== 408 && status !== 429 && status < 500) return { fault };
     return { fault, retryAfter: Number(headers.get('retry-after')) * 1000 || 0 };
   } catch (error) {
-    return { fault: whyFetchFailed(error), retryAfter: 0 };
+    return { fault: whyFetchFailed(error), retryAfter: isTimeout(error) ? undefined : 0 };
   }
 }
 

@@ -20,7 +20,7 @@ export const recipe = {
   options: { jpeg: { quality: 78 }, webp: { quality: 80 }, png: { quality: 88, use_sharp_yuv: 1 } },
 } as const;
 
-/** Decoding takes about ten bytes for each. */
+/** The largest picture that is decoded. Each pixel takes about twelve bytes of memory. */
 export const mostPixels = 64_000_000;
 
 const folder = 'assets/md-publish/pictures/';
