@@ -58,7 +58,7 @@ async function perform(options: BuildOptions): Promise<Outcome> {
   if (options.purpose === 'check') return (await import('../build/check.ts')).checkSite(await planBuild(options));
   // `--previous` may name the output folder, so it has to be back before the plan is made.
   restoreOutput(path.resolve(options.cwd, options.output));
-  return (await import('../build/write.ts')).writeSite(await planBuild(options));
+  return (await import('./interruption.ts')).writeInterruptibly(await planBuild(options));
 }
 
 function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildOptions): string {

@@ -38,6 +38,11 @@ export function closeWorkFolder(work: WorkFolder): void {
   }
 }
 
+/** Removes the work folders of this process, which is about to end. */
+export function closeWorkFolders(): void {
+  for (const location of inUse) closeWorkFolder(workFolderAt(location));
+}
+
 /** The work folders of an output folder whose builds were killed. */
 export function abandonedWorkFolders(output: string): WorkFolder[] {
   const parent = existingParent(output);

@@ -21,8 +21,8 @@ export type NewPostOptions = DraftDetails & Pick<BuildOptions, 'cwd' | 'content'
 export interface NewPost {
   /** The path from the working folder. */
   readonly source: string;
-  /** What the site's schema asks for and no placeholder could meet. */
-  readonly diagnostics: readonly Diagnostic[];
+  /** What the site's schema will ask of the published post, and no placeholder could meet. */
+  readonly unmet: readonly Diagnostic[];
 }
 
 const postFolders = ['_posts', 'posts', 'post', 'blog'];
@@ -36,24 +36,19 @@ export async function newPost({ cwd, content, config, now, ...details }: NewPost
   const header = draftHeader(details, settings, day);
   const readEntry = await createEntryReader({ settings, contentFolderName: path.basename(contentFolder) });
 
-  const tryAs = (name: string, keys: Record<string, unknown>): NewPost & { text: string; entry?: Entry } => {
-    const location = path.join(contentFolder, name);
-    const [source, text] = [relativePath(cwd, location), postText(keys, day)];
-    const { found, problems } = readEntry({ location, source, name }, Buffer.from(text));
-    return { source, text, entry: found?.entry, diagnostics: grade(problems, settings.rules) };
-  };
-
   const folder = postFolders.find((name) => fs.existsSync(path.join(contentFolder, name))) ?? '.';
   const slug = titleSlug(String(header.title)) || 'post';
   const stem = usesDatedNames(site, path.join(contentFolder, folder), slug) ? `${day}-${slug}` : slug;
   const isFree = freePathTest(site);
   for (let number = 1; number <= mostNamesakes; number++) {
-    const name = number === 1 ? `${stem}.md` : `${stem}-${number}.md`;
-    const marked = tryAs(path.posix.join(folder, name), { ...header, draft: true });
-    // Where the schema forbids the key `draft`, a folder holds the post back.
-    const filed = tryAs(path.posix.join(folder, '_drafts', name), header);
-    const { source, text, entry, diagnostics } = filed.diagnostics.length < marked.diagnostics.length ? filed : marked;
-    if (entry && isFree(entry) && createFile(cwd, source, text)) return { source, diagnostics };
+    const name = path.posix.join(folder, number === 1 ? `${stem}.md` : `${stem}-${number}.md`);
+    const location = path.join(contentFolder, name);
+    const source = relativePath(cwd, location);
+    // It is read as it will be once published, because a draft is not held to the schema.
+    const { found, problems } = readEntry({ location, source, name }, Buffer.from(postText(header, day)));
+    if (found && isFree(found.entry) && createFile(cwd, source, postText({ ...header, draft: true }, day))) {
+      return { source, unmet: grade(problems, settings.rules) };
+    }
   }
   throw new Failure(`No free name was found for ${stem}.md.`, "Check that the config's permalink has :slug in it.");
 }
