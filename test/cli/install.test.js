@@ -1,0 +1,31 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { dist } from '../support/bundle.js';
+import { makeFolder, post, readFiles } from '../support/folders.js';
+import { git } from '../support/git.js';
+import { copyProject, pack, shell } from '../support/package.js';
+
+function repositoryUrl() {
+  const project = copyProject();
+  git(project, 'init', '--quiet');
+  git(project, 'add', '--all');
+  git(project, 'commit', '--quiet', '--message', 'Release');
+  return `git+${pathToFileURL(project).href}`;
+}
+
+test.each([
+  ['npm pack', pack],
+  ['a git URL', repositoryUrl],
+])('the package from %s works in an unrelated folder, with nothing to build or download', (_, makeSource) => {
+  const cwd = makeFolder({ 'package.json': '{}', 'content/a.md': post({}, '```rust\nfn main() {}\n```') });
+  shell(cwd, `npm install "${makeSource()}"`);
+  expect(fs.readdirSync(path.join(cwd, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['md-publish']);
+  const installed = path.join(cwd, 'node_modules', 'md-publish', 'dist');
+  expect(Object.keys(readFiles(installed))).toEqual(Object.keys(readFiles(dist)));
+
+  expect(shell(cwd, `${path.join('node_modules', '.bin', 'md-publish')} build`)).toContain('Built 1 post');
+  const site = readFiles(path.join(cwd, '_site'));
+  expect(String(site['a/index.html'])).toContain('hljs-keyword');
+  expect(Object.keys(site)).toContainEqual(expect.stringMatching(/^assets\/md-publish\/.*\.css$/));
+});
