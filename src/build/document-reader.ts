@@ -17,6 +17,7 @@ import type { Document } from '../site/types.ts';
 export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose'> {
   readonly settings: Settings;
   readonly contentFolderName: string;
+  readonly drafts: boolean;
 }
 
 /** The site's own code, which only the main thread has. */
@@ -48,10 +49,13 @@ export async function createDocumentReader(
     const { title, math = settings.math } = entry.header;
     const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math });
     const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules[code].leavesOut);
+    // The text of a draft is not finished, so only what keeps it from being read is worth saying.
+    const isHidden = entry.header.draft && !setup.drafts;
+    const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules[code].severity === 'error');
     const refusals = entry.unreadable ? [] : userCode.plugins.flatMap((plugin) => checkHeader(plugin, entry));
     return {
       document: { ...entry, unreadable, body: rendered.body },
-      problems: [...problems, ...refusals, ...rendered.problems],
+      problems: [...problems, ...refusals, ...ofBody],
     };
   };
 }

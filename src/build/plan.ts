@@ -32,6 +32,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const setup = {
     settings,
     address,
+    drafts,
     purpose: hasUserCode ? 'build' : options.purpose,
     contentFolderName: path.basename(contentFolder),
   } as const;
@@ -48,7 +49,9 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   checkLinks(model, report);
 
   const { site } = model;
-  const feeds = site.feeds.map(({ folder, term, paths, copies }) => ({
+  // A category that only `drafts` let in has no place in the ledger.
+  const lasting = site.feeds.filter(({ term, retired, posts }) => !term || retired || posts.some(({ hold }) => !hold));
+  const feeds = lasting.map(({ folder, term, paths, copies }) => ({
     folder,
     name: term?.name,
     paths: [...Object.values(paths), ...copies.map((copy) => copy.path)],

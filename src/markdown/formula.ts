@@ -10,7 +10,9 @@ export async function renderFormula(
 ): Promise<string | undefined> {
   const { default: temml } = await import('temml');
   try {
-    const math = temml.renderToString(tex.trim(), { displayMode: flow === 'block', throwOnError: true, xml: true });
+    const math = asMeant(tex.trim(), (source) =>
+      temml.renderToString(source, { displayMode: flow === 'block', throwOnError: true, xml: true }),
+    );
     sheet.hasMath = true;
     const html = flow === 'block' ? `<div class="math" tabindex="0">${math}</div>` : math;
     return sheet.slot({ kind: 'verbatim', html, text: flow === 'block' ? '' : tex });
@@ -26,5 +28,19 @@ export async function renderFormula(
       'Correct the TeX, or write \\$ for a dollar sign.',
     );
     return undefined;
+  }
+}
+
+/** Where Markdown was read before the maths, as in Hugo, authors wrote `x\_i`, `a\*b` and `\\{` to get TeX through it. */
+function asMeant(tex: string, render: (tex: string) => string): string {
+  const subscripted = tex.replace(/(?<=[})]|(?<![a-z])[a-z]|\\[a-z]+)\\_|\\_(?=\{)/gi, '_');
+  try {
+    return render(/\\(text|math(rm|tt|it)|operatorname)\w*\{[^}]*\\_/.test(tex) ? tex : subscripted);
+  } catch (error) {
+    try {
+      return render(tex.replace(/\\([\\*_()[\]])/g, '$1'));
+    } catch {
+      throw error;
+    }
   }
 }

@@ -1,21 +1,17 @@
-import path from 'node:path';
-import { isDocumentName } from '../content/names.ts';
 import type { Place, Problem, ReportProblem } from '../diagnostics/problem.ts';
 import { nearest } from '../diagnostics/suggest.ts';
 import type { Link } from '../markdown/types.ts';
-import { decodePath, isAbsoluteUrl } from '../urls/address.ts';
-import { folderOf } from '../urls/paths.ts';
+import { decodePath } from '../urls/address.ts';
 import type { Model } from './build-site.ts';
 import { placeOf } from './place.ts';
 import type { Resolution } from './resolve.ts';
+import { createSuggester, type Suggest } from './suggest-target.ts';
 import type { Article } from './types.ts';
 
 type Finding = Pick<Problem, 'code' | 'message' | 'hint'>;
 type Written = Pick<Link, 'url' | 'lookup' | 'isImage'>;
 
 const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: 'has expired' };
-/** Looking for the nearest target takes time for every file of the site, so it is done for this many links at most. */
-const searchBudget = 400_000;
 
 /** Checks every link, image and anchor of the content and the config against the site that would be built. */
 export function checkLinks(model: Model, report: ReportProblem): void {
@@ -53,8 +49,6 @@ export function checkLinks(model: Model, report: ReportProblem): void {
   if (settings.logo) check({ url: settings.logo, isImage: true }, config.placeOf('logo'));
 }
 
-type Suggest = (link: Written, wanted: string, from?: Article) => string | undefined;
-
 function checkTarget(
   link: Written,
   resolution: Resolution,
@@ -87,7 +81,7 @@ function checkTarget(
   return {
     code: 'link-case',
     message: `${subject} differs from ${spelling} only in letter case.`,
-    hint: `Spell it as ${spelling} is spelled.`,
+    hint: `Write it as ${spelling} is written.`,
   };
 }
 
@@ -98,50 +92,24 @@ function isDueBy(target: Article | undefined, from: Article): boolean {
   );
 }
 
-function checkAnchor({ article, anchor }: Resolution, from?: Article): Finding | undefined {
+function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Finding | undefined {
   // Browsers know `#top` themselves, and `#:~:` and `#/` are not ids.
   if (!article || !anchor || /^(top$|:~:|[/!])/i.test(anchor)) return undefined;
-  if (article.kind === 'redirect' || article.header.template || article.body.anchors.includes(anchor)) return undefined;
-  const { anchors } = article.body;
-  const meant = anchors.find((id) => id.toLowerCase() === anchor.toLowerCase()) ?? nearest(anchor, anchors);
+  if (id !== anchor && id?.toLowerCase() === anchor.toLowerCase()) {
+    return {
+      code: 'link-case',
+      message: `The anchor "#${anchor}" differs from #${id} only in letter case.`,
+      hint: `Write #${id}.`,
+    };
+  }
+  // A template of the site's own may have ids that we cannot see.
+  if (id || article.kind === 'redirect' || article.header.template) return undefined;
+  const meant = nearest(anchor, article.body.anchors.slice(0, 1000));
   return {
     code: 'broken-anchor',
     message: `${article === from ? 'This page' : article.file.source} has no heading or id "#${anchor}".`,
     hint: meant
       ? `Did you mean #${meant}?`
       : 'Link to the id of a heading: its text in lower case, with "-" for spaces.',
-  };
-}
-
-function createSuggester({ claims, sources }: Model): Suggest {
-  let paths: string[] | undefined;
-  let names: string[] | undefined;
-  let spent = 0;
-  const answers = new Map<string, string | undefined>();
-  const search = (text: string, candidates: readonly string[]): string | undefined => {
-    if (!answers.has(text) && spent < searchBudget) {
-      spent += candidates.length;
-      const sameName = candidates.filter((candidate) => path.posix.basename(candidate) === path.posix.basename(text));
-      answers.set(text, nearest(text, sameName, Infinity) ?? nearest(text, candidates, 0.3));
-    }
-    return answers.get(text);
-  };
-
-  return ({ url, isImage, lookup }, wanted, from) => {
-    const typed = decodePath(url.replace(/[?#].*/s, ''));
-    if (/^[\w-]+(\.[\w-]+)*\.(com|org|net|io|dev|edu|gov)(\/|$)|^www\./i.test(typed)) return `https://${url}`;
-    if (/^[^/@\s]+@[^/@\s]+\.[a-z]+$/i.test(typed) && !isImage) return `mailto:${url}`;
-    const alike = (candidate: string): boolean => !isImage || /\.(?!html$|xml$|json$|md$)\w+$/i.test(candidate);
-    if (from && !typed.startsWith('/') && !isAbsoluteUrl(typed) && (isImage || lookup || isDocumentName(typed))) {
-      names ??= sources.present().map(({ file }) => file.name);
-      const folder = folderOf(from.file.name);
-      const name = search(path.posix.join(typed.startsWith('@/') ? '' : folder, typed.replace(/^@\//, '')), names);
-      if (name && alike(name)) return path.posix.relative(`/${folder}`, `/${name}`);
-    }
-    paths ??= [...claims.owners()]
-      .filter(({ article, path: own }) => !article || article.path === own)
-      .map((owner) => `/${owner.path}`);
-    const sitePath = search(`/${wanted}`, paths);
-    return sitePath && alike(sitePath) ? sitePath : undefined;
   };
 }

@@ -4,6 +4,7 @@ import type { Link } from '../markdown/types.ts';
 import { decodePath, encodePath, hrefOf, isAbsoluteUrl, type Address } from '../urls/address.ts';
 import { fileOf, folderOf } from '../urls/paths.ts';
 import { termSlug } from '../urls/slug.ts';
+import { findAnchor } from './anchors.ts';
 import type { Claims } from './claims.ts';
 import type { Destination, Sources } from './sources.ts';
 import type { Article, Target } from './types.ts';
@@ -15,7 +16,9 @@ export interface Resolution extends Target {
   readonly found?: Destination;
   /** The right spelling, where the link has other letter case. */
   readonly spelling?: string;
+  /** The anchor as written, and the id that it means. */
   readonly anchor?: string;
+  readonly id?: string;
 }
 
 export type Resolver = (url: string, from?: Article, lookup?: Link['lookup']) => Resolution;
@@ -98,15 +101,20 @@ export function createResolver(address: Address, claims: Claims, sources: Source
     const [, typed = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(
       own ? url.slice(address.origin.length) : url,
     )!;
-    const anchor = decodePath(hash.slice(1)) || undefined;
-    if (typed === '') return { href: url, article: from, anchor };
+    if (typed === '') return withAnchor({ href: query, article: from }, hash);
 
     const { wanted, match } = find(decodePath(typed).normalize('NFC'), from, lookup);
     const present = match && !match.found.absent ? match.found : undefined;
     const href = present ? hrefOf(address, present.path) : path.posix.normalize(address.base + encodePath(wanted));
     const target = { article: present?.article, asset: present?.asset };
-    return { href: (own ? address.origin : '') + href + query + hash, ...target, ...match, wanted, anchor };
+    return withAnchor({ href: (own ? address.origin : '') + href + query, ...target, ...match, wanted }, hash);
   };
+}
+
+function withAnchor(resolution: Resolution, hash: string): Resolution {
+  const anchor = decodePath(hash.slice(1)) || undefined;
+  const id = anchor && resolution.article && findAnchor(anchor, resolution.article.body.anchors);
+  return { ...resolution, href: resolution.href + (id && id !== anchor ? `#${encodePath(id)}` : hash), anchor, id };
 }
 
 function join(folder: string, name: string): string {

@@ -115,6 +115,14 @@ describe('maths', () => {
     expect(await formulas(text, math)).toBe(count);
   });
 
+  test('escapes that were meant for Markdown are undone, and those meant for TeX are kept', async () => {
+    expect((await render('$$x\\_i$$')).html).toBe((await render('$$x_i$$')).html);
+    expect((await render('$$z^\\* \\left\\\\{ a \\right\\\\}$$')).html).toBe(
+      (await render('$$z^* \\left\\{ a \\right\\}$$')).html,
+    );
+    expect((await render('$$learning\\_rate$$')).html).not.toContain('<msub>');
+  });
+
   test('a formula that is not TeX is a warning, and is shown as typed', async () => {
     const { html, spots } = await render('a\n\n$$\\frac{<b>$$');
     expect(spots).toEqual(['3:1 invalid-math']);

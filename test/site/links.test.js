@@ -3,7 +3,7 @@ import { buildFiles } from '../support/site.js';
 
 const others = {
   'content/_posts/2024-03-01-other.md': post(
-    { title: 'The <other>', categories: 'Big News', aliases: '[/old/]' },
+    { title: 'The <other>', categories: '[Big News]', aliases: '[/old/]' },
     '## A part',
   ),
   'content/notes/bundle/index.md': post({ permalink: '/moved/' }),
@@ -62,6 +62,15 @@ test("Hexo's post_link takes the title of its post", async () => {
   );
 });
 
+test("an anchor made by another generator's rules is led to its heading", async () => {
+  const { read, spots } = await build(
+    '## TOML 1.1\n## Goals 🦀\n[LINK](#toml-1-1) [LINK](#goals-crab) [LINK](#toml-1-1-crab)',
+  );
+  const hrefs = [...read('notes/here/index.html').matchAll(/href="([^"]*)">LINK/g)].map(([, href]) => href);
+  expect(hrefs).toEqual(['#toml-11', '#goals-', '#toml-1-1-crab']);
+  expect(spots).toEqual(['content/notes/here.md:7:39 broken-anchor']);
+});
+
 test('a feed has whole URLs, and nothing that runs', async () => {
   const body =
     '## Head\n\n<img src="own.txt" srcset="own.txt 2x, /files/Paper.pdf 3x" alt="a" onload="run()"><script>run()</script>\n\n[a](javascript:run()) b[^1]\n\n[^1]: c';
@@ -83,10 +92,12 @@ test.each([
   ['![a](missing.png)', '5:1 broken-link', 'Add the file beside the post or under static/, or correct the path.'],
   ['[a](https://example.org/blog/gone-for-good/)', '5:1 broken-link', 'Correct the address, or add the page.'],
   ['[a](/old/#a-prat)', '5:1 broken-anchor', 'Did you mean #a-part?'],
-  ['## Setup\n[a](#Setup)', '6:1 broken-anchor', 'Did you mean #setup?'],
+  ['## Setup\n[a](#Setup)', '6:1 link-case', 'Write #setup.'],
+  ['[a](bundle/a-c.txt)', '5:1 broken-link', 'Did you mean bundle/a%20b.txt?'],
+  ['[a](/moved/a.py)', '5:1 broken-link', 'Correct the address, or add the page.'],
   ['[a](draft.md)', '5:1 link-to-draft', 'Publish that post first, or take the link out until then.'],
   ['[a](/notes/draft/)', '5:1 link-to-draft', 'Publish that post first, or take the link out until then.'],
-  ['[a](/files/paper.pdf)', '5:1 link-case', 'Spell it as /files/Paper.pdf is spelled.'],
+  ['[a](/files/paper.pdf)', '5:1 link-case', 'Write it as /files/Paper.pdf is written.'],
 ])('%j is a warning', async (body, spot, hint) => {
   const { spots, diagnostics, failed } = await build(body);
   expect(spots).toEqual([`content/notes/here.md:${spot}`]);
