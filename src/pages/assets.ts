@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { isBundled, shippedFile } from '../files/shipped.ts';
 import type { OutputFile } from '../files/types.ts';
-import { accentOf, findIcon } from './icon.ts';
+import { findIcon } from './icon.ts';
 import type { Views } from './views.ts';
 
 /** The files that pages load. */
@@ -55,7 +55,7 @@ export async function planAssets(views: Views, report: ReportProblem): Promise<T
     search_script: addBuiltIn('search.js'),
     search_index: views.href('search/'),
     icon: findIcon(views, add),
-    accent: accentOf(settings),
+    accent: settings.accent,
     head: settings.head,
   };
   return { files: [...files.values()], styles: [main, ...own], stylesWithMath: [main, ...math, ...own], links };

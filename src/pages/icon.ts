@@ -1,4 +1,3 @@
-import type { Settings } from '../config/settings.ts';
 import { escapeHtml } from '../urls/escape.ts';
 import type { AddAsset } from './assets.ts';
 import { findImage } from './images.ts';
@@ -7,11 +6,6 @@ import type { Views } from './views.ts';
 /** As in `theme/styles/colours.css`. */
 const defaultAccent = '#0b6a7a';
 const iconNames = ['favicon.svg', 'favicon.png', 'favicon.ico'];
-
-/** The config's `accent`, if it is safe inside a style sheet. */
-export function accentOf({ accent }: Settings): string | undefined {
-  return accent !== undefined && /^[\w\s#%(),./+-]+$/.test(accent) ? accent : undefined;
-}
 
 /** The link to the site's own favicon, else to its logo, else to a drawn one with the first letter of its title. */
 export function findIcon(views: Views, add: AddAsset): string {
@@ -24,7 +18,7 @@ export function findIcon(views: Views, add: AddAsset): string {
   return add(
     'favicon.svg',
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">' +
-      `<rect width="32" height="32" rx="7" fill="${accentOf(settings) ?? defaultAccent}"/>` +
+      `<rect width="32" height="32" rx="7" fill="${settings.accent ?? defaultAccent}"/>` +
       '<text x="16" y="23.5" fill="#fff" font-family="Georgia,serif" font-size="21" font-weight="700" ' +
       `text-anchor="middle">${escapeHtml(letter)}</text></svg>\n`,
   );

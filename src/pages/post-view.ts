@@ -40,7 +40,7 @@ export class PostView extends View {
     this.subtitle = header.subtitle;
     this.url = views.href(article.path);
     this.date = date && new DateView(date, language);
-    this.updated = updated && (!date || updated.day > date.day) ? new DateView(updated, language) : undefined;
+    this.updated = updated && (!date || updated.instant > date.instant) ? new DateView(updated, language) : undefined;
     this.summary = header.description ?? article.body.summary;
     this.language = language;
     this.meta = article.meta;

@@ -102,7 +102,7 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     url: views.href(path),
     permalink: urlOf(address, path),
     image: image && (isAbsoluteUrl(image.url) ? image.url : address.origin + image.url),
-    noindex: kind === 'not-found' || Boolean(article?.header.unlisted) || article?.hold !== undefined,
+    noindex: path === '404.html' || Boolean(article?.header.unlisted) || article?.hold !== undefined,
     // A reader that is given a page takes the first feed that it names.
     feeds: (article ? [siteFeeds, ...ownFeeds] : [...ownFeeds, siteFeeds]).filter(({ rss }) => rss),
     languages: (editions.length > 1 ? editions : []).map((other) => {

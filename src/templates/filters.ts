@@ -5,6 +5,7 @@ import { isAbsoluteUrl } from '../urls/address.ts';
 import { termSlug, titleSlug } from '../urls/slug.ts';
 import { toDate } from './dates.ts';
 import { splitArguments, withNames, type Callable } from './jinja/arguments.ts';
+import type { Helpers } from './jinja/engine.ts';
 import { Mistake } from './jinja/mistake.ts';
 import { attributeOf, isMarkup, isMissing, markup, textOf, View, type Mapping } from './jinja/values.ts';
 import type { Translate } from './words.ts';
@@ -24,10 +25,7 @@ interface SiteParts {
 }
 
 /** The filters that know about the site, and the `t` function. */
-export function siteHelpers(
-  { settings, wordsFor, renderMarkdown }: SiteParts,
-  here: () => Surroundings,
-): { filters: Record<string, Callable>; globals: Mapping } {
+export function siteHelpers({ settings, wordsFor, renderMarkdown }: SiteParts, here: () => Surroundings): Helpers {
   const url = (value: unknown): string =>
     here().resolve(textOf(value instanceof View ? attributeOf(value, 'url') : value));
   const absoluteUrl = (value: unknown): string => {
@@ -67,10 +65,7 @@ function dedent(text: string): string {
 }
 
 /** The filters and globals of plugins. Their functions get plain strings, and a failure names the plugin. */
-export function pluginHelpers(plugins: readonly LoadedPlugin[]): {
-  filters: Record<string, Callable>;
-  globals: Mapping;
-} {
+export function pluginHelpers(plugins: readonly LoadedPlugin[]): Helpers {
   const gather = (part: 'filters' | 'globals') =>
     Object.fromEntries(
       plugins.flatMap((plugin) =>

@@ -2,8 +2,8 @@ import { messageOf } from '../diagnostics/failure.ts';
 import { createLocator } from '../diagnostics/locator.ts';
 import type { SourceFile } from '../files/types.ts';
 import { builtInTemplates } from './built-in.ts';
-import { evaluate, type Origin } from './jinja/engine.ts';
 import { Mistake } from './jinja/mistake.ts';
+import { evaluate, type Origin } from './jinja/origins.ts';
 import { filesOf, readText, type Reading } from './layers.ts';
 
 /** Files that are meant as templates for certain, so that their mistakes count even where nothing uses them. */

@@ -72,7 +72,8 @@ beforeAll(async () => {
       '--site-url',
       `${server.origin}/${name}/`,
     ];
-    expect(await runCli(cwd, args)).toMatchObject({ status: 0 });
+    const { status, stderr } = await runCli(cwd, args);
+    if (status !== 0) throw new Error(stderr);
   }
   browser = await launchBrowser();
 });
@@ -80,7 +81,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
 afterEach(async () => {
-  await context.close();
+  await context?.close();
   expect(faults).toEqual([]);
 });
 

@@ -1,3 +1,4 @@
+import { messageOf } from '../../diagnostics/failure.ts';
 import type { Place } from '../../diagnostics/problem.ts';
 
 /** What is wrong with a template. The innermost expression that it passes through gives it its place. */
@@ -12,4 +13,22 @@ export class Mistake extends Error {
     this.hint = hint;
     this.offset = offset;
   }
+}
+
+/** The mistake of a recursion that does not stop. */
+export function endless(): Mistake {
+  return new Mistake('Templates or macros use each other without end.', 'Break the circle, or add a condition.');
+}
+
+/** Anything thrown while rendering, as a mistake. It keeps a place that it has already. */
+export function asMistake(error: unknown, place: Place | undefined): Mistake {
+  const mistake =
+    error instanceof Mistake
+      ? error
+      : new Mistake(
+          `This expression fails: ${messageOf(error).replace(/\.$/, '')}.`,
+          'Check the values that it is given.',
+        );
+  mistake.place ??= place;
+  return mistake;
 }

@@ -77,8 +77,8 @@ export const textFilters: Readonly<Record<string, Callable>> = {
   e: (value) => markup(print(value)),
   forceescape: (value) => markup(escapeHtml(textOf(value))),
   string: keepingMarkup((text) => text),
-  upper: (value) => textOf(value).toUpperCase(),
-  lower: (value) => textOf(value).toLowerCase(),
+  upper: keepingMarkup(textMethods.upper),
+  lower: keepingMarkup(textMethods.lower),
   capitalize: keepingMarkup(textMethods.capitalize),
   title: keepingMarkup(textMethods.title),
   trim: keepingMarkup(textMethods.strip),
@@ -95,15 +95,4 @@ export const textFilters: Readonly<Record<string, Callable>> = {
   json: withNames('indent', toJson),
   nl2br: (value) => markup(print(value).replaceAll('\n', '<br>\n')),
   wordcount: (value) => stripTags(value).match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0,
-};
-
-/** The filters that are taken from Nunjucks, with the names of their arguments. `random` would make builds differ. */
-export const borrowedFilters: Readonly<Record<string, string>> = {
-  abs: '',
-  batch: 'linecount fill_with',
-  center: 'width',
-  dump: 'indent',
-  indent: 'width first',
-  round: 'precision method',
-  slice: 'slices fill_with',
 };

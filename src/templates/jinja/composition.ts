@@ -1,0 +1,67 @@
+import nunjucks from 'nunjucks';
+import { unknownName } from './arguments.ts';
+import { endless, Mistake } from './mistake.ts';
+import { findOrigin, needOrigin, placeIn, type Origin, type Origins } from './origins.ts';
+import { markup, type Mapping, type Markup } from './values.ts';
+
+type Done<Result> = (error: null, result: Result) => void;
+type Block = (env: unknown, context: Context, frame: unknown, runtime: unknown, done: Done<string>) => void;
+
+/** What Nunjucks keeps while a template and those that it extends are rendered. */
+export interface Context {
+  readonly blocks: Readonly<Record<string, readonly Block[] | undefined>>;
+  getVariables(): Mapping;
+  addBlock(name: string, block: Block): void;
+}
+
+export interface Template {
+  readonly blocks: Readonly<Record<string, Block>>;
+  render(variables: Mapping, frame?: unknown): string;
+  getExported(variables: Mapping, frame: unknown, done: Done<Mapping>): void;
+}
+
+/** What compiled templates call for `extends`, `include`, `import` and `super()`, which all work across layers. */
+export function composition(env: unknown, templates: Origins, load: (origin: Origin) => Template): Mapping {
+  const extending = new WeakMap<Context, Set<Origin>>();
+  return {
+    extend(from: Origin, context: Context, name: unknown): Template {
+      const origin = needOrigin(templates, from, name);
+      if (origin === from) {
+        throw new Mistake('This template extends itself.', `Write {% extends "!${from.name}" %} for the one below.`);
+      }
+      if (from.source) {
+        const chain = extending.get(context) ?? new Set();
+        if (chain.has(from)) throw endless();
+        extending.set(context, chain.add(from));
+      }
+      const parent = load(origin);
+      for (const block in parent.blocks) context.addBlock(block, parent.blocks[block]!);
+      return parent;
+    },
+
+    include(from: Origin, context: Context, frame: unknown, name: unknown, { isOptional = false }): string {
+      const origin = (isOptional ? findOrigin : needOrigin)(templates, from, name);
+      return origin ? load(origin).render(context.getVariables(), frame) : '';
+    },
+
+    exportsOf(from: Origin, name: unknown, needed: readonly string[], context?: Context, frame?: unknown): Mapping {
+      const origin = needOrigin(templates, from, name);
+      let exported: Mapping = {};
+      load(origin).getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
+      const absent = needed.find((macro) => !(macro in exported));
+      if (absent === undefined) return exported;
+      const mistake = unknownName(`macro in ${origin.name} named`, absent, Object.keys(exported), 'Define it there.');
+      throw Object.assign(mistake, { place: from.source ? undefined : placeIn(origin, 0) });
+    },
+
+    /** The text of a block, or with `child`, of the one that it overrides. */
+    block(context: Context, frame: unknown, name: string, child?: Block): Markup {
+      const stack = context.blocks[name] ?? [];
+      const block = stack[child ? stack.indexOf(child) + 1 : 0];
+      if (!block) throw new Mistake(`There is no block "${name}" to print.`, 'Remove the call, or rename the block.');
+      let html = '';
+      block(env, context, frame, nunjucks.runtime, (_, text) => (html = text));
+      return markup(html);
+    },
+  };
+}
