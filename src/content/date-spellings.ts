@@ -40,7 +40,7 @@ const daySpellings = [
 ].map((spelling) => new RegExp(String.raw`^${spelling}(?!\d)`, 'i'));
 
 const timeSpelling = new RegExp(
-  String.raw`^(?:(?:t|_|,? ?at |[,-]? ?|- )` +
+  String.raw`^(?:(?:t|_|,? ?at |,? ?|- )` +
     String.raw`(?<hour>\d\d?)(?:[:.h](?<minute>\d\d)(?:[:.](?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?|(?= ?[ap]))` +
     String.raw` ?(?:(?<half>[ap])\.?m\.?)?)?` +
     String.raw` ?(?<zone>[a-z]{1,4})?(?: ?(?<sign>[+-])(?<hours>\d\d?)(?::?(?<minutes>[0-5]\d))?` +

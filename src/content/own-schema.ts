@@ -1,9 +1,11 @@
 import { compileSchema } from '../documents/json-schema.ts';
 import { explainSchemaErrors } from '../documents/schema-faults.ts';
-import type { Finding, JsonSchema } from '../documents/shapes.ts';
+import { truthOf, type Finding, type JsonSchema } from '../documents/shapes.ts';
 import { isEmpty, jsonOf, type Mapping, type Pair, type Scalar, type Tree } from '../documents/tree.ts';
 import { foldKey, meanings, type FieldName } from './fields.ts';
 import type { ReadHeader } from './header.ts';
+
+type ListField = 'categories' | 'tags' | 'authors' | 'aliases';
 
 /** The site's own schema for headers. */
 export interface OwnSchema {
@@ -26,7 +28,7 @@ export async function loadOwnSchema(schema: JsonSchema): Promise<OwnSchema> {
       const key = keys.includes(pair.key)
         ? pair.key
         : (spellings.get(foldKey(pair.key)) ?? spellings.get(field ?? '') ?? pair.key);
-      const value = valueAsRead(pair.value, field, properties.get(key), read);
+      const value = valueAsRead(pair.value, field, properties.get(key) ?? {}, read);
       // An empty key counts as not given, so that `required` catches it.
       if (!isEmpty(value) && (key === pair.key || !pairs.has(key))) pairs.set(key, { ...pair, key, value });
     }
@@ -56,35 +58,23 @@ function fieldOf(key: string): FieldName | undefined {
   return known?.length === 1 || known?.[0]?.rank === 0 ? known[0]!.field : undefined;
 }
 
-function valueAsRead(
-  value: Tree,
-  field: FieldName | undefined,
-  wanted: JsonSchema | undefined,
-  read: ReadHeader,
-): Tree {
+/** A value in the form that the schema asks for, where md-publish reads it as having that form. */
+function valueAsRead(value: Tree, field: FieldName | undefined, wanted: JsonSchema, read: ReadHeader): Tree {
   const meant = field && read.header[field];
-  if (
-    Array.isArray(meant) &&
-    meant.length > 0 &&
-    (wanted?.type !== 'string' || value.kind !== 'scalar') &&
-    !wanted?.enum
-  ) {
-    return listAsRead(field as 'tags', read);
-  }
+  const wantsList =
+    wanted.type === 'array' || Object.keys(wanted).some((keyword) => /items$|^contains$/i.test(keyword));
+  const hasMaps = value.kind === 'map' || (value.kind === 'list' && value.items.some(({ kind }) => kind === 'map'));
+  if (wantsList && !hasMaps && Array.isArray(meant) && meant.length > 0) return listAsRead(field as ListField, read);
   if (value.kind !== 'scalar' || value.value === null) return value;
-  if (typeof meant === 'boolean' && wanted?.type === 'boolean' && field) return { ...value, value: meant };
-  if (typeof meant === 'object' && 'iso' in meant && wanted?.format) {
+  if (wanted.type === 'boolean') return { ...value, value: truthOf(value) ?? value.value };
+  if (wanted.format && typeof meant === 'object' && 'iso' in meant) {
     return { ...value, value: wanted.format === 'date' ? meant.day : meant.iso };
   }
-  return value.bare &&
-    (wanted?.type === 'string' || typeof meant === 'string') &&
-    wanted?.type !== 'integer' &&
-    wanted?.type !== 'number'
-    ? { ...value, value: value.text }
-    : value;
+  const isText = typeof meant === 'string' || Array.isArray(meant);
+  return isText && wanted.type !== 'integer' && wanted.type !== 'number' ? { ...value, value: value.text } : value;
 }
 
-function listAsRead(field: 'categories' | 'tags' | 'authors', { header, offsets }: ReadHeader): Tree {
+function listAsRead(field: ListField, { header, offsets }: ReadHeader): Tree {
   const items = header[field].map((name, index) => textAt(name, offsets.get(`${field}.${index}`)!));
   return { kind: 'list', offset: offsets.get(field)!, items };
 }

@@ -57,10 +57,5 @@ export function createSlipFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
 /** Whether a key is a known one with a number or a word added on purpose: `image2`, `description_nl`, `ogDescription`. */
 function isVariant(key: string, known: string): boolean {
   const words = key.split(/[-_.: ]|(?<=[a-z])(?=[A-Z\d])/).filter(Boolean);
-  return (
-    words.length > 1 &&
-    [words.slice(1), words.slice(0, -1)].some(
-      (rest) => meanings.has(foldKey(rest.join(''))) || foldKey(rest.join('')) === known,
-    )
-  );
+  return words.length > 1 && [words.slice(1), words.slice(0, -1)].some((rest) => foldKey(rest.join('')) === known);
 }

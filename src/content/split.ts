@@ -7,7 +7,15 @@ import { looksLikeHeader, readUnfenced } from './unfenced.ts';
 type Style = (text: string, start: number) => Head | undefined;
 
 /** The ways in which a file can start, in the order that they are tried. */
-const styles: readonly Style[] = [readFenced, json, mistypedOpening, readUnfenced, commented, closedOnly, misplaced];
+const styles: readonly Style[] = [
+  readFenced,
+  json,
+  mistypedOpening,
+  readUnfenced,
+  belowOtherLines,
+  closedOnly,
+  misplaced,
+];
 
 /** Finds and parses the header of a file in any known style. Gives nothing for a file that has none. */
 export function splitHead(text: string): Head | undefined {
@@ -67,12 +75,13 @@ function mistypedOpening(text: string, start: number): Head | undefined {
   return withFinding(readAfter(text, { start, end, fence }), mistypedFence(line.start, line.text, fence));
 }
 
-/** A header with only a closing `---`, whose first line is a comment and so looks like a heading. */
-function commented(text: string, start: number): Head | undefined {
-  const [whole, comments, keys] =
-    /^((?:#.*\n)+)([a-z][\w-]*:.*\n(?:.+\n)*?)---[^\S\n]*(?:\n|$)/.exec(text.slice(start, start + 10_000)) ?? [];
-  if (!whole || !looksLikeHeader(keys!.split('\n'))) return undefined;
-  return parseHead(comments! + keys!, start, 'yaml', start + whole.length);
+/** A header with only a closing `---`, below comments that look like headings, or below a fence past recognition. */
+function belowOtherLines(text: string, start: number): Head | undefined {
+  const pattern = /^((?:#.*\n)+|(?:[^`~<\n]{1,8}\n){1,2}?)([a-z][\w-]*:.*\n(?:.+\n)*?)---[^\S\n]*(?:\n|$)/;
+  const [whole, above = '', keys = ''] = pattern.exec(text.slice(start, start + 10_000)) ?? [];
+  if (!whole || !looksLikeHeader(keys.split('\n'))) return undefined;
+  const head = parseHead(keys, start + above.length, 'yaml', start + whole.length);
+  return above.startsWith('#') ? head : withFinding(head, mistypedFence(start, above, '---'));
 }
 
 /** TOML with only a closing `+++`, and Hexo's JSON with only a closing `;;;`. */

@@ -33,7 +33,10 @@ export function parseJson(source: string, base: number): Parsed {
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep(base);
     if (!(error instanceof Error && 'offset' in error)) throw error;
-    const fault = explain(source, error.message.includes('end of input') ? source.length : Number(error.offset));
+    const offset = Number(error.offset);
+    // Where the text runs out, momoa blames its last token.
+    const isLast = !/[\s\]}]/.test(source.slice(offset).trimEnd()) && /^\s*[[{]/.test(source);
+    const fault = explain(source, isLast || error.message.includes('end of input') ? source.length : offset);
     return { tree: nothingAt(base), faults: [{ ...fault, offset: base + fault.offset }] };
   }
 }

@@ -13,8 +13,8 @@ export function parseToml(typed: string, base: number): Parsed {
   const faults: Fault[] = [];
   const dates = new Map<number, string>();
   // Each retry parses the whole document again.
-const retries = typed.length > 20_000 ? 2 : mostFaults;
-let source = typed;
+  const retries = typed.length > 20_000 ? 2 : mostFaults;
+  let source = typed;
   for (;;) {
     try {
       return { tree: treeOf(parseTOML(source, { tomlVersion: '1.1' }), source, base, dates), faults };

@@ -10,8 +10,11 @@ export function parseYaml(source: string, base: number): Parsed {
   if (whole.tree) return { tree: whole.tree, faults: whole.faults };
   const faults: Fault[] = [];
   let rest = '';
+  const anchors = new Set(source.match(/(?<=&)[\w-]+/g));
   for (const entry of whole.faults[0]?.kind === 'limit' ? [] : source.split(/^(?=[^\s#\]}-])/m)) {
-    const found = faults.length < mostFaults ? faultsOfEntry(entry, base + rest.length) : [];
+    // An alias whose anchor is in another entry would fail here for no fault of its own.
+    const apart = entry.replace(/\*([\w-]+)/g, (alias, name: string) => (anchors.has(name) ? `_${name}` : alias));
+    const found = faults.length < mostFaults ? faultsOfEntry(apart, base + rest.length) : [];
     faults.push(...found);
     rest += found.length > 0 ? entry.replace(/[^\n]/g, ' ') : entry;
   }
@@ -22,8 +25,6 @@ export function parseYaml(source: string, base: number): Parsed {
 
 /** The faults of one top-level key with its value, read apart from the others. */
 function faultsOfEntry(entry: string, base: number): readonly Fault[] {
-  // Its anchor may be in another entry.
-  if (/[:-] +\*[\w-]+$/m.test(entry) && entry.includes('\n ')) return [];
   const { tree, faults } = attempt(entry, base);
   if (!tree) return faults;
   if (tree.kind !== 'scalar' || tree.value === null) return [];
