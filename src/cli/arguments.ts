@@ -85,7 +85,9 @@ function unknownFlag(token: { name: string; rawName: string }, allowed: string[]
     allowed.find((name) => name === otherFlagNames.get(typed)) ??
     withinSlips(typed, allowed, typed.length > 4 ? 2 : 1) ??
     allowed.find((name) => typed.length > 2 && name.startsWith(typed));
-  return new Failure(`There is no flag ${token.rawName}.`, meant ? `Did you mean --${meant}?` : helpHint(command));
+  const words = command && commands[command]!.words;
+  const advice = words ? `Put -- before a ${words} that starts with a dash. ${helpHint(command)}` : helpHint(command);
+  return new Failure(`There is no flag ${token.rawName}.`, meant ? `Did you mean --${meant}?` : advice);
 }
 
 function helpHint(command?: string): string {

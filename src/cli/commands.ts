@@ -76,7 +76,8 @@ export const commands: Readonly<Record<string, Command>> = {
   },
   serve: {
     summary: 'Preview the site with its drafts, and reload on every change',
-    flags: ['port', ...siteFlags, 'threads'],
+    // Other generators need `--drafts` for what is always on here.
+    flags: ['port', ...siteFlags, 'threads', 'drafts'],
     otherNames: ['server', 'dev', 'preview', 'watch', 'start'],
     run: async (invocation) => (await import('./serve.ts')).runServe(invocation),
   },

@@ -35,8 +35,9 @@ export function checkOutputFolder(options: { cwd: string; folder: string; inputs
     for (const location of [cwd, ...inputs.map((input) => path.resolve(cwd, input))]) {
       const real = destinationOf(location);
       if (!isWithin(output, real) && !isWithin(given, location)) continue;
-      const what = location === cwd ? 'the working folder' : `${relativePath(cwd, location)}, a source of the site`;
-      refuse(`${real === output ? 'is' : 'holds'} ${what}`);
+      const isIt = real === output;
+      if (location === cwd) refuse(`${isIt ? 'is' : 'holds'} the working folder`);
+      refuse(`${isIt ? 'is' : `holds ${relativePath(cwd, location)},`} a source of the site`);
     }
     if (/(^|\/)\.git(\/|$)/i.test(`${name}/${relativePath(destinationOf(cwd), output)}`)) refuse('is in .git');
     if (fs.statSync(output, { throwIfNoEntry: false })?.isDirectory() === false) refuse('is a file');

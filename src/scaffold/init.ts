@@ -4,6 +4,7 @@ import { configNames, readConfig } from '../config/read.ts';
 import type { Settings } from '../config/settings.ts';
 import { findContent, findContentFolder } from '../content/find.ts';
 import { Failure } from '../diagnostics/failure.ts';
+import { isOutputFolder } from '../files/output-folder.ts';
 import { relativePath } from '../files/paths.ts';
 import { carryOver } from './carry-over.ts';
 import { configText, vetConfig, type ConfigValues } from './config-text.ts';
@@ -108,6 +109,9 @@ function notesOnFolder(cwd: string): string[] {
   const ignoreFile = path.join(cwd, '.gitignore');
   if (fs.existsSync(ignoreFile) && !fs.readFileSync(ignoreFile, 'utf8').includes('_site')) {
     notes.push('Add _site/ to .gitignore, as md-publish build writes there.');
+  }
+  if (fs.existsSync(path.join(cwd, '_site')) && !isOutputFolder(path.join(cwd, '_site'))) {
+    notes.push('Delete _site/, as md-publish build replaces only what it wrote itself.');
   }
   if (!fs.existsSync(path.join(cwd, '.git'))) {
     notes.push(

@@ -43,11 +43,12 @@ export function createWatcher({ cwd, skip, onChange, onError }: WatchOptions): W
     const roots = new Set([...inputs].map((input) => (isWithin(cwd, input) ? cwd : existingParent(input))));
     const started = watch([...roots], { ignoreInitial: true, ignored: (location) => !matters(location) });
     watcher = started;
-    started.on('error', onError).on('all', onChange);
-    // Chokidar drops a change that comes within 50 ms of another, as when an editor empties a file and then fills it.
+    // Chokidar drops a change that comes within 50 ms of another, as when an editor empties a file and then fills it,
+    // and holds a removal back. So the system's own events are used, and Chokidar's only for what a new folder holds.
+    started.on('error', onError).on('add', onChange).on('addDir', onChange);
     started.on('raw', (_event, name: string | null, details) => {
-      const { watchedPath } = details as { watchedPath?: string };
-      if (name && watchedPath && matters(path.resolve(watchedPath, name))) onChange();
+      const { watchedPath = '' } = details as { watchedPath?: string };
+      if (matters(path.resolve(watchedPath, name ?? ''))) onChange();
     });
     await new Promise<void>((ready) => started.once('ready', ready));
     return true;

@@ -32,6 +32,7 @@ test.each([
   ['build --output=', '--output needs a value.'],
   ['build --content --strict', '--content needs a value.'],
   ['build --strict=false', '--strict takes no value.'],
+  ['new -foo', 'Put -- before a title that starts with a dash.'],
   ['build posts', 'write --content posts.'],
 ])('refuses %s', (line, words) => {
   expect(refusalOf(line)).toContain(words);

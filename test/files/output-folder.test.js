@@ -103,7 +103,7 @@ describe('checking', () => {
   test.each([
     ['.', 'is the working folder'],
     ['..', 'holds the working folder'],
-    ['blog/content', 'is blog/content, a source of the site'],
+    ['blog/content', 'is a source of the site'],
     ['blog', 'holds blog/content'],
     ['.git', 'is in .git'],
     ['.git/site', 'is in .git'],

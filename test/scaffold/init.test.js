@@ -42,6 +42,7 @@ test('overwrites nothing, and finds another name for a workflow', async () => {
   const mine = {
     'md-publish.yaml': 'title: Mine\n',
     'posts/a.md': post(),
+    '_site/index.html': 'old',
     '.gitignore': 'node_modules\n',
     '.github/workflows/publish.yml': 'name: npm\n',
   };
@@ -51,7 +52,7 @@ test('overwrites nothing, and finds another name for a workflow', async () => {
     'blog-publish.yml',
     'schedule.yml',
   ]);
-  expect(notes).toContain('Add _site/ to .gitignore');
+  expect(notes).toMatch(/Add _site\/ to .gitignore[^]*Delete _site/);
 });
 
 test('asks which folder is meant where there are several, and writes nothing', async () => {
