@@ -13,10 +13,11 @@ export function localesFor(language: string): string[] {
   }
 }
 
-/** The direction of a language, or of a sample of text that is mostly in a right-to-left script. */
+/** The direction of a language, unless a sample of the text is clearly in a script that runs the other way. */
 export function directionOf(language: string, sample = ''): Direction {
-  if (rightToLeft.test(language)) return 'rtl';
-  return (sample.match(rightToLeftLetters)?.length ?? 0) * 2 > sample.length ? 'rtl' : 'ltr';
+  const count = sample.match(rightToLeftLetters)?.length ?? 0;
+  if (rightToLeft.test(language)) return count === 0 && /[a-z]/i.test(sample) ? 'ltr' : 'rtl';
+  return count * 2 > sample.length ? 'rtl' : 'ltr';
 }
 
 /** What a language calls itself: `Nederlands`. */

@@ -56,6 +56,7 @@ function translator(language: string, words: Mapping): Translate {
   };
   return (key, values) => {
     const word = words[key] ?? key;
+    if (typeof word === 'string' && !values) return word;
     const text = textOf(isMapping(word) ? (word[formOf(Number(values?.count))] ?? word.other) : word);
     return values ? text.replace(/\{(\w+)\}/g, (gap, name: string) => textOf(values[name] ?? gap)) : text;
   };

@@ -115,6 +115,15 @@ test('titles, tags and authors stay text on every page, and in JSON-LD', async (
   expect(jsonLd(site.read('a/index.html'))).toMatchObject({ headline: risky, keywords: [risky] });
 });
 
+test.each([
+  ['en', 'مقالة قصيرة عن Rust', 'rtl'],
+  ['ar', 'All in English', 'ltr'],
+  ['ar', 'Rust و Go', 'rtl'],
+])('on a site in %s, "%s" runs %s', async (language, title, direction) => {
+  const site = await buildFiles({ 'md-publish.yml': `language: ${language}`, 'content/a.md': post({ title }, title) });
+  expect(site.read('a/index.html')).toContain(`<article dir="${direction}">`);
+});
+
 test('reading time counts CJK characters', async () => {
   const site = await buildFiles({ 'content/a.md': post({}, '日本語の文章'.repeat(500)) });
   expect(site.read('a/index.html')).toContain('6 min read');

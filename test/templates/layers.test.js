@@ -55,6 +55,12 @@ test.each([
   expect(failed).toBe(true);
 });
 
+test("a site's own variables do not disturb the built-in templates", async () => {
+  const own = '{% extends "!post.html" %}{% set t = 1 %}{% set theme = "dark" %}{% set page = 2 %}';
+  const [plain, site] = [await buildFiles(content), await buildFiles({ ...content, 'templates/post.html': own })];
+  expect(site.read('a/index.html')).toBe(plain.read('a/index.html'));
+});
+
 test('data keeps its numbers, and folders nest', async () => {
   const site = await buildFiles({
     ...content,

@@ -4,6 +4,9 @@ import { explainSyntax } from './syntax-messages.ts';
 
 type Part = string | Node;
 
+/** The built-in templates read these straight from the page, so a `set` of the same name cannot break them. */
+const pageNames = new Set(['site', 'page', 'theme', 't']);
+
 const quote = (value: unknown): string => JSON.stringify(value);
 const truthy = (node: Node): Node => operation('truthy', node.lineno, node);
 const separated = (nodes: readonly Part[]): Part[] => nodes.flatMap((node, index) => (index ? [', ', node] : [node]));
@@ -14,7 +17,7 @@ const separated = (nodes: readonly Part[]): Part[] => nodes.flatMap((node, index
  * writes, `self` is the template's `Origin`.
  */
 class JinjaCompiler extends Compiler {
-  /** Whether to track places, which the built-in templates do without. */
+  /** Whether to track places and check names. The built-in templates do without, for speed. */
   isTraced = true;
   private block?: string;
 
@@ -124,9 +127,19 @@ class JinjaCompiler extends Compiler {
     this.write(frame, '({', ...separated(node.children), '})');
   }
 
+  override compileSymbol(node: Node, frame: Frame): void {
+    const name = String(node.value);
+    if (!this.isTraced && pageNames.has(name)) this._emit(`env.globals.${name}`);
+    else super.compileSymbol(node, frame);
+  }
+
   compileLookupVal(node: Node, frame: Frame): void {
     const { target, val = literal(null) } = node;
-    if (!this.isTraced) return this.write(frame, operation('lookup', 0, target, val));
+    if (!this.isTraced) {
+      // A plain property access is several times quicker, and the built-in templates ask for nothing that needs more.
+      const isName = val.typename === 'Literal' && typeof val.value === 'string';
+      return this.write(frame, ...(isName ? [target, '?.[', val, ']'] : [operation('lookup', 0, target, val)]));
+    }
     const name = target.typename === 'Symbol' ? [quote(target.value), 'context, frame'] : [];
     this.write(frame, ...this.call('checkedLookup', startOf(node), [target, val, ...name]));
   }
@@ -140,6 +153,8 @@ class JinjaCompiler extends Compiler {
     const { name, args } = node;
     const call = (helper: string, ...parts: Part[]) => this.write(frame, ...this.call(helper, startOf(name), parts));
     if (name.value === 'super' && this.block) call('block', 'context, frame', quote(this.block), `b_${this.block}`);
+    else if (name.typename === 'Symbol' && !this.isTraced)
+      this.write(frame, name, '(', ...separated(args.children), ')');
     else if (name.typename !== 'LookupVal') call('invoke', name, quote(name.value ?? 'this'), ...args.children);
     else if (name.target.value === 'self') call('block', 'context, frame', name.val);
     else call('method', name.target, name.val, ...args.children);

@@ -20,9 +20,17 @@ export interface Template {
   getExported(variables: Mapping, frame: unknown, done: Done<Mapping>): void;
 }
 
+function runForExports(template: Template, context: Context | undefined, frame: unknown): Mapping {
+  let exported: Mapping = {};
+  template.getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
+  return exported;
+}
+
 /** What compiled templates call for `extends`, `include`, `import` and `super()`, which all work across layers. */
 export function composition(env: unknown, templates: Origins, load: (origin: Origin) => Template): Mapping {
   const extending = new WeakMap<Context, Set<Origin>>();
+  /** The built-in macros keep nothing from one page to the next, so they are made once. */
+  const modules = new Map<Origin, Mapping>();
   return {
     extend(from: Origin, context: Context, name: unknown): Template {
       const origin = needOrigin(templates, from, name);
@@ -46,8 +54,8 @@ export function composition(env: unknown, templates: Origins, load: (origin: Ori
 
     exportsOf(from: Origin, name: unknown, needed: readonly string[], context?: Context, frame?: unknown): Mapping {
       const origin = needOrigin(templates, from, name);
-      let exported: Mapping = {};
-      load(origin).getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
+      const exported = (!context && modules.get(origin)) || runForExports(load(origin), context, frame);
+      if (!context && !origin.source) modules.set(origin, exported);
       const absent = needed.find((macro) => !(macro in exported));
       if (absent === undefined) return exported;
       const mistake = unknownName(`macro in ${origin.name} named`, absent, Object.keys(exported), 'Define it there.');

@@ -78,7 +78,7 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
   return (name, variables, onWarning) => {
     warn = onWarning;
     // As globals they reach imported macros too, and are not copied for every include.
-    env.globals = Object.assign(Object.create(shared) as Mapping, variables);
+    env.globals = { ...shared, ...variables };
     const origin = templates.get(name)![0]!;
     try {
       return load(origin).render({});

@@ -93,6 +93,7 @@ declare class CompilerShape {
   compileOutput(node: Node, frame: Frame): void;
   compileCapture(node: Node, frame: Frame): void;
   compileIf(node: Node, frame: Frame): void;
+  compileSymbol(node: Node, frame: Frame): void;
   compileSet(node: Node, frame: Frame): void;
   getCode(): string;
 }
