@@ -38,7 +38,9 @@ export function readSource(cwd: string, location: string, bounds: readonly strin
     return unread(whyUnreadable(error));
   }
 
-  const { text, doubt } = decodeText(bytes);
+  const guess = decodeText(bytes);
+const named = guess.doubt === undefined ? undefined : /^encoding: *["']?([\w.:-]+)/m.exec(guess.text)?.[1];
+const { text, doubt } = named ? decodeText(bytes, named) : guess;
   const locate = createLocator(text);
   const placeAt = (offset: number): Place => ({ file, ...locate(offset) });
   const { tree, faults } = parseDocument(

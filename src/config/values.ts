@@ -78,16 +78,18 @@ export const permalink = refined(text, 'a permalink pattern', (typed, wrong) => 
   return why ? wrong(`Change the part that ${why}.`) : typed;
 });
 
-// Luxon prints a run of letters that it does not know as it is, so `YYYY` would end up on every page.
-const luxonTokens =
-  /^(y{1,2}|y{4}|y{6}|[ML]{1,5}|d{1,2}|(E|c)\2{2,4}|[Ec]|G{1,2}|G{5}|kk|kkkk|ii|iiii|WW?|nn?|o|ooo|qq?|[Hhms]{1,2}|S|SSS|u{1,3}|a|Z{1,5}|z|[xX]|D{1,4}|[tTfF]{1,4})$/;
+// The codes that templates/date-format.ts knows. It prints any other as typed, on every page.
+const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTs%]|-[mdHI]|:z)$/;
+const letterCode = /^(y|yy|yyyy|YY|YYYY|[MLd]{1,4}|DD?|Do|[Ec]{3,4}|HH?|hh?|mm|ss|a|A|ZZ?)$/;
 
-export const dateFormat = refined(text, 'full, long, medium, short or a Luxon pattern', (typed, wrong) => {
-  if (/^(full|long|medium|short)$/i.test(typed)) return typed.toLowerCase();
-  const runs = typed.replace(/'[^']*'/g, ' ').match(/([a-zA-Z])\1*/g) ?? [];
-  const isPattern =
-    /[yMLdDfF]/.test(runs.join('')) && !typed.includes('%') && runs.every((run) => luxonTokens.test(run));
-  return isPattern ? typed : wrong("Write a pattern such as d MMMM yyyy, with any other words in 'single quotes'.");
+export const dateFormat = refined(text, 'full, long, medium, short, iso or a pattern', (typed, wrong) => {
+  if (/^(full|long|medium|short|iso)$/i.test(typed)) return typed.toLowerCase();
+  const isStrftime = typed.includes('%');
+  const codes = isStrftime ? typed.match(/%[-:]?.?/g) : typed.replace(/'[^']*'|\[[^\]]*\]/g, ' ').match(/Do|([a-zA-Z])\1*/g);
+  const unknown = codes?.find((code) => !(isStrftime ? strftimeCode : letterCode).test(code));
+  if (codes && !unknown) return typed;
+  const advice = "Write a pattern such as %-d %B %Y, or d MMMM yyyy with any other words in 'single quotes'.";
+  return wrong(unknown ? `There is no code ${unknown}. ${advice}` : advice);
 });
 
 const hexColour = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;

@@ -61,7 +61,8 @@ export async function createEntryReader(options: {
     const hasBody = (): boolean => text.slice(head.bodyStart).trim() !== '';
     const isWhole = !findings.some(leavesOut);
     const { kind, header } = classify(read, { placement, hasBody, isWhole, report });
-    findings.push(...head.tree.pairs.slice(0, mostKeysChecked).flatMap((pair) => findSlip(pair) ?? []));
+    const pairs = head.tree.pairs.slice(0, mostKeysChecked);
+findings.push(...pairs.flatMap((pair) => findSlip(pair) ?? []));
     findings.push(...checkUpdated(read), ...checkCategories(read));
     if (ownSchema && kind === 'post' && !header.draft && head.findings.length === 0) {
       findings.push(...ownSchema.check(head.tree, read));
@@ -75,7 +76,9 @@ export async function createEntryReader(options: {
       });
     const places: Record<string, Position> = {};
     for (const [field, offset] of read.offsets) places[field] = locate(offset);
-    const unreadable = findings.some(leavesOut);
+    // A plugin's header rule may be about any key.
+for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
+const unreadable = findings.some(leavesOut);
     const entry = { file, kind, unreadable, header, meta: dataOf(head.tree) as Record<string, unknown>, places };
     return { found: { entry, text: { text, bodyStart: head.bodyStart, format: formatOf(file.name) } }, problems };
   };
@@ -94,7 +97,7 @@ function encodingFindings({ doubt, encoding }: DecodedText, settings: Settings):
   if (doubt === undefined) return [];
   const isGuess = encoding === 'windows-1252' && settings.encoding !== encoding;
   const message = isGuess
-    ? 'This file is not UTF-8, so it was read as Windows-1252.'
+    ? 'This file has bytes that are not UTF-8, so they were read as Windows-1252.'
     : `The bytes here are not valid ${encoding}.`;
   const hint =
     'Save it as UTF-8, or name its encoding with the config key `encoding`, such as `encoding: windows-1252`.';

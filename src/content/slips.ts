@@ -8,23 +8,19 @@ import { foldKey, meanings } from './fields.ts';
 const holdingKeys = ['draft', 'published', 'status', 'unlisted', 'expires'];
 
 /** The keys worth suggesting. Very short ones are left out, since almost any short word is one slip from them. */
-const suggestedKeys = [
-  ...holdingKeys,
-  ...'title subtitle description summary excerpt date pubDate pubDatetime publishDate updated lastmod modified'.split(
-    ' ',
-  ),
-  ...'modDatetime expiryDate author authors categories category tags taxonomies slug permalink aliases'.split(' '),
-  ...'redirect redirect_from redirect_to image enclosure gallery template layout lang math'.split(' '),
-];
+const suggestedKeys = holdingKeys.concat(
+  `title subtitle description summary excerpt date pubDate pubDatetime publishDate updated lastmod modified modDatetime
+  expiryDate author authors categories category tags taxonomies slug permalink aliases redirect redirect_from
+  redirect_to image enclosure gallery template layout lang math`.split(/\s+/),
+);
 
 /** Real words, and keys of other generators and themes, that happen to lie near a key of ours. */
 const innocentKeys = new Set(
-  `bags cate craft data dates dated day drift except expert expired fate flags gate graft hate images imago kate land lane
-  late layouts listed long mach mate match mates maths mode modifier moth myth oath bath page payout plug publisher
-  publishers raft rags rate redirected redirects sage slag slang slog slot slow smug snug state states stats statue
-  subtitles subtile tabs tabl taps task tile titles templates templated update updates updater authorid authorurl
-  taxonomy lastmodified lastmodby lags logs langs slugs permalinks descriptions summery disclosure publishedon
-  publishedin publishedby pubtime pubdates subcategory categoryid direct unlimited`.split(/\s+/),
+  `bags bath categoryid craft data dated dates delisted descriptions direct drift enlisted expired fate gate graft
+  images lags land lane langs late layouts listed long mach match mate maths modifier myth oath payout permalinks plug
+  polished publishedby publishedin publishedon publisher publishers pubtime raft rate redirected redirects republished
+  slang slugs states stats statue subtitles tabs templated templates titles unlimited unlinked untested update updater
+  updates`.split(/\s+/),
 );
 
 /** Makes the check for mistyped keys. `ownKeys` are those of the site's schema, which count as known. */
@@ -37,7 +33,10 @@ export function createSlipFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
   function meantBy(key: string): string | undefined {
     const folded = foldKey(key);
     if (meanings.has(folded) || spellings.has(folded) || innocentKeys.has(folded)) return undefined;
-    const meant = withinSlips(folded, candidates, 1) ?? withinSlips(folded, longOnes, 2);
+    const far = withinSlips(folded, longOnes, 2);
+// `seoTitle` is a kind of title, and not two slips from `subtitle`.
+const isCompound = candidates.some((known) => known !== far && folded.endsWith(known));
+const meant = withinSlips(folded, candidates, 1) ?? (isCompound ? undefined : far);
     return meant && !isVariant(key, meant) ? spellings.get(meant) : undefined;
   }
 

@@ -59,7 +59,10 @@ export interface Entry {
   readonly header: Header;
   /** Every key of the header under the name it was typed with, for templates. */
   readonly meta: Readonly<Record<string, unknown>>;
-  /** Where each value was written: by field (`slug`), and for the items of a list also by index (`tags.2`). */
+  /**
+   * Where each value was written: by field (`slug`), for the items of a list also by index (`tags.2`), and on a site with
+   * plugins also by its key as typed (`meta.Rating`).
+   */
   readonly places: Readonly<Record<string, Position>>;
 }
 

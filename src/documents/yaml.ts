@@ -41,7 +41,10 @@ function attempt(source: string, base: number): Partial<Parsed> & Pick<Parsed, '
   try {
     const built = buildYamlTree(source, base);
     const tabs = source.includes('\t') ? tabFaults(source, built.freeform).map(shift) : [];
-    return { tree: built.tree, faults: [...tabs, ...built.faults].slice(0, mostFaults) };
+    // With spaces for its tabs, each key is where its author meant it to be.
+const mended = tabs.length > 0 ? attempt(source.replaceAll('\t', ' '), base) : undefined;
+const { tree, faults } = mended?.tree ? mended : built;
+return { tree, faults: [...tabs, ...faults].slice(0, mostFaults) };
   } catch (error) {
     if (error instanceof Refusal) return { faults: [error.fault] };
     if (!(error instanceof yaml.YAMLException)) throw error;

@@ -10,6 +10,7 @@ export interface DecodedText {
 }
 
 const escapeByte = 0x1b;
+const mostStrays = 100;
 
 /** Reads bytes as text. Unicode is recognised; other bytes are read in `encoding`, else as Windows-1252. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
@@ -19,11 +20,26 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   // ISO-2022-JP has only seven-bit bytes, so it passes for UTF-8.
   if (given === 'iso-2022-jp' && bytes.includes(escapeByte)) return decodeAs(bytes, given);
   if (isUtf8(bytes)) return { text: tidy(asUtf8(bytes)), encoding: 'utf-8' };
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return decodeAs(bytes, 'utf-8');
-  if (given && !given.startsWith('utf-')) return decodeAs(bytes, given);
-  const valid = Buffer.byteLength(asUtf8(bytes).split('\ufffd', 1)[0]!);
-  const doubt = decodeAs(bytes.subarray(0, valid), 'windows-1252').text.length;
-  return { ...decodeAs(bytes, 'windows-1252'), doubt };
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (given && !given.startsWith('utf-') && !isMarked) return decodeAs(bytes, given);
+  const sound = asUtf8(bytes).split('\ufffd', 1)[0]!;
+  const mixed = decodeMixed(bytes);
+  const before = mixed === undefined ? decodeAs(Buffer.from(sound), 'windows-1252').text : tidy(sound);
+  return { text: mixed ?? decodeAs(bytes, 'windows-1252').text, encoding: 'windows-1252', doubt: before.length };
+}
+
+/** Reads a file that is mostly UTF-8, with a few bytes pasted in from Windows-1252. Gives nothing for any other. */
+function decodeMixed(bytes: Uint8Array): string | undefined {
+  const parts = Buffer.from(bytes).toString('latin1').split(/([\x80-\xff]+)/);
+  let lead = 0;
+  for (let index = 1; index < parts.length; index += 2) {
+    const run = Buffer.from(parts[index]!, 'latin1');
+    const isSound = isUtf8(run);
+    lead += isSound ? 1 : -1;
+    if (lead < -mostStrays) return undefined;
+    parts[index] = isSound ? run.toString() : decodeAs(run, 'windows-1252').text;
+  }
+  return lead >= 0 ? tidy(parts.join('')) : undefined;
 }
 
 /** The WHATWG name for a label such as `latin1`, or nothing if this Node cannot decode it. */

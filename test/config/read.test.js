@@ -66,7 +66,9 @@ test.each([
   ['timezone: +05:30', { timezone: 'UTC+5:30' }],
   ['permalink: /:categories/:year/:slug.html', { permalink: '/:categories/:year/:slug.html' }],
   ["date-format: d 'de' MMMM yyyy", { dateFormat: "d 'de' MMMM yyyy" }],
-  ['accent: oklch(60% 0.1 150 / 0.9)', { accent: 'oklch(60% 0.1 150 / 0.9)' }],
+  ['date-format: "%-d %B %Y"', { dateFormat: '%-d %B %Y' }],
+['date-format: MMMM Do [of] YYYY', { dateFormat: 'MMMM Do [of] YYYY' }],
+['accent: oklch(60% 0.1 150 / 0.9)', { accent: 'oklch(60% 0.1 150 / 0.9)' }],
   ['schema: {required: [a]}', { schema: { required: ['a'] } }],
 ])('%j is read, and fits the JSON Schema', async (text, settings) => {
   expect(await read(text)).toMatchObject({ config: { settings }, problems: [] });
@@ -96,8 +98,8 @@ test.each([
   ['permalink: /:yaer/:slug/', '1:12', 'permalink pattern', 'Did you mean ":year"?'],
   ['permalink: pretty', '1:12', 'permalink pattern', 'Put :slug in it'],
   ['permalink: /../:slug/', '1:12', 'permalink pattern', 'leads out of the site'],
-  ['date-format: DD.MM.YYYY', '1:14', 'Luxon pattern', 'd MMMM yyyy'],
-  ['date-format: "%d %B"', '1:14', 'Luxon pattern', 'd MMMM yyyy'],
+  ['date-format: Jan 2, 2006', '1:14', 'a pattern', 'There is no code J.'],
+  ['date-format: "%d %Q"', '1:14', 'a pattern', 'There is no code %Q.'],
   ['accent: "red; } body { display: none"', '1:9', 'CSS colour', 'teal'],
   ['accent: 0b6e4f', '1:9', 'CSS colour', 'Did you mean "#0b6e4f"?'],
   ['nav:\n  - title: A', '2:5', 'has no "url"', 'Give it url.'],
@@ -131,6 +133,15 @@ test.each([
   ['language: nl\nlanguages: [en, nl]', 'ignored-value', 'Put "nl" first in "languages", or remove this line.'],
 ])('%j gets a warning', async (text, code, hint) => {
   expect((await read(text)).problems).toMatchObject([{ code, line: 1, hint }]);
+});
+
+test('the config is read in the encoding that it names', async () => {
+const bytes = Buffer.from('title: \xcd\xc9\xd2\nencoding: koi8-r', 'latin1');
+expect(await read(bytes)).toMatchObject({ config: { settings: { title: 'мир' } }, problems: [] });
+});
+
+test('a key indented with a tab is one mistake, and not also an unknown key', async () => {
+expect((await read('feeds:\n\tlimit: 5')).problems).toMatchObject([{ line: 2, hint: 'Indent with spaces:   limit: 5' }]);
 });
 
 test('a schema is read from its file, where its mistakes are reported', async () => {

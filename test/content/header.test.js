@@ -88,7 +88,11 @@ describe('keys', () => {
     expect(meta.draft).toBeUndefined();
   });
 
-  test('values and items know their places', async () => {
+  test("a plugin's rule can find any key", async () => {
+expect((await readEntry(dated('Rating: 9'), { plugins: ['a.js'] })).places['meta.Rating']).toEqual({ line: 2, column: 9 });
+});
+
+test('values and items know their places', async () => {
     const { places } = await readEntry(
       `\ufeff${dated('slug: x\ntags: 😀, b\ncategory:\n  - c')}`.replaceAll('\n', '\r\n'),
     );
@@ -105,7 +109,7 @@ describe('holding back', () => {
     ...['draft: yes', 'draft: "true"', 'Draft: ON', 'published: false', 'published: "No"', 'status: Draft'],
     ...[
       'draft: false\npublished: false',
-      'publish: false',
+      'isDraft: true', 'isPublished: no', 'publish: false',
       'permalink: false',
       'headless: true',
       '_build: {render: never}',
@@ -205,7 +209,7 @@ describe('mistakes', () => {
       links photos sticky top description_nl ogDescription og_image image2 image_alt author_url author_profile authorLink
       category_id seo_title title_en toc_label toc_sticky read_time date_gmt wordpress_id mathjax_autoNumber layouts
       sitemap resources params extra cascade outputs markup translationKey translation locale meta media lead hero color
-      time dates tile summaryLength subheading sort_by paginate_by eleventyNavigation pagination uuid guid uid`.split(
+      time dates jobTitle summaryLength subheading sort_by paginate_by eleventyNavigation pagination uuid guid uid`.split(
         /\s+/,
       );
     expect((await readEntry(dated(keys.map((key) => `${key}: x`).join('\n')))).problems).toEqual([]);
