@@ -39,8 +39,8 @@ export function readSource(cwd: string, location: string, bounds: readonly strin
   }
 
   const guess = decodeText(bytes);
-const named = guess.doubt === undefined ? undefined : /^encoding: *["']?([\w.:-]+)/m.exec(guess.text)?.[1];
-const { text, doubt } = named ? decodeText(bytes, named) : guess;
+  const named = guess.doubt === undefined ? undefined : /^encoding: *["']?([\w.:-]+)/m.exec(guess.text)?.[1];
+  const { text, doubt } = named ? decodeText(bytes, named) : guess;
   const locate = createLocator(text);
   const placeAt = (offset: number): Place => ({ file, ...locate(offset) });
   const { tree, faults } = parseDocument(

@@ -85,7 +85,9 @@ const letterCode = /^(y|yy|yyyy|YY|YYYY|[MLd]{1,4}|DD?|Do|[Ec]{3,4}|HH?|hh?|mm|s
 export const dateFormat = refined(text, 'full, long, medium, short, iso or a pattern', (typed, wrong) => {
   if (/^(full|long|medium|short|iso)$/i.test(typed)) return typed.toLowerCase();
   const isStrftime = typed.includes('%');
-  const codes = isStrftime ? typed.match(/%[-:]?.?/g) : typed.replace(/'[^']*'|\[[^\]]*\]/g, ' ').match(/Do|([a-zA-Z])\1*/g);
+  const codes = isStrftime
+    ? typed.match(/%[-:]?.?/g)
+    : typed.replace(/'[^']*'|\[[^\]]*\]/g, ' ').match(/Do|([a-zA-Z])\1*/g);
   const unknown = codes?.find((code) => !(isStrftime ? strftimeCode : letterCode).test(code));
   if (codes && !unknown) return typed;
   const advice = "Write a pattern such as %-d %B %Y, or d MMMM yyyy with any other words in 'single quotes'.";

@@ -126,7 +126,8 @@ export const enclosure: Shape<NonNullable<Header['enclosure']>> = {
 export const feature: Shape<boolean> = {
   ...flag,
   read(tree, reading) {
-    if (tree.kind === 'scalar') return /^(katex|mathjax|left|right)$/i.test(tree.text) || flag.read(tree, reading);
+    if (tree.kind === 'scalar')
+      return /^(katex|mathjax|left|right|[2-6])$/i.test(tree.text) || flag.read(tree, reading);
     const enable = childOf(tree, 'enable') ?? childOf(tree, 'enabled');
     return !enable || truthOf(enable) !== false;
   },

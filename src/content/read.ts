@@ -62,7 +62,7 @@ export async function createEntryReader(options: {
     const isWhole = !findings.some(leavesOut);
     const { kind, header } = classify(read, { placement, hasBody, isWhole, report });
     const pairs = head.tree.pairs.slice(0, mostKeysChecked);
-findings.push(...pairs.flatMap((pair) => findSlip(pair) ?? []));
+    findings.push(...pairs.flatMap((pair) => findSlip(pair) ?? []));
     findings.push(...checkUpdated(read), ...checkCategories(read));
     if (ownSchema && kind === 'post' && !header.draft && head.findings.length === 0) {
       findings.push(...ownSchema.check(head.tree, read));
@@ -77,8 +77,8 @@ findings.push(...pairs.flatMap((pair) => findSlip(pair) ?? []));
     const places: Record<string, Position> = {};
     for (const [field, offset] of read.offsets) places[field] = locate(offset);
     // A plugin's header rule may be about any key.
-for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
-const unreadable = findings.some(leavesOut);
+    for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
+    const unreadable = findings.some(leavesOut);
     const entry = { file, kind, unreadable, header, meta: dataOf(head.tree) as Record<string, unknown>, places };
     return { found: { entry, text: { text, bodyStart: head.bodyStart, format: formatOf(file.name) } }, problems };
   };

@@ -34,9 +34,9 @@ export function createSlipFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
     const folded = foldKey(key);
     if (meanings.has(folded) || spellings.has(folded) || innocentKeys.has(folded)) return undefined;
     const far = withinSlips(folded, longOnes, 2);
-// `seoTitle` is a kind of title, and not two slips from `subtitle`.
-const isCompound = candidates.some((known) => known !== far && folded.endsWith(known));
-const meant = withinSlips(folded, candidates, 1) ?? (isCompound ? undefined : far);
+    // `seoTitle` is a kind of title, and not two slips from `subtitle`.
+    const isCompound = candidates.some((known) => known !== far && folded.endsWith(known));
+    const meant = withinSlips(folded, candidates, 1) ?? (isCompound ? undefined : far);
     return meant && !isVariant(key, meant) ? spellings.get(meant) : undefined;
   }
 

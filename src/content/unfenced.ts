@@ -29,8 +29,8 @@ export function looksLikeHeader(lines: readonly string[]): boolean {
       (meaning.field === 'date' && isDateLike(value) && !/[a-z]{4} [a-z]+ /i.test(typed))
     )
       return true;
-    const holds = meanings.get(foldKey(key))!.some(({ field }) => field === 'draft' || field === 'unlisted');
-    if (holds && (truthOf(value) !== undefined || isWord(value, 'draft', 'hidden', 'published'))) return true;
+
+    if (holdsBack(key) && (truthOf(value) !== undefined || isWord(value, 'draft', 'hidden', 'published'))) return true;
     // Prose starts with a capital.
     known += /^[a-z]/.test(key) ? 2 : 1;
   }
@@ -47,8 +47,9 @@ export function readUnfenced(text: string, start: number): Head | undefined {
   const isFenced = after !== undefined && /^(---|\.\.\.)\s*$/.test(after.text);
   const isMistyped = !isFenced && after !== undefined && after.start === end + 1 && fenceLike.test(after.text);
   // One line that runs on into a sentence is the start of a paragraph.
-  if (lines.length === 1 && after?.start === end + 1 && !isFenced && !isMistyped && !/^#/.test(after.text))
-    return undefined;
+  const runsOn =
+    lines.length === 1 && after?.start === end + 1 && !isFenced && !isMistyped && !after.text.startsWith('#');
+  if (runsOn && !holdsBack(keyLine.exec(last.text)![1]!)) return undefined;
   const bodyStart = Math.min((isFenced || isMistyped ? after.start + after.text.length : end) + 1, text.length);
   const source = text.slice(start, end);
   if (isOversized(source)) return oversizedHead(start, bodyStart);
@@ -96,6 +97,10 @@ function leadingLines(text: string, start: number): { lines: Line[]; after?: Lin
   while (count > 1 && lines[count - 1]!.text.startsWith('#')) count -= 1;
   const after = lines[count];
   return { lines: lines.slice(0, count), after: after?.text.trim() ? after : undefined };
+}
+
+function holdsBack(key: string): boolean {
+  return meanings.get(foldKey(key))?.some(({ field }) => field === 'draft' || field === 'unlisted') ?? false;
 }
 
 function isKnownKey(line: string): boolean {

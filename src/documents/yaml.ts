@@ -42,9 +42,9 @@ function attempt(source: string, base: number): Partial<Parsed> & Pick<Parsed, '
     const built = buildYamlTree(source, base);
     const tabs = source.includes('\t') ? tabFaults(source, built.freeform).map(shift) : [];
     // With spaces for its tabs, each key is where its author meant it to be.
-const mended = tabs.length > 0 ? attempt(source.replaceAll('\t', ' '), base) : undefined;
-const { tree, faults } = mended?.tree ? mended : built;
-return { tree, faults: [...tabs, ...faults].slice(0, mostFaults) };
+    const mended = tabs.length > 0 ? attempt(source.replaceAll('\t', ' '), base) : undefined;
+    const { tree, faults } = mended?.tree ? mended : built;
+    return { tree, faults: [...tabs, ...faults].slice(0, mostFaults) };
   } catch (error) {
     if (error instanceof Refusal) return { faults: [error.fault] };
     if (!(error instanceof yaml.YAMLException)) throw error;

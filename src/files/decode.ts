@@ -30,7 +30,9 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
 
 /** Reads a file that is mostly UTF-8, with a few bytes pasted in from Windows-1252. Gives nothing for any other. */
 function decodeMixed(bytes: Uint8Array): string | undefined {
-  const parts = Buffer.from(bytes).toString('latin1').split(/([\x80-\xff]+)/);
+  const parts = Buffer.from(bytes)
+    .toString('latin1')
+    .split(/([\x80-\xff]+)/);
   let lead = 0;
   for (let index = 1; index < parts.length; index += 2) {
     const run = Buffer.from(parts[index]!, 'latin1');

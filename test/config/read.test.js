@@ -67,8 +67,8 @@ test.each([
   ['permalink: /:categories/:year/:slug.html', { permalink: '/:categories/:year/:slug.html' }],
   ["date-format: d 'de' MMMM yyyy", { dateFormat: "d 'de' MMMM yyyy" }],
   ['date-format: "%-d %B %Y"', { dateFormat: '%-d %B %Y' }],
-['date-format: MMMM Do [of] YYYY', { dateFormat: 'MMMM Do [of] YYYY' }],
-['accent: oklch(60% 0.1 150 / 0.9)', { accent: 'oklch(60% 0.1 150 / 0.9)' }],
+  ['date-format: MMMM Do [of] YYYY', { dateFormat: 'MMMM Do [of] YYYY' }],
+  ['accent: oklch(60% 0.1 150 / 0.9)', { accent: 'oklch(60% 0.1 150 / 0.9)' }],
   ['schema: {required: [a]}', { schema: { required: ['a'] } }],
 ])('%j is read, and fits the JSON Schema', async (text, settings) => {
   expect(await read(text)).toMatchObject({ config: { settings }, problems: [] });
@@ -136,12 +136,14 @@ test.each([
 });
 
 test('the config is read in the encoding that it names', async () => {
-const bytes = Buffer.from('title: \xcd\xc9\xd2\nencoding: koi8-r', 'latin1');
-expect(await read(bytes)).toMatchObject({ config: { settings: { title: 'мир' } }, problems: [] });
+  const bytes = Buffer.from('title: \xcd\xc9\xd2\nencoding: koi8-r', 'latin1');
+  expect(await read(bytes)).toMatchObject({ config: { settings: { title: 'мир' } }, problems: [] });
 });
 
 test('a key indented with a tab is one mistake, and not also an unknown key', async () => {
-expect((await read('feeds:\n\tlimit: 5')).problems).toMatchObject([{ line: 2, hint: 'Indent with spaces:   limit: 5' }]);
+  expect((await read('feeds:\n\tlimit: 5')).problems).toMatchObject([
+    { line: 2, hint: 'Indent with spaces:   limit: 5' },
+  ]);
 });
 
 test('a schema is read from its file, where its mistakes are reported', async () => {

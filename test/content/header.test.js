@@ -89,10 +89,13 @@ describe('keys', () => {
   });
 
   test("a plugin's rule can find any key", async () => {
-expect((await readEntry(dated('Rating: 9'), { plugins: ['a.js'] })).places['meta.Rating']).toEqual({ line: 2, column: 9 });
-});
+    expect((await readEntry(dated('Rating: 9'), { plugins: ['a.js'] })).places['meta.Rating']).toEqual({
+      line: 2,
+      column: 9,
+    });
+  });
 
-test('values and items know their places', async () => {
+  test('values and items know their places', async () => {
     const { places } = await readEntry(
       `\ufeff${dated('slug: x\ntags: 😀, b\ncategory:\n  - c')}`.replaceAll('\n', '\r\n'),
     );
@@ -109,7 +112,9 @@ describe('holding back', () => {
     ...['draft: yes', 'draft: "true"', 'Draft: ON', 'published: false', 'published: "No"', 'status: Draft'],
     ...[
       'draft: false\npublished: false',
-      'isDraft: true', 'isPublished: no', 'publish: false',
+      'isDraft: true',
+      'isPublished: no',
+      'publish: false',
       'permalink: false',
       'headless: true',
       '_build: {render: never}',

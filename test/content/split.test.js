@@ -40,6 +40,10 @@ describe('header styles', () => {
     expect((await readEntry('title: A\n\nNote: one\n\n---\n\nTwo')).body).toBe('\nNote: one\n\n---\n\nTwo');
   });
 
+  test('a lone key that holds a post back counts even with text straight after it', async () => {
+    expect(await readEntry('draft: true\nBody')).toMatchObject({ header: { draft: true }, body: 'Body' });
+  });
+
   test('a brace in a JSON string does not close the header', async () => {
     expect(await readEntry('{"title": "a \\" }"}\nBody')).toMatchObject({ header: { title: 'a " }' }, body: 'Body' });
   });

@@ -22,11 +22,14 @@ test('other bytes are Windows-1252, not Latin-1, and the first is marked', () =>
 });
 
 test('a stray byte does not garble the UTF-8 around it', () => {
-expect(decodeText(Buffer.concat([Buffer.from('\ufeffé 語 it'), bytesOf('\x92s')]))).toMatchObject({ text: 'é 語 it’s', doubt: 6 });
+  expect(decodeText(Buffer.concat([Buffer.from('\ufeffé 語 it'), bytesOf('\x92s')]))).toMatchObject({
+    text: 'é 語 it’s',
+    doubt: 6,
+  });
 });
 
 test.each([
-['koi8-r', bytesOf('\xcd\xc9\xd2'), 'мир'],
+  ['koi8-r', bytesOf('\xcd\xc9\xd2'), 'мир'],
   ['sjis', bytesOf('\x93\xfa\x96\x7b'), '日本'],
   ['iso-2022-jp', bytesOf('\x1b$BF|K\\\x1b(B'), '日本'],
   ['latin1', bytesOf('\x80'), '€'],
