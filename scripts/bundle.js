@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
+import { parse } from 'acorn';
 
 const root = path.join(import.meta.dirname, '..');
 const dist = path.resolve(root, process.env.MD_PUBLISH_DIST ?? 'dist');
@@ -27,9 +27,7 @@ const write = (name, content, mode) => {
   fs.writeFileSync(path.join(fresh, name), content, { mode });
 };
 for (const [name, { source }] of Object.entries({ ...assets, 'main.js': { source: code } })) {
-  // Reprinting drops the libraries' comments, a quarter of what every run downloads. Names and layout stay readable.
-  const options = { legalComments: 'none', format: 'esm' };
-  write(name, name.endsWith('.js') ? transformSync(String(source), options).code : source);
+  write(name, name.endsWith('.js') ? withoutComments(String(source)) : source);
 }
 write('package.json', '{ "type": "module" }\n');
 for (const [name, entry] of Object.entries(launchers)) {
@@ -43,3 +41,22 @@ for (const name of fs.readdirSync(path.join(root, 'scripts', 'shipped')).sort())
 fs.rmSync(dist, { recursive: true, force: true });
 fs.cpSync(fresh, dist, { recursive: true });
 fs.rmSync(fresh, { recursive: true });
+
+/** The libraries' comments are a third of what every run would download. Their licences are in licenses.txt. */
+function withoutComments(code) {
+  if (code.includes('eval("require")'))
+    console.warn('ncc could not resolve', code.match(/(?<=eval\("require"\))\(.*?\)/g));
+  const comments = [];
+  parse(code, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
+  let kept = '';
+  let at = 0;
+  for (const { start, end, value } of comments) {
+    const before = code.slice(at, start);
+    // The names of the modules stay, as signposts.
+    if (/^ (CONCATENATED|EXTERNAL) MODULE/.test(value)) continue;
+    const isAlone = /\n[ \t]*$/.test(before.slice(-200)) && code[end] === '\n';
+    kept += isAlone ? before.slice(0, before.lastIndexOf('\n')) : before + (value.includes('\n') ? '\n' : ' ');
+    at = end;
+  }
+  return kept + code.slice(at);
+}

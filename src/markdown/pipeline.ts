@@ -1,7 +1,6 @@
 import type Slugger from 'github-slugger';
 import type { Root } from 'hast';
 import type { Root as MarkdownRoot } from 'mdast';
-import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { messageOf } from '../diagnostics/failure.ts';
@@ -29,21 +28,17 @@ export interface Pipeline {
   readonly parse: Parse;
   /** Markdown to a tree of HTML, with the site's options and plugins applied. */
   readonly toTree: (job: Job) => Promise<Root>;
-  readonly stringify: (tree: Root) => string;
 }
 
 /** Sets up remark and rehype for a site. */
 export async function createPipeline(options: RendererOptions): Promise<Pipeline> {
   const { markdown, plugins } = options;
-  const { slowParse, processor } = await createMarkdownStage(markdown, plugins);
+  const { slowParse, toHast } = await createMarkdownStage(markdown, plugins);
   const parse = createParser(slowParse ?? (options.parser === 'reference' ? await loadReferenceParser() : undefined));
   const sanitize = markdown.html === 'sanitize' ? (await import('./html/sanitize.ts')).sanitizeTree : undefined;
   const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
   const rehypePlugins = guarded(plugins, 'rehypePlugins');
   const rehype = unified().use(rehypePlugins);
-  const serializer = unified()
-    .use(rehypeStringify, { characterReferences: { useNamedReferences: true } })
-    .freeze();
 
   const fromMarkdown = async ({ text, sheet, scan }: Job, file: VFile): Promise<Root> => {
     const { format, file: source, meta } = sheet.source;
@@ -55,7 +50,7 @@ export async function createPipeline(options: RendererOptions): Promise<Pipeline
     const tree: MarkdownRoot = await parse(text);
     if (scan?.islands.some((island) => 'attributes' in island)) applyAttributes(tree, scan);
     if (scan?.abbreviations.size) await applyAbbreviations(tree, scan);
-    return (await processor.run(tree, file)) as Root;
+    return toHast(tree, file);
   };
 
   const toTree = async (job: Job): Promise<Root> => {
@@ -86,7 +81,7 @@ export async function createPipeline(options: RendererOptions): Promise<Pipeline
       }
     }
   };
-  return { parse, toTree, stringify: (tree) => serializer.stringify(tree) };
+  return { parse, toTree };
 }
 
 function rawTree(value: string): Root {

@@ -8,6 +8,7 @@ import { assignIds, fillContents, linkHeadings, takeTitle } from './html/heading
 import { finishImages } from './html/images.ts';
 import { collectLinks } from './html/links.ts';
 import { markPageOnly } from './html/page-only.ts';
+import { stringify } from './html/stringify.ts';
 import { survey } from './html/survey.ts';
 import { findersFor } from './islands/find.ts';
 import { Scan } from './islands/scan.ts';
@@ -112,7 +113,7 @@ async function renderPart(job: Job, pipeline: Pipeline, role: 'body' | 'block'):
   labelTasks(found.checkbox, sheet);
   markPageOnly(found.active, sheet);
 
-  const html = isBuild ? sheet.split(pipeline.stringify(tree).trim()) : [];
+  const html = isBuild ? sheet.split(stringify(tree).trim()) : [];
   return {
     html,
     title,

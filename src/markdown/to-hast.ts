@@ -1,7 +1,8 @@
-import type { Element } from 'hast';
-import type { Code, Link, LinkReference, Root } from 'mdast';
+import type { Element, Parents, Root as HtmlRoot } from 'hast';
+import type { Code, Link, LinkReference, Parents as MarkdownParents, Root, RootContent, Text } from 'mdast';
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
-import { unified, type PluggableList, type Processor } from 'unified';
+import { unified, type PluggableList } from 'unified';
+import type { VFile } from 'vfile';
 import type { MarkdownSettings } from '../config/settings.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { guarded } from './plugin-fault.ts';
@@ -12,7 +13,7 @@ export interface MarkdownStage {
   /** remark's own parser, where an option or a plugin may have added syntax to it. */
   readonly slowParse?: (markdown: string) => Root;
   /** Runs the remark plugins and turns the tree into HTML's. */
-  readonly processor: Processor;
+  readonly toHast: (tree: Root, file: VFile) => Promise<HtmlRoot>;
 }
 
 /** Sets up remark for a site's options and plugins. Each option's code is loaded only if it is on. */
@@ -32,16 +33,44 @@ export async function createMarkdownStage(
   if (settings.smartPunctuation) steps.push([(await import('remark-smartypants')).default, { dashes: 'oldschool' }]);
   if (settings.hardBreaks) steps.push((await import('remark-breaks')).default);
   const own = guarded(plugins, 'remarkPlugins');
-  const last: PluggableList = [[remarkRehype, { allowDangerousHtml: true, handlers }]];
+  const needsRemark = settings.definitionLists || own.length > 0;
+  const processor = (needsRemark ? (await import('./remark.ts')).createRemark() : unified()).use([...steps, ...own]);
+  // With no processor to hand the result to, remark-rehype answers the function that converts.
+  const convert = (remarkRehype as (options: Options) => (tree: Root, file: VFile) => HtmlRoot)({
+    allowDangerousHtml: true,
+    handlers: { ...handlers, root, ...(plugins.length === 0 && { text }) },
+  });
+  return {
+    slowParse: needsRemark ? (markdown) => processor.parse(markdown) as Root : undefined,
+    async toHast(tree, file) {
+      const changed = steps.length + own.length > 0 ? ((await processor.run(tree, file)) as Root) : tree;
+      const cover: Cover = { type: 'root', children: definitionsIn(changed, []), covered: changed };
+      return convert(cover, file);
+    },
+  };
+}
 
-  if (!settings.definitionLists && own.length === 0)
-    return {
-      processor: unified()
-        .use([...steps, ...last])
-        .freeze(),
-    };
-  const processor = (await import('./remark.ts')).createRemark().use([...steps, ...own, ...last]);
-  return { slowParse: (markdown) => processor.parse(markdown), processor: processor as unknown as Processor };
+/** remark-rehype looks for definitions with a walk that costs more than the conversion, so it is shown only those. */
+interface Cover extends Root {
+  readonly covered: Root;
+}
+
+function root(state: State, node: Cover | Root): Parents {
+  return defaultHandlers.root(state, 'covered' in node ? node.covered : node);
+}
+
+function definitionsIn(parent: MarkdownParents, found: RootContent[]): RootContent[] {
+  for (const node of parent.children) {
+    if (node.type === 'definition' || node.type === 'footnoteDefinition') found.push(node);
+    else if ('children' in node && node.type !== 'paragraph') definitionsIn(node, found);
+  }
+  return found;
+}
+
+/** Only a plugin could want the position of a text. */
+function text(state: State, node: Text): ReturnType<typeof defaultHandlers.text> {
+  const isPlain = !node.data && !/[ \t]\n|\n[ \t]/.test(node.value);
+  return isPlain ? { type: 'text', value: node.value } : defaultHandlers.text(state, node);
 }
 
 /** Keeps a fence's whole first line as an attribute, since `data` does not survive the reading of raw HTML. */

@@ -66,7 +66,11 @@ function checkTarget(
     return {
       code: 'broken-link',
       message: `${subject} points at nothing in the site.`,
-      hint: meant ? `Did you mean ${meant}?` : fallback,
+      hint: isAttribute
+        ? `To have {#${anchor}} name its heading, set "markdown: { attributes: true }" in the config.`
+        : meant
+          ? `Did you mean ${meant}?`
+          : fallback,
     };
   }
   if (found.absent) {
@@ -105,11 +109,14 @@ function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Findi
   // A template of the site's own may have ids that we cannot see.
   if (id || article.kind === 'redirect' || article.header.template) return undefined;
   const meant = nearest(anchor, article.body.anchors.slice(0, 1000));
+  const isAttribute = article.body.headings.some(({ text }) => text.endsWith(`{#${anchor}}`));
   return {
     code: 'broken-anchor',
     message: `${article === from ? 'This page' : article.file.source} has no heading or id "#${anchor}".`,
-    hint: meant
-      ? `Did you mean #${meant}?`
-      : 'Link to the id of a heading: its text in lower case, with "-" for spaces.',
+    hint: isAttribute
+      ? `To have {#${anchor}} name its heading, set "markdown: { attributes: true }" in the config.`
+      : meant
+        ? `Did you mean #${meant}?`
+        : 'Link to the id of a heading: its text in lower case, with "-" for spaces.',
   };
 }

@@ -32,6 +32,7 @@ describe('raw HTML', () => {
     ['<div>\n\na\n\nb', '<div>\n<p>a</p>\n<p>b</p></div>'],
     ['a\n\n</div></main>\n\nb', '<p>a</p>\n\n<p>b</p>'],
     ['a <b>bold\n\nplain', '<p>a <b>bold</b></p>\n<p>plain</p>'],
+    ['the <title> tag is *small*', '<p>the &lt;title> tag is <em>small</em></p>'],
     ['a <!-- note --> b', '<p>a <!-- note --> b</p>'],
   ])('%j cannot reach past the post', async (text, html) => {
     expect((await render(text)).html).toBe(html);
@@ -261,4 +262,14 @@ test('any mix of syntax renders, and no stand-in is ever published', async () =>
     }),
     { seed: 20_260_101, numRuns: 1500 },
   );
+});
+
+test('screen readers get an outline with no gaps, and no empty table headers', async () => {
+  const { html } = await render('### A\n##### B\n## C\n\n| | b |\n|-|-|\n| c | d |');
+  expect(html.match(/<h\d[^>]*>/g)).toEqual([
+    '<h3 id="a" aria-level="2">',
+    '<h5 id="b" aria-level="3">',
+    '<h2 id="c">',
+  ]);
+  expect(html).toContain('<td></td>\n<th>b</th>');
 });

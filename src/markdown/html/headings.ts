@@ -31,6 +31,8 @@ export function takeTitle(tree: Root, sheet: Sheet): Heading | undefined {
 
 /** Adds the link to each heading, and answers the outline. */
 export function linkHeadings(headings: readonly Found[], sheet: Sheet): Heading[] {
+  // The page's title is its first level.
+  const open = [1];
   return headings.flatMap(({ node }) => {
     const id = String(node.properties.id);
     if (id === 'footnote-label') {
@@ -39,7 +41,11 @@ export function linkHeadings(headings: readonly Found[], sheet: Sheet): Heading[
     }
     const text = headingText(node, sheet);
     node.children.push({ type: 'text', value: sheet.slot({ kind: 'heading-link', id }) });
-    return text ? [{ depth: Number(node.tagName[1]), id, text }] : [];
+    const depth = Number(node.tagName[1]);
+    // Authors pick a level for its size. A screen reader should still meet an outline with no gaps.
+    while ((open.at(-1) ?? 0) >= depth) open.pop();
+    if (open.push(depth) !== depth) node.properties.ariaLevel ??= open.length;
+    return text ? [{ depth, id, text }] : [];
   });
 }
 

@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { isAbsoluteUrl } from '../../urls/address.ts';
 import type { Rewritten } from '../rewrite.ts';
 import type { Sheet } from '../sheet.ts';
-import type { Found } from './survey.ts';
+import { textOf, type Found } from './survey.ts';
 
 const urlAttributes = ['href', 'src', 'poster', 'data', 'action'];
 
@@ -52,7 +52,8 @@ export function collectLinks(links: readonly Found[], sheet: Sheet, originOf: Re
       );
     }
     if (properties.dataFootnoteBackref !== undefined)
-      properties.ariaLabel = sheet.slot({ kind: 'word', word: 'back-to-text' });
+      properties.ariaLabel =
+        `${sheet.slot({ kind: 'word', word: 'back-to-text' })} ${textOf(node).replace(/\D/g, '')}`.trim();
   }
 }
 

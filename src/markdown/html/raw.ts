@@ -1,10 +1,11 @@
-import type { Nodes, Root, RootContent } from 'hast';
+import type { Element, Nodes, Parents, Root, RootContent } from 'hast';
 import { VFile } from 'vfile';
 import { limits, TooDeep, type Span } from '../context.ts';
 import type { Scan } from '../islands/scan.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+const swallowing = /^(iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)$/;
 const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
 
 /**
@@ -20,17 +21,41 @@ export async function readRawHtml(tree: Root, scan: Scan | undefined): Promise<R
   const pieces: RootContent[][] = [];
   let at = 0;
   for (const { start, end } of runs) {
-    const run: Root = { type: 'root', children: tree.children.slice(start, end) };
-    pieces.push(tree.children.slice(at, start), (raw(run, { file }) as Root).children);
+    const kept: Element[] = [];
+    const run: Root = { type: 'root', children: tree.children.slice(start, end).map((node) => hollow(node, kept)) };
+    pieces.push(tree.children.slice(at, start), refill(raw(run, { file }) as Root, kept).children);
     at = end;
   }
   return { type: 'root', children: [...pieces.flat(), ...tree.children.slice(at)] };
 }
 
+/** No attribute that an author types can have this name, since the parser makes all names lower case. */
+const keptAt = 'Kept';
+
+/** Swaps each element with no raw HTML in it for an empty one of its kind, which the parser places in the same way. */
+function hollow<Node extends RootContent>(node: Node, kept: Element[]): Node {
+  if (node.type !== 'element') return node;
+  if (holdsRaw(node)) return { ...node, children: node.children.map((child) => hollow(child, kept)) };
+  return { ...node, properties: { [keptAt]: String(kept.push(node) - 1) }, children: [] };
+}
+
+function holdsRaw(node: Nodes): boolean {
+  return node.type === 'raw' || (node.type === 'element' && node.children.some(holdsRaw));
+}
+
+function refill<Parent extends Parents>(parent: Parent, kept: readonly Element[]): Parent {
+  parent.children.forEach((node, index) => {
+    if (node.type !== 'element') return;
+    if (node.content) refill(node.content, kept);
+    parent.children[index] = kept[Number(node.properties[keptAt])] ?? refill(node, kept);
+  });
+  return parent;
+}
+
 /** Puts the islands back, settles lone comments, and answers the runs of top-level nodes that still hold raw HTML. */
 function findRuns(tree: Root, scan: Scan | undefined): Span[] {
   const ends = new Map<number, number>();
-  const open = new Map<string, { top: number; isBlock: boolean; offset: number }[]>();
+  const open = new Map<string, { node: Nodes; top: number; isBlock: boolean; offset: number }[]>();
 
   const visit = (node: Nodes, top: number, isBlock: boolean): void => {
     if (node.type === 'element') for (const child of node.children) visit(child, top, false);
@@ -52,14 +77,20 @@ function findRuns(tree: Root, scan: Scan | undefined): Span[] {
         const opener = stack.pop();
         if (opener) ends.set(opener.top, top + 1);
       } else if (!voidTags.test(name) && !selfClosing) {
-        stack.push({ top, isBlock, offset: (node.position?.start.offset ?? 0) + index });
+        stack.push({ node, top, isBlock, offset: (node.position?.start.offset ?? 0) + index });
         // The time that a browser's parser takes grows with the square of the depth.
         if (stack.length > 20 * limits.depth && !selfEnding.test(name)) throw new TooDeep(stack[limits.depth]!.offset);
       }
     }
   };
   tree.children.forEach((child, top) => visit(child, top, true));
-  for (const { top, isBlock } of [...open.values()].flat()) if (isBlock) ends.set(top, tree.children.length);
+  for (const [name, unclosed] of open) {
+    for (const { node, top, isBlock } of unclosed) {
+      if (isBlock) ends.set(top, tree.children.length);
+      // In "the <title> tag", the author means the word, and a browser would hide the rest of the paragraph.
+      else if (swallowing.test(name)) Object.assign(node, { type: 'text' });
+    }
+  }
 
   const runs: { start: number; end: number }[] = [];
   for (const [start, end] of ends) {

@@ -1,0 +1,42 @@
+import spec from 'commonmark-spec';
+import { raw } from 'hast-util-raw';
+import remarkRehype from 'remark-rehype';
+import { VFile } from 'vfile';
+import { defaultSettings } from '../../src/config/defaults.ts';
+import { parseFast } from '../../src/markdown/fast-parser.ts';
+import { readRawHtml } from '../../src/markdown/html/raw.ts';
+import { stringify, stringifyFully } from '../../src/markdown/html/stringify.ts';
+import { createMarkdownStage } from '../../src/markdown/to-hast.ts';
+
+const examples = [
+  ...spec.tests.map(({ markdown }) => markdown.replaceAll('→', '\t')),
+  'a[^1] ~~b~~ [c](d "it\'s `e`")\n\n[^1]: [f][]\n\n    [f]: g\n\n| a |\n|:-:|\n| b & <c> |\n\n- [x] d',
+  '<p align="center">\n\n*a* <a href="">b</a>\n\n</p>\n\n<template>\n\n# c\n\n</template><svg><a href="a"><title>b</title></a></svg>',
+  '<a href="x">\n\n![a](b)\n\n</a>\n\n<table><tr><td>\n\n- a <b Kept="0" hidden>c</b>\n\n</td></tr></table>',
+];
+const plainTree = (markdown) => remarkRehype({ allowDangerousHtml: true })(parseFast(markdown), new VFile());
+
+test('the short cut writes what rehype-stringify does', () => {
+  const trees = examples.map((markdown) => raw(plainTree(markdown)));
+  expect(trees.map(stringify)).toEqual(trees.map(stringifyFully));
+});
+
+test('converting, and reading raw HTML only where it is, give what the libraries alone do', async () => {
+  const { toHast } = await createMarkdownStage(defaultSettings.markdown, []);
+  // The first line of a fence has options here, and a tag left open in a paragraph ends with that paragraph.
+  const comparable = examples.filter(
+    (markdown) => !/^(```|~~~).*\S+\s+\S/.test(markdown) && !/^\[.*<a|<a href="[^>]*>[^<]*$/s.test(markdown),
+  );
+  const squeeze = (tree) =>
+    stringifyFully(tree)
+      .replace(/\s*(<[^>]*>)\s*/g, '$1')
+      .replaceAll('=""', '')
+      .trim();
+  const differing = [];
+  for (const markdown of comparable) {
+    const ours = squeeze(await readRawHtml(await toHast(parseFast(markdown), new VFile()), undefined));
+    if (ours !== squeeze(raw(plainTree(markdown)))) differing.push([markdown, ours, squeeze(raw(plainTree(markdown)))]);
+  }
+  expect(comparable.length).toBeGreaterThan(620);
+  expect(differing).toEqual([]);
+});
