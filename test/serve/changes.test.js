@@ -52,6 +52,14 @@ test('follows a config, templates, data, static files and a theme that did not e
   }
 });
 
+test('follows a plugin', async () => {
+  const plugin = (text) => `export default { files: () => ({ 'made.txt': '${text}' }) };`;
+  await start({ 'content/a.md': post(), 'md-publish.yml': 'plugins: [made.mjs]\n', 'made.mjs': plugin('one') });
+  await shows('/made.txt', 'one');
+  writeFiles(cwd, { 'made.mjs': plugin('two') });
+  await shows('/made.txt', 'two');
+});
+
 test('follows content outside the working folder', async () => {
   const outside = makeFolder({ 'posts/a.md': post() });
   await start({}, ['--content', path.join(outside, 'posts')]);
