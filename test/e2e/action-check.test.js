@@ -115,7 +115,7 @@ test("a post's text never becomes a command, markup or a mention", async () => {
   const title = JSON.stringify('x\r::error::forged\n ::add-mask::a ##[warning]forged @octocat <img src=x> [a](b) #1');
   const names = ['content/##[error]a.md', 'content/@octocat.md'];
   const blog = await startBlog({
-    [names[0]]: post({ title }, '::stop-commands::x [a](</##[error] @octocat>)'),
+    [names[0]]: post({ title }, '::stop-commands::x [a](</x @octocat ##[error]>)'),
     [names[1]]: post({ date: title }),
   });
   blog.github.pullFiles = touching('added', ...names);

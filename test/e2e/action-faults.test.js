@@ -1,8 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { jest } from '@jest/globals';
 import { post, readFiles } from '../support/folders.js';
 import { git } from '../support/git.js';
 import { startBlog } from '../support/runner.js';
+
+// Each test starts the action many times over, while the others do too.
+jest.setTimeout(400_000);
 
 const isGit = ({ line }) => line.includes('.git/');
 const isPush = ({ line }) => /^POST .*git-receive-pack$/.test(line);
