@@ -1,5 +1,6 @@
 import { type Author, Feed, type Item } from 'feed';
 import { escapeHtml } from '../urls/escape.ts';
+import { bodyMark, withBodies } from './bodies.ts';
 import { elementText } from './text.ts';
 import type { Attachment, Channel, FeedEntry, Person } from './types.ts';
 
@@ -14,7 +15,7 @@ const entryStart = new RegExp(
 );
 
 /** A feed as Atom (RFC 4287). */
-export function writeAtom(channel: Channel): string {
+export function writeAtom(channel: Channel): Uint8Array {
   const feed = new Feed({
     id: elementText(channel.id),
     title: elementText(channel.title),
@@ -29,11 +30,12 @@ export function writeAtom(channel: Channel): string {
   for (const entry of channel.entries) feed.addItem(itemOf(entry));
 
   let index = 0;
-  return feed
+  const text = feed
     .atom1()
     .replace(entryStart, (_, gap: string, link: string) => startOf(channel.entries[index++]!, link).join(gap))
     .replace(/<feed [^>]*/, (tag) => `${tag} xml:lang="${escapeHtml(channel.language)}"`)
     .replaceAll(lessThanMark, '&lt;');
+  return withBodies(text, channel.entries, 'xml');
 }
 
 function itemOf(entry: FeedEntry): Item {
@@ -43,7 +45,7 @@ function itemOf(entry: FeedEntry): Item {
     date: entry.updated,
     published: entry.published,
     description: escapeHtml(entry.summary),
-    content: entry.html,
+    content: entry.body && bodyMark,
     author: entry.authors.map(authorOf),
     category: entry.terms.map((name) => ({ term: name.replaceAll('<', lessThanMark) })),
   };

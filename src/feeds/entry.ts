@@ -3,6 +3,7 @@ import { feedHtml } from '../site/html.ts';
 import { termsOf } from '../site/terms.ts';
 import type { Post, Site } from '../site/types.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
+import { encodeBody } from './bodies.ts';
 import { webUrl, xmlSafe } from './text.ts';
 import type { Attachment, FeedEntry, Person } from './types.ts';
 
@@ -19,8 +20,7 @@ export async function entryOf(site: Site, post: Post, word: (key: string) => str
     url,
     title: xmlSafe(post.title),
     summary: xmlSafe(header.description ?? post.body.summary),
-    // `feed` guards only the first `]]>` of a CDATA section. In HTML, the entity means the same.
-    html: isFull ? xmlSafe(feedHtml(site, post, { word })).replaceAll(']]>', ']]&gt;') : undefined,
+    body: isFull ? encodeBody(feedHtml(site, post, { word })) : undefined,
     published: new Date(date.instant),
     updated: new Date(Math.max(date.instant, header.updated?.instant ?? -Infinity)),
     authors: authorsOf(site, post),

@@ -5,7 +5,7 @@ import { writeRss } from './rss.ts';
 import type { Channel } from './types.ts';
 
 /** The writer of each format. A check needs none of them, so this file is loaded on demand. */
-export const writers: Readonly<Record<FeedFormat, (channel: Channel) => string>> = {
+export const writers: Readonly<Record<FeedFormat, (channel: Channel) => Uint8Array>> = {
   rss: writeRss,
   atom: writeAtom,
   json: writeJson,

@@ -1,9 +1,10 @@
 import { type Extension, Feed, type Item } from 'feed';
 import { escapeHtml } from '../urls/escape.ts';
+import { bodyMark, withBodies } from './bodies.ts';
 import type { Channel, FeedEntry, Person } from './types.ts';
 
 /** A feed as JSON Feed 1.1. The library writes version 1, and its extensions add or replace the rest. */
-export function writeJson(channel: Channel): string {
+export function writeJson(channel: Channel): Uint8Array {
   const feed = new Feed({
     title: channel.title,
     description: channel.description === channel.title ? undefined : channel.description,
@@ -18,7 +19,7 @@ export function writeJson(channel: Channel): string {
   });
   for (const field of fields) feed.addExtension(field);
   for (const entry of channel.entries) feed.addItem(itemOf(entry));
-  return feed.json1();
+  return withBodies(feed.json1(), channel.entries, 'json');
 }
 
 function itemOf(entry: FeedEntry): Item {
@@ -29,7 +30,7 @@ function itemOf(entry: FeedEntry): Item {
     link: entry.url,
     date: entry.updated,
     published: entry.published,
-    content: entry.html ?? escapeHtml(entry.summary),
+    content: entry.body ? bodyMark : escapeHtml(entry.summary),
     image: entry.image?.url,
     extensions: extensionsOf({
       summary: entry.summary || undefined,

@@ -1,5 +1,6 @@
 import { type Extension, Feed, type Item } from 'feed';
 import { escapeHtml } from '../urls/escape.ts';
+import { bodyMark, withBodies } from './bodies.ts';
 import { elementText } from './text.ts';
 import type { Attachment, Channel, FeedEntry } from './types.ts';
 
@@ -9,7 +10,7 @@ const namespaces = {
 };
 
 /** A feed as RSS 2.0. */
-export function writeRss(channel: Channel): string {
+export function writeRss(channel: Channel): Uint8Array {
   const feed = new Feed({
     title: elementText(channel.title),
     description: elementText(channel.description),
@@ -21,7 +22,7 @@ export function writeRss(channel: Channel): string {
     generator: 'md-publish',
   });
   for (const entry of channel.entries) feed.addItem(itemOf(entry));
-  return feed.rss2().replace(/<rss [^>]*/, declareNamespaces);
+  return withBodies(feed.rss2().replace(/<rss [^>]*/, declareNamespaces), channel.entries, 'xml');
 }
 
 function itemOf(entry: FeedEntry): Item {
@@ -41,7 +42,7 @@ function itemOf(entry: FeedEntry): Item {
     guid: elementText(entry.ids.rss),
     date: entry.published,
     description: escapeHtml(entry.summary),
-    content: entry.html,
+    content: entry.body && bodyMark,
     category: entry.terms.map((name) => ({ name: elementText(name) })),
     enclosure: attached && { url: attached.url, type: escapeHtml(attached.type), length: attached.length ?? 0 },
     extensions: Object.entries(elements).map(([name, objects]) => ({ name, objects }) as Extension),

@@ -13,6 +13,12 @@ export interface Attachment {
   readonly length?: number;
 }
 
+/** HTML in UTF-8: as the inside of a CDATA section, and as a JSON string with its quotes. */
+export interface FeedBody {
+  readonly xml: Uint8Array;
+  readonly json: Uint8Array;
+}
+
 /** A post as every format needs it. URLs are absolute, and no text holds a character that XML forbids. */
 export interface FeedEntry {
   readonly ids: Readonly<Record<FeedFormat, string>>;
@@ -20,8 +26,8 @@ export interface FeedEntry {
   readonly title: string;
   /** Plain text. */
   readonly summary: string;
-  /** Missing where feeds carry summaries only. It never holds `]]>`. */
-  readonly html?: string;
+  /** Missing where it is empty, or feeds carry summaries only. */
+  readonly body?: FeedBody;
   readonly published: Date;
   readonly updated: Date;
   readonly authors: readonly Person[];
