@@ -39,6 +39,10 @@ export class TermView extends View {
     return isText(other) && termSlug(textOf(other)) === this.slug ? textOf(other) : this.name;
   }
 
+  override unpack(): unknown[] {
+    return [this, this.posts];
+  }
+
   override toString(): string {
     return this.name;
   }

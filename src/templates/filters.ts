@@ -49,6 +49,7 @@ export function siteHelpers({ settings, wordsFor, renderMarkdown }: SiteParts, h
       url,
       absolute_url: absoluteUrl,
       date,
+      strftime: date,
       markdown,
       slug,
       slugify: slug,

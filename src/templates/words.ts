@@ -22,7 +22,7 @@ export function createWords(files: readonly DataFile[], report: ReportProblem): 
         builtInWords(code),
         ...usable.filter(({ name }) => name.toLowerCase() === code).map(({ value }) => value),
       ]);
-      made.set(language, translator(language, Object.assign(Object.create(null), ...tables) as Mapping));
+      made.set(language, translator(language, Object.assign(Object.create(null) as object, ...tables) as Mapping));
     }
     return made.get(language)!;
   };

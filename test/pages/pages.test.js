@@ -124,6 +124,13 @@ test.each([
   expect(site.read('a/index.html')).toContain(`<article dir="${direction}">`);
 });
 
+test('a site with no posts has its pages all the same', async () => {
+  const site = await buildFiles({ 'content/about.md': '# About' });
+  expect(site.failed).toBe(false);
+  expect(textOf(site.read('index.html'))).toContain('Nothing here yet.');
+  expect(textOf(site.read('archive/index.html'))).toContain('0 posts');
+});
+
 test('reading time counts CJK characters', async () => {
   const site = await buildFiles({ 'content/a.md': post({}, '日本語の文章'.repeat(500)) });
   expect(site.read('a/index.html')).toContain('6 min read');
@@ -190,6 +197,7 @@ test('templates can sort, group and compare posts, terms and dates', async () =>
     '{% for year, all in site.posts | groupby("date.year") %}{{ year }}:{{ all | length }} {% endfor %}',
     '{{ site.posts | selectattr("categories", "contains", "news") | join }}',
     '{{ site.posts | selectattr("date", "ge", "2024") | reject("eq", post) | join }}',
+    '{% for category, all in site.categories %}{{ category }}:{{ all | join }} {% endfor %}',
     '{{ post.date }} {{ post.date.strftime("%Y") }} {{ site.author }} {{ site.settings.page_size }}',
     '{{ post.url | url }} {{ "c.svg" | absolute_url }} {{ "/" | url }} {{ "Ça va?" | slugify }} {{ "*a*" | markdown(inline=true) }}',
   ];
@@ -199,6 +207,7 @@ test('templates can sort, group and compare posts, terms and dates', async () =>
     '2023:1 2024:2 ',
     'BA',
     'B',
+    'News:BA Rust:C ',
     '2024-03-05 2024 The editors 2',
     '/blog/c/ https://example.org/blog/c.svg /blog/ ça-va <em>a</em>',
   ]);

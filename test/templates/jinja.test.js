@@ -69,6 +69,7 @@ describe('statements', () => {
       '321',
     ],
     ['{% block a scoped %}A{% endblock a %}{{ self.a() }}', 'AA'],
+    ['{% set m = {"a": {"b": 1}} %}{{ m.a.b }}{{ {"c": {"d": 2}}.c.d}}', '12'],
     ['a {#- note -#} b\n', 'ab'],
   ])('%s', (source, expected) => expect(render(source)).toBe(expected));
 

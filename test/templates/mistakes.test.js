@@ -12,6 +12,7 @@ test.each([
   ['{{ post.title.shout() }}', '3:4', 'A text has no method "shout".', 'spelling'],
   ['{{ "soon" | date }}', '3:13', '"soon" is not a date.', 'post.date'],
   ['{% for x in 5 %}{% endfor %}', '3:13', 'A number is not a list.', 'Give a list'],
+  ['{% for a, b in posts %}{% endfor %}', '3:16', 'A post cannot be split', 'one name'],
   ['{{ 1 if post is defind }}', '3:17', 'There is no test "defind".', '"defined"'],
   ['{{ [1] | sort(revers=true) }}', '3:10', 'There is no argument "revers".', '"reverse"'],
   ['{% include "partials/footr.html" %}', '3:4', 'There is no template', 'partials/footer.html'],

@@ -5,7 +5,7 @@ const swipe = 50;
 /** Opens a gallery's pictures in a viewer, with arrow keys, buttons and swipes to move between them. */
 export function setUpGallery() {
   const viewer = document.querySelector('dialog.viewer');
-  const links = [...document.querySelectorAll('.gallery a')];
+  const links = [...document.querySelectorAll('.gallery:not(.prose *) a')];
   if (!viewer) return;
   const forward = getComputedStyle(viewer).direction === 'rtl' ? -1 : 1;
   let shown = 0;

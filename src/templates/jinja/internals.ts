@@ -38,6 +38,7 @@ export interface Node {
 
 export interface Lexer {
   readonly index: number;
+  forward(): void;
   nextToken: () => Token | null;
 }
 
@@ -47,7 +48,7 @@ export interface Frame {
   set(name: string, value: unknown): void;
 }
 
-declare class ParserShape {
+export declare class ParserShape {
   constructor(tokens: Lexer);
   peekToken(): Token | null;
   nextToken(): Token | null;
@@ -76,7 +77,7 @@ declare class ParserShape {
   parseInclude(): Node;
 }
 
-declare class CompilerShape {
+export declare class CompilerShape {
   constructor(name: string);
   buffer: string | null;
   _scopeClosers: string;
@@ -114,10 +115,18 @@ export const { Compiler } = compiler;
 export function createLexer(source: string, options: { trimBlocks: boolean; onToken(offset: number): void }): Lexer {
   const tokens = lexer.lex(source, options);
   const next = tokens.nextToken.bind(tokens);
+  let braces = 0;
   tokens.nextToken = () => {
     const offset = tokens.index;
+    // Nunjucks would take the last braces of `{"a": {"b": 1}}` for the end of an expression.
+    if (braces > 0 && source[offset] === '}') {
+      braces--;
+      tokens.forward();
+      return { type: 'right-curly', value: '}', lineno: offset };
+    }
     options.onToken(offset);
     const token = next();
+    if (token?.type === 'left-curly') braces++;
     if (token) token.lineno = offset;
     return token;
   };

@@ -88,6 +88,12 @@ function number(value: unknown): number {
   );
 }
 
+function unpack(item: unknown): unknown {
+  if (Array.isArray(item)) return item;
+  if (item instanceof values.View && item.unpack) return item.unpack();
+  throw new Mistake(`${kindOf(item)} cannot be split between the names of this loop.`, 'Loop with one name.');
+}
+
 function divide(left: unknown, right: unknown): number {
   if (number(right) === 0) throw new Mistake('This divides by zero.', 'Test the divisor with {% if %} first.');
   return number(left) / number(right);
@@ -105,7 +111,8 @@ export const operations = {
   discard: (): string => '',
   loop: (items: readonly unknown[], index: number): Loop => new Loop(items, index),
   range: (...bounds: unknown[]): Range => new Range(bounds),
-  pairs: (value: unknown): readonly unknown[] => (isMapping(value) ? Object.entries(value) : itemsOf(value)),
+  pairs: (value: unknown): readonly unknown[] =>
+    isMapping(value) ? Object.entries(value) : itemsOf(value).map(unpack),
   lookup: (value: unknown, key: unknown): unknown => (key instanceof Range ? key.of(value) : attributeOf(value, key)),
   concat: (left: unknown, right: unknown): unknown => joinValues([left, right]),
   subtract: (left: unknown, right: unknown): number => number(left) - number(right),

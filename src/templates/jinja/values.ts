@@ -17,6 +17,8 @@ export abstract class View {
   advise?(key: string): string;
   /** The text or number that it counts as when it is compared, sorted or grouped. */
   compareAs?(other: unknown): string | number;
+  /** What it gives a loop that has two names. */
+  unpack?(): unknown[];
 }
 
 /** Marks text as HTML. */
