@@ -12,9 +12,10 @@ const styles: readonly Style[] = [
   json,
   mistypedOpening,
   readUnfenced,
-  belowOtherLines,
+  commented,
   closedOnly,
   misplaced,
+  garbled,
 ];
 
 /** Finds and parses the header of a file in any known style. Gives nothing for a file that has none. */
@@ -47,7 +48,8 @@ function json(text: string, start: number): Head | undefined {
   const opening = /^\s*\{\s*/.exec(window)?.[0];
   if (!opening) return undefined;
   const next = window.slice(opening.length, opening.length + 200);
-  if (!/^"[^"\n]*"\s*:|^\}\n/.test(next) && !looksLikeHeader([next])) return undefined;
+  const isJson = opening.includes('\n') || /^"[^"\n]*"\s*:|^\}\n/.test(next) || looksLikeHeader([next]);
+  if (!isJson) return undefined;
   let depth = 0;
   let isQuoted = false;
   for (const { 0: token, index } of window.matchAll(/\\.|["{}\n]/g)) {
@@ -75,13 +77,12 @@ function mistypedOpening(text: string, start: number): Head | undefined {
   return withFinding(readAfter(text, { start, end, fence }), mistypedFence(line.start, line.text, fence));
 }
 
-/** A header with only a closing `---`, below comments that look like headings, or below a fence past recognition. */
-function belowOtherLines(text: string, start: number): Head | undefined {
-  const pattern = /^((?:#.*\n)+|(?:[^`~<\n]{1,8}\n){1,2}?)([a-z][\w-]*:.*\n(?:.+\n)*?)---[^\S\n]*(?:\n|$)/;
-  const [whole, above = '', keys = ''] = pattern.exec(text.slice(start, start + 10_000)) ?? [];
+/** A header with only a closing `---`, whose first line is a comment and so looks like a heading. */
+function commented(text: string, start: number): Head | undefined {
+  const pattern = /^((?:#.*\n)+)([a-z][\w-]*:.*\n(?:.+\n)*?)---[^\S\n]*(?:\n|$)/;
+  const [whole, comments = '', keys = ''] = pattern.exec(text.slice(start, start + 10_000)) ?? [];
   if (!whole || !looksLikeHeader(keys.split('\n'))) return undefined;
-  const head = parseHead(keys, start + above.length, 'yaml', start + whole.length);
-  return above.startsWith('#') ? head : withFinding(head, mistypedFence(start, above, '---'));
+  return parseHead(keys, start + comments.length, 'yaml', start + whole.length);
 }
 
 /** TOML with only a closing `+++`, and Hexo's JSON with only a closing `;;;`. */
@@ -103,6 +104,20 @@ function misplaced(text: string, start: number): Head | undefined {
   const offset = start + match[0].length;
   const finding = problemAt(offset, 'This header is not at the top of the file.', 'Move what is above it to below it.');
   return withFinding(readFenced(text, offset)!, finding);
+}
+
+/** A first paragraph that starts like no header, but has a key that holds the post back, or keys and a closing fence. */
+function garbled(text: string, start: number): Head | undefined {
+  const paragraph = text.slice(start, start + 10_000).split('\n\n', 1)[0]!;
+  if (/^\s*[#<>]|^( {4}|\t)|```|~~~|^\{[{%][ <%-]/.test(paragraph)) return undefined;
+  const lines = paragraph.split('\n');
+  const fence = lines.findIndex((line, index) => index > 2 && /^(---|\+\+\+)\s*$/.test(line));
+  const keys = lines.slice(1, fence === -1 ? undefined : fence);
+  const isHeld = keys.some((line) => /^\s*"?(draft"? ?[:=] *true|status: *draft|published: *false),?\s*$/i.test(line));
+  if (!isHeld && (fence === -1 || !looksLikeHeader(keys))) return undefined;
+  const length = (fence === -1 ? lines : lines.slice(0, fence + 1)).join('\n').length;
+  const message = 'The lines below this one are a header, but this is neither a fence nor a key.';
+  return emptyHead(start + length, problemAt(start, message, 'Start the file with a line that has only ---.'));
 }
 
 function problemAt(offset: number, message: string, hint: string): Finding {

@@ -49,7 +49,7 @@ export function readUnfenced(text: string, start: number): Head | undefined {
   // One line that runs on into a sentence is the start of a paragraph.
   const runsOn =
     lines.length === 1 && after?.start === end + 1 && !isFenced && !isMistyped && !after.text.startsWith('#');
-  if (runsOn && !holdsBack(keyLine.exec(last.text)![1]!)) return undefined;
+  if (runsOn && !holdsBack(keyOf(last.text))) return undefined;
   const bodyStart = Math.min((isFenced || isMistyped ? after.start + after.text.length : end) + 1, text.length);
   const source = text.slice(start, end);
   if (isOversized(source)) return oversizedHead(start, bodyStart);
@@ -93,6 +93,10 @@ function leadingLines(text: string, start: number): { lines: Line[]; after?: Lin
     } else if (paragraph !== undefined) break;
   }
   let count = paragraph ?? keys;
+  // A stray blank line must not cut off `Status: draft`.
+  const held = lines.slice(0, keys).findLastIndex(({ text }) => holdsBack(keyOf(text)) && looksLikeHeader([text]));
+  if (held > count)
+    count = held + 1 + [...lines.slice(held + 1), { text: '' }].findIndex(({ text }) => !isKnownKey(text));
   // A heading straight after the keys starts the body.
   while (count > 1 && lines[count - 1]!.text.startsWith('#')) count -= 1;
   const after = lines[count];
@@ -104,7 +108,11 @@ function holdsBack(key: string): boolean {
 }
 
 function isKnownKey(line: string): boolean {
-  return meanings.has(foldKey(keyLine.exec(line)?.[1] ?? ''));
+  return meanings.has(foldKey(keyOf(line)));
+}
+
+function keyOf(line: string): string {
+  return keyLine.exec(line)?.[1] ?? '';
 }
 
 /** Python-Markdown's metadata, which Pelican uses: a value is the rest of its line, and indented lines add values. */

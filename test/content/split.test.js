@@ -44,6 +44,11 @@ describe('header styles', () => {
     expect(await readEntry('draft: true\nBody')).toMatchObject({ header: { draft: true }, body: 'Body' });
   });
 
+  test('a blank line among Pelican keys does not cut off the status', async () => {
+    const entry = await readEntry('Title: A\n\nStatus: draft\nSlug: b\n\nNote: text');
+    expect(entry).toMatchObject({ header: { draft: true, slug: 'b' }, body: '\nNote: text', problems: [] });
+  });
+
   test('a brace in a JSON string does not close the header', async () => {
     expect(await readEntry('{"title": "a \\" }"}\nBody')).toMatchObject({ header: { title: 'a " }' }, body: 'Body' });
   });
@@ -54,6 +59,7 @@ describe('header styles', () => {
     'Summary: one paragraph.\n\nMore',
     'Updated: 3 May 2020\n\nMore',
     'Date: next Friday\n\nMore',
+    '# A proposal\nStatus: draft\n\nMore',
     'https://example.org/\n\nMore',
     '{{< figure src="a.png" >}}',
     '{% raw %}a{% endraw %}',
@@ -88,6 +94,9 @@ describe('broken fences', () => {
     ['a doubled opening fence', `---\n---\n${keys}\n---\nBody`, '2:1'],
     ['a comment above the header', `<!-- note -->\n---\n${keys}\n---\nBody`, '2:1'],
     ['a stray line among Pelican keys', 'Title: Secret\nand more\nStatus: draft\n\nBody', '2:1'],
+    ['a fence past recognition', `x-+-\n${keys}\n---\nBody`, '1:1'],
+    ['a garbled first Pelican key', 'Title = Secret\nStatus: draft\n\nBody', '1:1'],
+    ['a garbled first JSON key', '{\n"title" "Secret",\n"draft": true\n}\nBody', '2:9'],
     ['JSON that is never closed', '{\n"title": "Secret"\n\nBody', '2:17'],
   ])('%s is an error, and none of the header is left in the body', async (_, text, spot) => {
     const { spots, unreadable, body } = await readEntry(text);
