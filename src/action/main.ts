@@ -24,8 +24,10 @@ export async function runAction(): Promise<void> {
     setOutputs(job, outcome, result);
     const contentFolder = builder.progress.plan?.contentFolder;
     await review(job, { headline, outcome, contentFolder, newPosts: newPostsOf(result) });
-    log.info(headline);
-    // core.setFailed would take one of the ten annotations from the problems themselves.
+    // Errors in the content have their own annotations, which core.setFailed would add to.
+    if (outcome?.failed && !outcome.report.diagnostics.some(({ severity }) => severity === 'error'))
+      log.error(headline);
+    else log.info(headline);
     if (outcome?.failed) process.exitCode = 1;
     // The runner empties its temporary folder too, so a file that Windows still holds is no fault.
     await fs.promises.rm(job.scratch, { recursive: true, force: true }).catch(() => undefined);

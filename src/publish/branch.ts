@@ -3,7 +3,7 @@ import { createBlobReader } from './blobs.ts';
 import { readSource, writeCommit } from './commit.ts';
 import { explainGitError, faultOf, type Destination } from './git-faults.ts';
 import type { Git } from './git.ts';
-import { fetchFrom, listRefs, pushTo } from './remote.ts';
+import { fetchRefs, listRefs, pushTo } from './remote.ts';
 import { readTree, type Changes, type Tree } from './tree.ts';
 import type { Source } from './types.ts';
 
@@ -28,10 +28,10 @@ const ownersCommits = 50;
 /** Fetches the branch's last commit and the names of its files. */
 export async function fetchTip(git: Git, destination: Destination): Promise<Tip> {
   const refs = refsOf(destination);
-  const found = await listRefs(git, [refs.branch, refs.claim]);
+  const listed = await listRefs(git, [refs.branch, refs.claim]);
+  const wanted = [refs.branch, refs.claim].filter((ref) => listed.has(ref));
+  const found = await fetchRefs(git, wanted, { filter: 'blob:none', depth: 1 });
   const [commit, claim] = [found.get(refs.branch), found.get(refs.claim)];
-  const wanted = [commit, claim].filter((id) => id !== undefined);
-  if (wanted.length > 0) await fetchFrom(git, wanted, { filter: 'blob:none', depth: 1 });
   const tree: Tree = commit ? await readTree(git, commit) : new Map();
   const readBlob = createBlobReader(git, commit ?? '', tree);
   const reader: SiteReader = {
@@ -45,10 +45,10 @@ export async function fetchTip(git: Git, destination: Destination): Promise<Tip>
 }
 
 /** The sources that earlier runs have published or claimed. */
-export async function sourcesOf({ git, commit, claim }: Tip): Promise<Source[]> {
+export async function sourcesOf({ git, destination, commit, claim }: Tip): Promise<Source[]> {
   let published = commit && (await readSource(git, commit));
   if (commit && !published) {
-    await fetchFrom(git, [commit], { filter: 'blob:none', depth: ownersCommits });
+    await fetchRefs(git, [refsOf(destination).branch], { filter: 'blob:none', depth: ownersCommits });
     published = await readSource(git, commit);
   }
   const claimed = commit && claim && (await readSource(git, claim));

@@ -30,6 +30,8 @@ const fixedSettings = {
   'http.lowSpeedLimit': '1',
   'http.lowSpeedTime': '300',
   'maintenance.auto': 'false',
+  // Speed matters more here than the last tenth of a pack's size.
+  'pack.compression': '1',
   'protocol.version': '2',
   'push.followTags': 'false',
   'push.gpgSign': 'false',

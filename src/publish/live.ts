@@ -2,16 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SiteReader } from '../files/types.ts';
+import { ledgerPath } from '../ledger/format.ts';
 
 /** How a file on the live site compares with ours. */
 export type Likeness = 'same' | 'different' | 'absent' | 'unreachable';
 
-/** The ledger holds a digest of every other file, so it stands for the whole site. */
-const ledger = 'md-publish.json';
 const readsAtOnce = 8;
 
-/** Compares a built file, by default the ledger, with the one that is served. */
-export async function compareLive(live: SiteReader, folder: string, name = ledger): Promise<Likeness> {
+/** Compares a built file with the one that is served. The ledger has a digest of all others, so it stands for the site. */
+export async function compareLive(live: SiteReader, folder: string, name = ledgerPath): Promise<Likeness> {
   const ours = fs.readFileSync(path.join(folder, name));
   return live.read(name).then(
     (theirs) => (!theirs ? 'absent' : ours.equals(theirs) ? 'same' : 'different'),

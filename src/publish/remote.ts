@@ -20,7 +20,23 @@ export interface FetchOptions {
   readonly depth?: number;
 }
 
-/** Fetches refs or objects by their ids. */
+/** Fetches refs and gives their commits. They are asked for by name, as some servers refuse an id that is no longer a tip. */
+export async function fetchRefs(
+  git: Git,
+  refs: readonly string[],
+  options: FetchOptions,
+): Promise<Map<string, string>> {
+  if (refs.length === 0) return new Map();
+  await fetchFrom(
+    git,
+    refs.map((ref, index) => `+${ref}:refs/fetched/${index}`),
+    options,
+  );
+  const commits = String(await git.run(['rev-parse', ...refs.map((_, index) => `refs/fetched/${index}`)])).split('\n');
+  return new Map(refs.map((ref, index) => [ref, commits[index]!]));
+}
+
+/** Fetches refspecs, or objects by their ids. */
 export async function fetchFrom(git: Git, wanted: readonly string[], { filter, depth }: FetchOptions): Promise<void> {
   const options = ['--quiet', '--no-tags', '--no-recurse-submodules', `--filter=${filter}`];
   if (depth) options.push(`--depth=${depth}`);

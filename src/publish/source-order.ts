@@ -1,6 +1,6 @@
 import { faultOf } from './git-faults.ts';
 import type { Git } from './git.ts';
-import { fetchFrom, listRefs } from './remote.ts';
+import { fetchFrom, fetchRefs, listRefs } from './remote.ts';
 import type { Source } from './types.ts';
 
 /** The branch that sites are built from, as the server has it now. A checkout is too shallow and too old to ask. */
@@ -28,17 +28,20 @@ export async function findNewer(
   if (rivals.length === 0) return undefined;
   const latest = await latestCommit(branch);
   if (latest === ours.commit) return undefined;
-  const byHistory = latest && (await compareHistory(branch.git, latest, ours, rivals).catch(ignoreGitError));
+  const byHistory = latest && (await compareHistory(branch, ours, rivals).catch(ignoreGitError));
   return (byHistory || rivals.filter(({ run }) => run > ours.run))[0];
 }
 
 /** Fails if the server does not have our commit. */
-async function compareHistory(git: Git, latest: string, ours: Source, rivals: readonly Source[]): Promise<Source[]> {
-  await fetchFrom(git, [latest, ours.commit], { filter: 'tree:0' });
-  const list = async (...args: string[]) => String(await git.run(['rev-list', ...args])).match(/\w+/g) ?? [];
-  const wasRewrittenAway = (await list('--max-count=1', ours.commit, `^${latest}`)).length > 0;
-  if (wasRewrittenAway) return [...rivals];
-  const newer = new Set(await list(latest, `^${ours.commit}`));
+async function compareHistory({ git, name }: SourceBranch, ours: Source, rivals: readonly Source[]): Promise<Source[]> {
+  const [latest = ''] = (await fetchRefs(git, [`refs/heads/${name}`], { filter: 'tree:0' })).values();
+  const list = async (...args: string[]) => new Set(String(await git.run(['rev-list', ...args])).match(/\w+/g));
+  if (!(await list(latest)).has(ours.commit)) {
+    // A commit that the server has but the branch does not was rewritten away, so any other is newer.
+    await fetchFrom(git, [ours.commit], { filter: 'tree:0' });
+    return [...rivals];
+  }
+  const newer = await list(latest, `^${ours.commit}`);
   return rivals.filter(({ commit }) => newer.has(commit));
 }
 

@@ -150,5 +150,5 @@ test('strict fails on a warning', async () => {
   const blog = await startBlog({ 'content/a.md': post({}, '[a](/nowhere/)') });
   const run = await blog.run({ inputs: { strict: true } });
   expect([run.exitCode, run.warnings.length, blog.tip()]).toEqual([1, 1, undefined]);
-  expect(run.summary).toContain('1 warning under "strict"');
+  expect(run.errors).toMatchObject([{ message: expect.stringContaining('1 warning under "strict"') }]);
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeFolder, post } from '../support/folders.js';
+import { makeFolder, post, readFiles } from '../support/folders.js';
 import { startBlog } from '../support/runner.js';
 
 const onePost = { 'content/a.md': post() };
@@ -54,6 +54,15 @@ test('a schedule publishes what has come due, withdraws what has expired, and is
   expect(outputs).toMatchObject({ status: 'published', posts: '1', 'next-due': '2999-06-01T00:00:00Z' });
   expect(JSON.parse(outputs['new-posts'])).toMatchObject([{ title: 'Soon' }]);
   expect(blog.published()['offer/index.html']).toBeUndefined();
+});
+
+test('an output that is the workspace is refused, and the checkout is left whole', async () => {
+  const blog = await startBlog(onePost);
+  const workspace = blog.checkout();
+  const before = readFiles(workspace);
+  const run = await blog.run({ workspace, inputs: { output: '.' } });
+  expect([run.exitCode, run.errors.length, blog.tip()]).toEqual([1, 1, undefined]);
+  expect(readFiles(workspace)).toEqual(before);
 });
 
 test('a wrong input stops the run with one plain error', async () => {

@@ -61,7 +61,9 @@ test.concurrent('killed at any moment, it leaves the old site or the new one, an
   for (const [index, delay] of moments) {
     let action;
     const kill = () => {
-      if (action.exitCode === null) process.kill(process.platform === 'win32' ? action.pid : -action.pid, 'SIGKILL');
+      if (action.exitCode !== null) return;
+      if (process.platform === 'linux') process.kill(-action.pid, 'SIGKILL');
+      else action.kill('SIGKILL');
     };
     const intercept = () => void (blog.github.requests.length === index + 1 && setTimeout(kill, delay));
     await attempt(intercept, { onStart: (child) => (action = child) });

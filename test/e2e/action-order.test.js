@@ -1,8 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { jest } from '@jest/globals';
 import { post, readFiles } from '../support/folders.js';
 import { commitTo, git } from '../support/git.js';
 import { startBlog } from '../support/runner.js';
+
+// Eight runs that lose races build the site up to 36 times.
+jest.setTimeout(300_000);
 
 const edition = (number) => ({ 'content/a.md': post({ title: `Edition ${number}` }) });
 const shown = (blog) => Number(/Edition (\d+)/.exec(blog.published()['a/index.html'])[1]);
@@ -18,6 +22,9 @@ function beforeNextPush(github, meanwhile) {
 
 test("eight runs started together end with the newest commit's site, and none fails", async () => {
   const blog = await startBlog(edition(0));
+  // The least that a server may offer: git's first protocol, which serves only tips, and no partial clones.
+  git(blog.github.remote, 'config', 'uploadpack.allowFilter', 'false');
+  blog.github.intercept = ({ headers }) => void delete headers['git-protocol'];
   const commits = Array.from({ length: 8 }, (_, index) =>
     blog.commit({ ...edition(index + 1), [`content/${index}.md`]: post({ title: `Post ${index}` }, `Text ${index}`) }),
   );

@@ -1,13 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Written } from '../../build/types.ts';
 import { Failure } from '../../diagnostics/failure.ts';
-import { openSite } from '../../files/readers.ts';
 import type { SiteReader } from '../../files/types.ts';
 import { fetchTip, pushUpdate, sourcesOf, type Tip } from '../../publish/branch.ts';
 import { explainGitError, type Destination } from '../../publish/git-faults.ts';
 import { createGit } from '../../publish/git.ts';
-import { waitUntilLive } from '../../publish/live.ts';
-import { setupStep } from '../../publish/pages-settings.ts';
 import { refuseLargeFiles, warnOfSize } from '../../publish/size.ts';
 import { findNewer, latestCommit, type SourceBranch } from '../../publish/source-order.ts';
 import { compareSite, keeping, type Changes } from '../../publish/tree.ts';
@@ -15,12 +11,12 @@ import type { Builder } from '../builder.ts';
 import { branchOf } from '../event.ts';
 import type { Job, Result } from '../job.ts';
 import { refuseMassRemoval } from '../removal.ts';
-import { tellHub, warnOfDrafts, watchedFeeds } from '../subscribers.ts';
+import { warnOfDrafts } from '../subscribers.ts';
+import { announce, explainServing } from './after-push.ts';
 import { postsIn, stopped } from './local.ts';
 
 /** Every lost race is another run's success, so this many runs can start together. */
 const mostAttempts = 12;
-const secondsForPagesBuild = 90;
 
 /** Commits the site to its branch. After a lost race it starts again from the new tip and its ledger. */
 export async function publishToBranch(job: Job, builder: Builder): Promise<Result> {
@@ -115,37 +111,4 @@ function refuseSourceFiles(branch: string, { removed }: Changes): void {
     `The branch ${branch} has ${workflow}, so it looks like a source branch. Publishing would delete its files.`,
     'Set "branch" to a branch of its own. If this one is right, add ".github" to the input "keep".',
   );
-}
-
-/** Says what keeps Pages from serving the branch, and gives whether it is known to serve it. */
-async function explainServing({ inputs, host, log, pagesSettings }: Job): Promise<boolean> {
-  const settings = await pagesSettings();
-  const step = setupStep(host, inputs.branch);
-  if (settings.state === 'on') {
-    const { source } = settings;
-    if (source?.branch === inputs.branch && source.path === '/') return true;
-    const served = source ? `${source.path} on ${source.branch}` : 'what a workflow deploys';
-    log.warn(`The site is pushed but not live: GitHub Pages serves ${served}. ${step}`);
-  } else if (settings.state === 'off') {
-    log.notice(`The site is pushed but not live: GitHub Pages is switched off. ${step}`);
-  } else {
-    log.info(`The Pages settings cannot be read. If the site does not appear, this is needed once. ${step}`);
-  }
-  return false;
-}
-
-async function announce(
-  job: Job,
-  outcome: Written,
-  changes: Changes,
-  { isServed }: { isServed: boolean },
-): Promise<void> {
-  const written = new Set(changes.written);
-  const feeds = watchedFeeds(outcome).filter((path) => written.has(path));
-  // A hub that is told before Pages has built the commit would fetch the old feed.
-  if (feeds.length > 0 && isServed && outcome.site) {
-    const live = openSite(outcome.site.address.url, job.cwd);
-    await waitUntilLive(live, outcome.folder, Math.min(secondsForPagesBuild, job.inputs.timeout));
-  }
-  await tellHub(job, outcome, feeds);
 }
