@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities';
+import { decodeHTML } from 'entities/decode';
 import { escapeHtml } from '../../urls/escape.ts';
 import { withNames, type Callable } from './arguments.ts';
 import { textMethods } from './methods.ts';
