@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../diagnostics/problem.ts';
+import { isCopy } from '../files/content.ts';
 import { checkOutputFolder, stageOutput } from '../files/output-folder.ts';
 import type { Content } from '../files/types.ts';
 import { checkSite } from './check.ts';
@@ -44,7 +45,10 @@ export async function writeSite(plan: Plan): Promise<Written> {
 
 /** The bytes of a file, in pieces, so that a long video is never held whole. */
 function* chunksOf(content: Exclude<Content, string>): Generator<Uint8Array> {
-  if (ArrayBuffer.isView(content)) return yield content;
+  if (!isCopy(content)) {
+    yield content;
+    return;
+  }
   const handle = fs.openSync(content.copy, 'r');
   try {
     const buffer = Buffer.allocUnsafe(1 << 18);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { instantiateNapiModuleSync } from '@emnapi/core';
+import { instantiateNapiModuleSync, type LoadOptions } from '@emnapi/core';
 import { getDefaultContext } from '@emnapi/runtime';
 import { WASI } from '@tybys/wasm-util';
 import type { Root } from 'mdast';
@@ -56,7 +56,7 @@ function start(): Binding {
   const { napiModule } = instantiateNapiModuleSync(wasm, {
     context: getDefaultContext(),
     // Unlike Node's own WASI, this one prints no warning and is given no files.
-    wasi: new WASI({ print: silent, printErr: silent }),
+    wasi: new WASI({ print: silent, printErr: silent }) as LoadOptions['wasi'],
     asyncWorkPoolSize: 0,
     overwriteImports: (imports) => ({
       ...imports,

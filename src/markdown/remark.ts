@@ -5,9 +5,9 @@ import { visit } from 'unist-util-visit';
 
 /** remark with its own parser and GitHub's extensions. Most builds never need it, so it is imported on demand. */
 export function createRemark(): ReturnType<typeof remark> {
-  return remark()
-    .data('fromMarkdownExtensions', [{ transforms: [tightenLists] }])
-    .use(remarkGfm);
+  const processor = remark();
+  processor.data('fromMarkdownExtensions', [{ transforms: [tightenLists] }]).use(remarkGfm);
+  return processor;
 }
 
 /** In a quote, remark takes a list for loose if a blank line follows it. CommonMark counts only those between items. */

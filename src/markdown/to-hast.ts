@@ -1,7 +1,7 @@
-import type { Element, Parents, Root as HtmlRoot } from 'hast';
-import type { Code, Link, LinkReference, Parents as MarkdownParents, Root, RootContent, Text } from 'mdast';
+import type { Element, ElementContent, Root as HtmlRoot } from 'hast';
+import type { Code, Link, LinkReference, Parents, Root, RootContent, Text } from 'mdast';
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
-import { unified, type PluggableList } from 'unified';
+import { unified, type PluggableList, type Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { MarkdownSettings } from '../config/settings.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
@@ -34,7 +34,8 @@ export async function createMarkdownStage(
   if (settings.hardBreaks) steps.push((await import('remark-breaks')).default);
   const own = guarded(plugins, 'remarkPlugins');
   const needsRemark = settings.definitionLists || own.length > 0;
-  const processor = (needsRemark ? (await import('./remark.ts')).createRemark() : unified()).use([...steps, ...own]);
+  const processor = needsRemark ? ((await import('./remark.ts')).createRemark() as unknown as Processor) : unified();
+  processor.use([...steps, ...own]);
   // With no processor to hand the result to, remark-rehype answers the function that converts.
   const convert = (remarkRehype as (options: Options) => (tree: Root, file: VFile) => HtmlRoot)({
     allowDangerousHtml: true,
@@ -55,11 +56,11 @@ interface Cover extends Root {
   readonly covered: Root;
 }
 
-function root(state: State, node: Cover | Root): Parents {
-  return defaultHandlers.root(state, 'covered' in node ? node.covered : node);
+function root(state: State, node: Cover | Root): ElementContent {
+  return defaultHandlers.root(state, 'covered' in node ? node.covered : node) as ElementContent;
 }
 
-function definitionsIn(parent: MarkdownParents, found: RootContent[]): RootContent[] {
+function definitionsIn(parent: Parents, found: RootContent[]): RootContent[] {
   for (const node of parent.children) {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') found.push(node);
     else if ('children' in node && node.type !== 'paragraph') definitionsIn(node, found);

@@ -66,11 +66,7 @@ function checkTarget(
     return {
       code: 'broken-link',
       message: `${subject} points at nothing in the site.`,
-      hint: isAttribute
-        ? `To have {#${anchor}} name its heading, set "markdown: { attributes: true }" in the config.`
-        : meant
-          ? `Did you mean ${meant}?`
-          : fallback,
+      hint: meant ? `Did you mean ${meant}?` : fallback,
     };
   }
   if (found.absent) {

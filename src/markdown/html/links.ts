@@ -32,7 +32,7 @@ export function collectLinks(links: readonly Found[], sheet: Sheet, originOf: Re
       const link = note(url, tagName === 'img' || name === 'poster');
       if (link === undefined) {
         if (markdown.nofollow && tagName === 'a' && /^https?:/i.test(url))
-          properties.rel = [properties.rel ?? [], 'nofollow'].flat() as string[];
+          properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
         continue;
       }
       properties[name] = sheet.slot({ kind: 'url', link });

@@ -1,5 +1,5 @@
 import type { Properties } from 'hast';
-import type { Nodes, Parents, Root, RootContent } from 'mdast';
+import type { Data, Nodes, Parents, Root, RootContent } from 'mdast';
 import type { Finder, Scan } from './scan.ts';
 
 const item = String.raw`(?:[.#][\p{L}\p{N}_:-]+|[a-zA-Z][\w:-]*=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'{}]+))`;
@@ -39,7 +39,7 @@ export function applyAttributes(tree: Root, scan: Scan): void {
       if (island && target) {
         const before = kept.at(-1);
         if (before?.type === 'text' && index === parent.children.length - 1) before.value = before.value.trimEnd();
-        const given = target.data?.hProperties ?? {};
+        const given = (target.data as Data | undefined)?.hProperties ?? {};
         const className = [given.className, island.attributes.className].flat().filter(Boolean) as string[];
         target.data = {
           ...target.data,
@@ -50,7 +50,7 @@ export function applyAttributes(tree: Root, scan: Scan): void {
         if ('children' in node) visit(node, parent);
       }
     });
-    parent.children = kept as never;
+    parent.children = kept;
   };
   visit(tree);
 }
