@@ -67,6 +67,7 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
   const { git } = tip;
   const { source, files, claim } = update;
   const refs = refsOf(tip.destination);
+  const isAt = async (commit?: string) => !!commit && (await listRefs(git, [refs.branch])).get(refs.branch) === commit;
   const short = source.commit.slice(0, 7);
   const updates = new Map<string, string>();
   if (files) {
@@ -81,7 +82,8 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
     if (updates.size > 0) await pushTo(git, updates);
   } catch (error) {
     const fault = faultOf(error);
-    if (fault === 'race') return undefined;
+    // A push whose answer is lost is sent again, and then seems to have lost a race with itself.
+    if (fault === 'race') return (await isAt(updates.get(refs.branch))) ? updates.get(refs.branch) : undefined;
     // A claim is only a safeguard. A server that refuses the ref must not stop a publish, or fail an unchanged run.
     if (claim && (!files || fault === 'declined' || fault === 'protected' || fault === 'name-clash')) {
       return pushUpdate(tip, { ...update, claim: false });
@@ -89,8 +91,7 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
     throw error;
   }
   if (files) return updates.get(refs.branch);
-  const hasMoved = claim && (await listRefs(git, [refs.branch])).get(refs.branch) !== tip.commit;
-  return hasMoved ? undefined : tip.commit;
+  return !claim || (await isAt(tip.commit)) ? tip.commit : undefined;
 }
 
 function refsOf({ branch }: Destination): { branch: string; claim: string } {
