@@ -54,26 +54,41 @@ async function readAll(
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
   const complete = new Promise<void>((resolve) => (whenComplete = resolve));
-  const shift: Shift = { setup, files, counter: new Int32Array(new SharedArrayBuffer(4)) };
   const take = (batch: Batch): void => {
     for (const [index, result] of batch) results.set(index, result);
     if (results.size === files.length) whenComplete();
   };
 
   const hasUserCode = userCode.plugins.length > 0 || Boolean(userCode.shortcodes?.names.size);
-  const helpers = startHelpers(hasUserCode ? 0 : helpersFor(files.length, threads), shift, take);
+  const count = hasUserCode ? 0 : helpersFor(files.length, threads);
+  const shift: Shift = {
+    setup,
+    files: count > 0 ? bySize(files) : files,
+    counters: new Int32Array(new SharedArrayBuffer(8)),
+  };
+  const helpers = startHelpers(count, shift, take);
   try {
     // Loaded only now, so that the helpers start up meanwhile.
     const { createDocumentReader } = await import('./document-reader.ts');
     const read = await createDocumentReader(setup, userCode);
-    for (const index of takeTurns(shift)) {
-      take([[index, await read(files[index]!)]]);
-      onProgress?.({ stage: 'reading', done: index + 1, total: files.length });
+    for (const index of takeTurns(shift, 'main')) {
+      take([[index, await read(shift.files[index]!)]]);
+      onProgress?.({
+        stage: 'reading',
+        done: Math.min(Atomics.load(shift.counters, 0), files.length),
+        total: files.length,
+      });
     }
     await Promise.race([complete, helpers.ended]);
-    for (const [index, file] of files.entries()) if (!results.has(index)) results.set(index, await read(file));
+    for (const [index, file] of shift.files.entries()) if (!results.has(index)) results.set(index, await read(file));
   } finally {
     helpers.stop();
   }
-  return files.map((_, index) => results.get(index)!);
+  const byFile = new Map(shift.files.map((file, index) => [file, results.get(index)!]));
+  return files.map((file) => byFile.get(file)!);
+}
+
+function bySize(files: readonly SourceFile[]): SourceFile[] {
+  const sizes = new Map(files.map((file) => [file, fs.statSync(file.location, { throwIfNoEntry: false })?.size ?? 0]));
+  return files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!);
 }

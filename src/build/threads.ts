@@ -4,11 +4,12 @@ import { isBundled, shippedFile } from '../files/shipped.ts';
 import type { SourceFile } from '../files/types.ts';
 import type { ReadDocument, ReaderSetup } from './document-reader.ts';
 
-/** What each thread is given. All of them, the main one too, take the number of their next file from `counter`. */
+/** What each thread is given. */
 export interface Shift {
   readonly setup: ReaderSetup;
   readonly files: readonly SourceFile[];
-  readonly counter: Int32Array;
+  /** How many files are taken in all, and how many by helpers. */
+  readonly counters: Int32Array;
 }
 
 /** Documents by the number of their file. */
@@ -39,7 +40,12 @@ export function startHelpers(
   return { ended: Promise.all(ends), stop: () => workers.forEach((worker) => void worker.terminate()) };
 }
 
-/** The numbers of the files that fall to this thread. */
-export function* takeTurns({ counter, files }: Shift): Generator<number> {
-  for (let index = Atomics.add(counter, 0, 1); index < files.length; index = Atomics.add(counter, 0, 1)) yield index;
+/**
+ * The numbers of the files that fall to a thread. The files are in order of size. Helpers start with the largest, so no
+ * long one is left for last, and the main thread seldom has to load what only long posts use, such as the HTML parser.
+ */
+export function* takeTurns({ counters, files }: Shift, thread: 'main' | 'helper'): Generator<number> {
+  for (let own = 0; Atomics.add(counters, 0, 1) < files.length; own++) {
+    yield thread === 'main' ? own : files.length - 1 - Atomics.add(counters, 1, 1);
+  }
 }

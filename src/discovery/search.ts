@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { OutputFile } from '../files/types.ts';
+import { Vocabulary } from '../markdown/vocabulary.ts';
 import { readWords } from '../markdown/words.ts';
 import type { Article, Site } from '../site/types.ts';
 import { hrefOf } from '../urls/address.ts';
@@ -50,21 +51,28 @@ export function planSearch(site: Site): OutputFile[] {
 
 /** The JSON members of each shard. Terms hold only letters and digits, so they need no escapes. */
 function invert(articles: readonly Article[], shards: number): string[][] {
-  const postings = new Map<string, { last: number; steps: number[] }>();
-  const add = (term: string, number: number): void => {
-    const posting = postings.get(term);
-    if (!posting) return void postings.set(term, { last: number, steps: [number] });
-    posting.steps.push(number - posting.last);
-    posting.last = number;
-  };
+  const vocabulary = new Vocabulary();
+  const postings: number[][] = [];
+  const lastNumbers: number[] = [];
+  const add = (terms: string, number: number): void =>
+    vocabulary.forEach(terms, (term) => {
+      (postings[term] ??= []).push(number - (lastNumbers[term] ?? 0));
+      lastNumbers[term] = number;
+    });
   articles.forEach(({ title, header, body }, number) => {
     const heading = [title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' ');
-    for (const term of readWords(heading).terms) add(titleMark + term, number);
-    for (const term of body.terms ? body.terms.split(' ') : []) add(term, number);
+    add(
+      readWords(heading)
+        .terms.map((term) => titleMark + term)
+        .join(' '),
+      number,
+    );
+    add(body.terms, number);
   });
   const members = Array.from({ length: shards }, (): string[] => []);
-  for (const [key, { steps }] of postings) {
-    members[shardOf(key.startsWith(titleMark) ? key.slice(1) : key, shards)]!.push(`"${key}":[${steps.join()}]`);
-  }
+  vocabulary.terms.forEach((key, term) => {
+    const shard = shardOf(key.startsWith(titleMark) ? key.slice(1) : key, shards);
+    members[shard]!.push(`"${key}":${JSON.stringify(postings[term])}`);
+  });
   return members;
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../diagnostics/failure.ts';
-import { isCopy } from './content.ts';
 import { diskFailure, onDisk } from './disk-failure.ts';
+import { createFileWriter, type Destination } from './file-writer.ts';
 import { foreignFiles, recordName, recordOf } from './output-record.ts';
 import { collectAbandoned, mendSwap, swapIn } from './output-swap.ts';
 import { isWithin, relativePath } from './paths.ts';
@@ -12,14 +12,15 @@ import { closeWorkFolder, isWorkFolderName, openWorkFolder } from './work-folder
 
 /** A site being written beside the output folder, which is untouched until `commit`. */
 export interface StagedOutput {
+  /** For another writer, such as one on a thread. */
+  readonly destination: Destination;
   readonly write: (path: string, content: Content) => void;
   /** Adds the record of written files, swaps the site in, and gives the sorted path of every file in it. */
-  readonly commit: () => Promise<string[]>;
+  readonly commit: (writtenByOthers?: readonly string[]) => Promise<string[]>;
   readonly discard: () => Promise<void>;
 }
 
 const ownFolderHint = 'Give the site a folder of its own, such as _site.';
-const leavesFolder = /^[/\\]|(^|[/\\])(\.\.|\.git)([/\\]|$)/i;
 
 /** Refuses an output folder that cannot be replaced without loss. `inputs` are what the site is made from. */
 export function checkOutputFolder(options: { cwd: string; folder: string; inputs: readonly string[] }): void {
@@ -63,38 +64,18 @@ export function stageOutput({ folder }: { folder: string }): StagedOutput {
   restoreOutput(folder);
   const output = onDisk(attempt, () => destinationOf(folder));
   const work = onDisk(attempt, () => openWorkFolder(output));
+  const destination = { location: work.fresh, name: folder };
+  const writer = createFileWriter(destination);
   const paths = new Set<string>();
-  const folders = new Set<string>(['']);
-
-  // Remembering folders makes a page cost one mkdir, open, write and close, and no stat.
-  const makeFolderOf = (file: string): void => {
-    const parent = file.slice(0, Math.max(0, file.lastIndexOf('/')));
-    if (folders.has(parent)) return;
-    makeFolderOf(parent);
-    try {
-      fs.mkdirSync(`${work.fresh}/${parent}`);
-    } catch (error) {
-      // Where case is ignored, it may exist under another spelling.
-      if (!fs.existsSync(`${work.fresh}/${parent}`)) throw error;
-    }
-    folders.add(parent);
-  };
 
   const write = (file: string, content: Content): void => {
-    if (leavesFolder.test(file)) throw new Error(`The path ${file} leads out of the site.`);
-    try {
-      makeFolderOf(file);
-      const target = `${work.fresh}/${file}`;
-      if (isCopy(content)) fs.copyFileSync(content.copy, target);
-      else fs.writeFileSync(target, content, 'utf8');
-    } catch (error) {
-      throw diskFailure(`${file} cannot be written to ${folder}`, error);
-    }
+    writer.write(file, content);
     paths.add(file);
   };
 
-  const commit = async (): Promise<string[]> => {
+  const commit = async (others: readonly string[] = []): Promise<string[]> => {
     try {
+      for (const file of others) paths.add(file);
       paths.delete(recordName);
       write(recordName, recordOf([...paths]));
       // Someone may have saved a file there while the site was being built.
@@ -117,7 +98,7 @@ export function stageOutput({ folder }: { folder: string }): StagedOutput {
     closeWorkFolder(work);
     throw diskFailure(attempt, error);
   }
-  return { write, commit, discard: () => Promise.resolve(closeWorkFolder(work)) };
+  return { destination, write, commit, discard: () => Promise.resolve(closeWorkFolder(work)) };
 }
 
 function refuseForeignFiles(output: string, name: string): void {

@@ -32,6 +32,8 @@ export function openWorkFolder(output: string): WorkFolder {
 export function closeWorkFolder(work: WorkFolder): void {
   inUse.delete(work.location);
   try {
+    // A thread may still be writing. Once its folder has another name, it can add nothing more.
+    if (fs.existsSync(work.fresh)) fs.renameSync(work.fresh, `${work.fresh}-dropped`);
     fs.rmSync(work.location, { recursive: true, force: true, maxRetries: 3 });
   } catch (error) {
     if (codeOf(error) === undefined) throw error;

@@ -6,8 +6,8 @@ export type Parse = (markdown: string) => Promise<Root>;
 
 /** Nodes that only exist as part of their parent, and so are no level of their own. */
 const noLevel = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell']);
-/** The time that either parser takes grows with the square of the markers on one line, so such a line is refused unread. */
-const manyMarkers = new RegExp(String.raw`^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${20 * limits.depth}}`, 'm');
+const mostMarkers = 20 * limits.depth;
+const manyMarkers = new RegExp(String.raw`(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${mostMarkers}}`, 'y');
 
 /** remark with GitHub's extensions: the reference for the fast parser, and its fallback. */
 export async function loadReferenceParser(): Promise<(markdown: string) => Root> {
@@ -22,14 +22,25 @@ export async function loadReferenceParser(): Promise<(markdown: string) => Root>
 export function createParser(slow?: (markdown: string) => Root): Parse {
   let fallback = slow;
   return async (markdown) => {
-    const suspect = manyMarkers.exec(markdown);
-    if (suspect) throw new TooDeep(suspect.index);
+    checkMarkers(markdown);
     const tree = parseFast(markdown);
     if (tree) checkDepth(tree);
     if (tree && !slow) return tree;
     fallback ??= await loadReferenceParser();
     return checkDepth(fallback(markdown));
   };
+}
+
+/** The time that either parser takes grows with the square of the markers on a line, so too many are refused unread. */
+function checkMarkers(markdown: string): void {
+  for (let start = 0, end = 0; start + mostMarkers < markdown.length; start = end + 1) {
+    end = markdown.lastIndexOf('\n', start + mostMarkers);
+    if (end >= start) continue;
+    manyMarkers.lastIndex = start;
+    if (manyMarkers.test(markdown)) throw new TooDeep(start);
+    end = markdown.indexOf('\n', start);
+    if (end === -1) return;
+  }
 }
 
 function checkDepth(tree: Root): Root {

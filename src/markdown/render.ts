@@ -68,7 +68,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       links: sheet.links,
       summary: main.summary,
       length: { words, characters },
-      terms: [...terms].join(' '),
+      terms: terms.join(' '),
       fingerprint: sheet.fingerprint,
       hasCode: parts.some(({ hasCode }) => hasCode),
       hasMath: sheet.hasMath,

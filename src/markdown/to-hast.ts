@@ -22,7 +22,7 @@ export async function createMarkdownStage(
   plugins: readonly LoadedPlugin[],
 ): Promise<MarkdownStage> {
   const steps: PluggableList = [];
-  let handlers: Options['handlers'] = { code, linkReference };
+  let handlers: Options['handlers'] = { code, link, linkReference };
   if (settings.definitionLists) {
     const { remarkDefinitionList, defListHastHandlers } = await import('remark-definition-list');
     steps.push(remarkDefinitionList);
@@ -95,11 +95,20 @@ function code(state: State, node: Code): Element {
   return pre;
 }
 
+/** The default encodes an address one character at a time, though most have nothing to encode. */
+function link(state: State, node: Link): Element {
+  if (!/^[\w!#$&-/:;=?@~]*$/.test(node.url)) return defaultHandlers.link(state, node);
+  const element = defaultHandlers.link(state, { ...node, url: '' });
+  element.properties.href ||= node.url;
+  return element;
+}
+
 /** A link that is wrong is mended at its definition, so that is its position. */
 function linkReference(state: State, node: LinkReference): ReturnType<typeof defaultHandlers.linkReference> {
-  const link = defaultHandlers.linkReference(state, node);
-  if (!Array.isArray(link)) link.position = state.definitionById.get(node.identifier.toUpperCase())?.position;
-  return link;
+  const definition = state.definitionById.get(node.identifier.toUpperCase());
+  if (!definition) return defaultHandlers.linkReference(state, node);
+  const { url, title, position } = definition;
+  return link(state, { type: 'link', url, title, position, children: node.children, data: node.data });
 }
 
 async function linkPatterns(settings: MarkdownSettings): Promise<() => (tree: Root) => void> {

@@ -33,7 +33,7 @@ export async function finishCode(
 
     // Code with markup in it was coloured or linked by its author.
     if (language && text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
-      await (await import('./highlight.ts')).highlight(pre, language);
+      await (await import('./highlight.ts')).highlight(code, language);
     }
     if (language) pre.properties.dataLanguage = language;
     const { title, marked, numbered = sheet.options.markdown.lineNumbers } = readOptions(code);

@@ -1,5 +1,5 @@
-import type { Element } from 'hast';
-import { common } from 'lowlight';
+import type { Element, ElementContent, Root } from 'hast';
+import { common, type LanguageFn } from 'lowlight';
 import rehypeHighlight from 'rehype-highlight';
 import { VFile } from 'vfile';
 
@@ -17,16 +17,34 @@ let commonLanguages: Highlighter | undefined;
 let allLanguages: Highlighter | undefined;
 
 /**
- * Colours a `<pre><code>`. The rarer grammars are loaded when one is first needed. A common language is never given to
- * that larger set, which would colour embedded code differently, so the result does not depend on what came before.
+ * Colours a `<code>`. The rarer grammars are loaded when one is first needed. A common language is never given to that
+ * larger set, which would colour embedded code differently, so the result does not depend on what came before.
  */
-export async function highlight(pre: Element, language: string): Promise<void> {
+export async function highlight(code: Element, language: string): Promise<void> {
   if (notALanguage.test(language)) return;
-  const knows = (highlighter: Highlighter): boolean => {
-    const file = new VFile();
-    highlighter({ type: 'root', children: [pre] }, file);
-    return file.messages.length === 0;
+  if (colour(code, (commonLanguages ??= rehypeHighlight({ languages: common, aliases })))) return;
+  const languages: Record<string, LanguageFn> = (await import('./all-languages.ts')).all;
+  colour(code, (allLanguages ??= rehypeHighlight({ languages })));
+}
+
+function colour(code: Element, highlighter: Highlighter): boolean {
+  // rehype-highlight would walk on through all the spans that it makes, which takes as long as making them. So it is
+  // given a stand-in that passes them on and stays as it was.
+  const { children } = code;
+  const standIn = {
+    ...code,
+    get children(): ElementContent[] {
+      return children;
+    },
+    set children(spans) {
+      code.children = spans;
+    },
   };
-  if (knows((commonLanguages ??= rehypeHighlight({ languages: common, aliases })))) return;
-  knows((allLanguages ??= rehypeHighlight({ languages: (await import('./all-languages.ts')).all })));
+  const tree: Root = {
+    type: 'root',
+    children: [{ type: 'element', tagName: 'pre', properties: {}, children: [standIn] }],
+  };
+  const file = new VFile();
+  highlighter(tree, file);
+  return file.messages.length === 0;
 }

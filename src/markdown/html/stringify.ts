@@ -8,31 +8,33 @@ const processor = unified()
 
 /** The elements and attributes that make up nearly all of a post, and that need no knowledge of HTML to write. */
 const plainTags = new Set(
-  'a b blockquote code del details div em h1 h2 h3 h4 h5 h6 i li ol p pre span strong summary sup table tbody td th thead tr ul'.split(
-    ' ',
-  ),
+  `a b blockquote br code del details div em figcaption figure h1 h2 h3 h4 h5 h6 hr i img kbd li ol p pre span strong sub
+  summary sup table tbody td th thead tr ul`.split(/\s+/),
 );
-const plainAttributes = new Map(
-  Object.entries({
-    align: 'align',
+const voidTags = new Set(['br', 'hr', 'img']);
+const plainAttributes = new Map([
+  ...'align alt height href id loading src style target title width'.split(' ').map((name) => [name, name] as const),
+  ...Object.entries({
+    ariaLevel: 'aria-level',
     className: 'class',
     dataLanguage: 'data-language',
-    href: 'href',
-    id: 'id',
     tabIndex: 'tabindex',
-    title: 'title',
   }),
-);
+]);
+const references: Readonly<Record<string, string>> = {
+  '\0': '&#x0;',
+  '"': '&quot;',
+  '&': '&amp;',
+  "'": '&#x27;',
+  '`': '&#x60;',
+};
 
-/** A tree as rehype-stringify writes it. The plain elements take a short cut, which is five times as fast. */
+/** A tree as rehype-stringify writes it. The plain elements take a short cut, which is several times as fast. */
 export function stringify(parent: Parents): string {
   let html = '';
   for (const node of parent.children) {
-    const attributes = node.type === 'element' && plainTags.has(node.tagName) ? attributesOf(node) : undefined;
     if (node.type === 'text') html += escapeText(node.value);
-    else if (node.type === 'element' && attributes !== undefined)
-      html += `<${node.tagName}${attributes}>${stringify(node)}</${node.tagName}>`;
-    else html += stringifyFully(node);
+    else html += (node.type === 'element' && stringifyPlain(node)) || stringifyFully(node);
   }
   return html;
 }
@@ -42,16 +44,18 @@ export function stringifyFully(node: Nodes): string {
   return processor.stringify(node as Root);
 }
 
-function attributesOf({ properties }: Element): string | undefined {
-  let html = '';
+function stringifyPlain(node: Element): string | undefined {
+  const { tagName, properties } = node;
+  if (!plainTags.has(tagName)) return undefined;
+  let tag = `<${tagName}`;
   for (const key in properties) {
     const name = plainAttributes.get(key);
     const value = properties[key];
-    const text = Array.isArray(value) ? value.join(' ').trim() : typeof value === 'boolean' ? '' : String(value ?? '');
-    if (!name || !text || /[\0"&'`]/.test(text)) return undefined;
-    html += ` ${name}="${text}"`;
+    if (!name || value === undefined || value === null || typeof value === 'boolean') return undefined;
+    const text = Array.isArray(value) ? value.join(' ').trim() : String(value);
+    tag += ` ${name}="${/[\0"&'`]/.test(text) ? text.replace(/[\0"&'`]/g, (sign) => references[sign]!) : text}"`;
   }
-  return html;
+  return voidTags.has(tagName) && node.children.length === 0 ? `${tag}>` : `${tag}>${stringify(node)}</${tagName}>`;
 }
 
 function escapeText(text: string): string {

@@ -78,7 +78,8 @@ export function survey(tree: Root): Survey {
       for (const name in properties) {
         if (name === 'id' || (name === 'name' && tagName === 'a')) ids.push(String(properties[name]));
         else if (name === 'dataToc') found.toc.push({ node, parent, index });
-        else if (!active && runsCode(name, properties[name])) active = found.active.push({ node, parent, index }) > 0;
+        else if (!active && name !== 'className' && runsCode(name, properties[name]))
+          active = found.active.push({ node, parent, index }) > 0;
       }
       const level = noLevel.has(tagName) || node.children.every(isLeaf) ? depth : depth + 1;
       if (level > limits.depth) throw new TooDeep(node.position?.start.offset ?? 0);
@@ -93,7 +94,7 @@ export function survey(tree: Root): Survey {
 /** Whether an attribute can run code. */
 export function runsCode(name: string, value: unknown): boolean {
   if (/^(on|srcdoc$)/i.test(name)) return true;
-  if (typeof value !== 'string' || name === 'title' || name === 'alt' || value.startsWith('http')) return false;
+  if (typeof value !== 'string' || value.startsWith('http') || /^(title|alt|style)$/.test(name)) return false;
   // Browsers skip spaces and control characters in a scheme.
   return /^((java|vb)script:|data:text\/html)/i.test(value.slice(0, 400).replace(/[\0- ]/g, ''));
 }
