@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
-import { parse } from 'acorn';
+import { tidyCode } from './tidy-code.js';
 
 const root = path.join(import.meta.dirname, '..');
 const dist = path.resolve(root, process.env.MD_PUBLISH_DIST ?? 'dist');
@@ -27,7 +27,7 @@ const write = (name, content, mode) => {
   fs.writeFileSync(path.join(fresh, name), content, { mode });
 };
 for (const [name, { source }] of Object.entries({ ...assets, 'main.js': { source: code } })) {
-  write(name, name.endsWith('.js') ? withoutComments(String(source)) : source);
+  write(name, name.endsWith('.js') ? tidyCode(selfContained(String(source), name)) : source);
 }
 write('package.json', '{ "type": "module" }\n');
 for (const [name, entry] of Object.entries(launchers)) {
@@ -42,21 +42,12 @@ fs.rmSync(dist, { recursive: true, force: true });
 fs.cpSync(fresh, dist, { recursive: true });
 fs.rmSync(fresh, { recursive: true });
 
-/** The libraries' comments are a third of what every run would download. Their licences are in licenses.txt. */
-function withoutComments(code) {
-  if (code.includes('eval("require")'))
-    console.warn('ncc could not resolve', code.match(/(?<=eval\("require"\))\(.*?\)/g));
-  const comments = [];
-  parse(code, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
-  let kept = '';
-  let at = 0;
-  for (const { start, end, value } of comments) {
-    const before = code.slice(at, start);
-    // The names of the modules stay, as signposts.
-    if (/^ (CONCATENATED|EXTERNAL) MODULE/.test(value)) continue;
-    const isAlone = /\n[ \t]*$/.test(before.slice(-200)) && code[end] === '\n';
-    kept += isAlone ? before.slice(0, before.lastIndexOf('\n')) : before + (value.includes('\n') ? '\n' : ' ');
-    at = end;
-  }
-  return kept + code.slice(at);
+/** Code that looks for no package at run time, so that it behaves the same wherever it is. */
+function selfContained(code, name) {
+  // js-yaml tries to load esprima for the `!!js/function` tag, which we refuse.
+  const mended = code.replace(/esprima = _require\(['"]esprima['"]\)/, 'esprima = undefined');
+  // This is what ncc makes of an import that it cannot resolve, and it does not fail.
+  const missing = /eval\("require"\)\(.*?\)/.exec(mended);
+  if (missing) throw new Error(`${name} needs a module that was not found: ${missing[0]}`);
+  return mended;
 }

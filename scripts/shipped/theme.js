@@ -13,6 +13,9 @@ export default async function shipTheme(dist) {
   for (const name of ['words', 'templates']) {
     fs.cpSync(path.join(source, name), path.join(target, name), { recursive: true });
   }
+  // ncc lists the licences of what it bundles. MiniSearch is bundled into the theme's script.
+  const licence = fs.readFileSync(path.join(source, '..', 'node_modules', 'minisearch', 'LICENSE.txt'), 'utf8');
+  fs.appendFileSync(path.join(dist, 'licenses.txt'), `\nminisearch\nMIT\n${licence}`);
   const made = { 'templates.json': await builtInTemplates(), 'assets.json': await minifyTheme() };
   for (const [name, value] of Object.entries(made)) {
     fs.writeFileSync(path.join(target, name), `${JSON.stringify(value, null, 2)}\n`);

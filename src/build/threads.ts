@@ -16,7 +16,7 @@ export interface Shift {
 export type Batch = (readonly [number, ReadDocument])[];
 
 /** Below this many files for each thread, starting one and warming it up costs more than it saves. */
-const filesPerThread = 150;
+const filesPerThread = 450;
 const mostThreads = 8;
 
 /** How many threads to start beside the main one. */

@@ -104,6 +104,6 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
 /** What only `drafts` let in has no place in the ledger, but its feed entry still needs an id. */
 function withPreviewIds(memory: Memory, articles: readonly Article[], address: Address): Memory {
   const previews = articles.filter(({ hold }) => hold);
-  const ids = previews.map(({ file, path }) => [file.source, urlOf(address, path)] as const);
+  const ids = previews.map(({ file, path }) => [file.source, `${urlOf(address, path)}#preview`] as const);
   return { ...memory, ids: new Map([...ids, ...memory.ids]) };
 }

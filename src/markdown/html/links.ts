@@ -4,7 +4,7 @@ import type { Rewritten } from '../rewrite.ts';
 import type { Sheet } from '../sheet.ts';
 import { textOf, type Found } from './survey.ts';
 
-const urlAttributes = ['href', 'src', 'poster', 'data', 'action'];
+const urlAttributes = ['href', 'src', 'poster', 'data', 'action', 'cite'];
 
 /** Swaps each address that may lead within the site for a slot, and notes where it was written. */
 export function collectLinks(links: readonly Found[], sheet: Sheet, originOf: Rewritten['originOf']): void {

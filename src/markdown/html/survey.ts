@@ -19,13 +19,16 @@ export interface Survey {
 
 const groups = new Map<string, readonly Group[]>([
   ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name): [string, Group[]] => [name, ['heading']]),
-  ...['a', 'area', 'audio', 'video', 'source', 'track', 'iframe'].map((name): [string, Group[]] => [name, ['link']]),
+  ...['a', 'area', 'audio', 'video', 'source', 'track', 'iframe', 'q', 'ins', 'del'].map((name): [string, Group[]] => [
+    name,
+    ['link'],
+  ]),
   ...['script', 'link', 'embed', 'object', 'form'].map((name): [string, Group[]] => [name, ['link', 'active']]),
   ...['style', 'meta', 'base', 'template', 'button'].map((name): [string, Group[]] => [name, ['active']]),
   ['img', ['link', 'image']],
   ['pre', ['pre']],
   ['table', ['table']],
-  ['blockquote', ['quote']],
+  ['blockquote', ['quote', 'link']],
   ['input', ['checkbox']],
 ]);
 

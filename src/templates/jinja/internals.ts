@@ -149,3 +149,9 @@ export function operation(name: string, offset: number, ...children: Node[]): No
 export function literal(value: unknown, offset = 0): Node {
   return makeNode('Literal', offset, { value });
 }
+
+// Nunjucks derives SafeString from `String.prototype`, which on Node 20 leaves every method of every string on a slow
+// path. Reading a property through such an object a few times makes V8 put it back.
+const derived = Object.create(String.prototype) as { readonly charCodeAt: unknown };
+const readThrough = (): unknown => derived.charCodeAt;
+for (let turn = 0; turn < 30; turn++) readThrough();
