@@ -1,0 +1,446 @@
+export const id = 2002;
+export const ids = [2002];
+export const modules = {
+
+66917:
+((module) => {
+
+module.exports = function(__this, that, limit) {
+
+  var thisLength = __this.length,
+	  thatLength = that.length,
+	  matrix = [];
+
+  limit = (limit || ((thatLength > thisLength ? thatLength : thisLength)))+1;
+
+  for (var i = 0; i < limit; i++) {
+	matrix[i] = [i];
+	matrix[i].length = limit;
+  }
+  for (i = 0; i < limit; i++) {
+	matrix[0][i] = i;
+  }
+
+  if (Math.abs(thisLength - thatLength) > (limit || 100)){
+	return prepare (limit || 100);
+  }
+  if (thisLength === 0){
+	return prepare (thatLength);
+  }
+  if (thatLength === 0){
+	return prepare (thisLength);
+  }
+
+  var j, this_i, that_j, cost, min, t;
+  for (i = 1; i <= thisLength; ++i) {
+	this_i = __this[i-1];
+
+	for (j = 1; j <= thatLength; ++j) {
+	  if (i === j && matrix[i][j] > 4) return prepare (thisLength);
+
+	  that_j = that[j-1];
+	  cost = (this_i === that_j) ? 0 : 1;
+	  min = matrix[i - 1][j ] + 1;
+	  if ((t = matrix[i ][j - 1] + 1 ) < min) min = t;
+	  if ((t = matrix[i - 1][j - 1] + cost) < min) min = t;
+
+	  matrix[i][j] = (i > 1 && j > 1 && this_i === that[j-2] && __this[i-2] === that_j && (t = matrix[i-2][j-2]+cost) < min) ? t : min;
+	}
+  }
+
+  return prepare (matrix[thisLength][thatLength]);
+
+  function prepare(steps) {
+	var length = Math.max(thisLength, thatLength)
+	var relative = length === 0
+	  ? 0
+	  : (steps / length);
+	var similarity = 1 - relative
+	return {
+	  steps: steps,
+	  relative: relative,
+	  similarity: similarity
+	};
+  }
+
+};
+
+}),
+
+21916:
+((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+	var n = a.length;
+	var m = b.length;
+	var lst = 1 << (n - 1);
+	var pv = -1;
+	var mv = 0;
+	var sc = n;
+	var i = n;
+	while (i--) {
+		peq[a.charCodeAt(i)] |= 1 << i;
+	}
+	for (i = 0; i < m; i++) {
+		var eq = peq[b.charCodeAt(i)];
+		var xv = eq | mv;
+		eq |= ((eq & pv) + pv) ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) {
+			sc++;
+		}
+		if (pv & lst) {
+			sc--;
+		}
+		mv = (mv << 1) | 1;
+		pv = (pv << 1) | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) {
+		peq[a.charCodeAt(i)] = 0;
+	}
+	return sc;
+};
+var myers_x = function (b, a) {
+	var n = a.length;
+	var m = b.length;
+	var mhc = [];
+	var phc = [];
+	var hsize = Math.ceil(n / 32);
+	var vsize = Math.ceil(m / 32);
+	for (var i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	var j = 0;
+	for (; j < vsize - 1; j++) {
+		var mv_1 = 0;
+		var pv_1 = -1;
+		var start_1 = j * 32;
+		var vlen_1 = Math.min(32, m) + start_1;
+		for (var k = start_1; k < vlen_1; k++) {
+			peq[b.charCodeAt(k)] |= 1 << k;
+		}
+		for (var i = 0; i < n; i++) {
+			var eq = peq[a.charCodeAt(i)];
+			var pb = (phc[(i / 32) | 0] >>> i) & 1;
+			var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+			var xv = eq | mv_1;
+			var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+			var ph = mv_1 | ~(xh | pv_1);
+			var mh = pv_1 & xh;
+			if ((ph >>> 31) ^ pb) {
+				phc[(i / 32) | 0] ^= 1 << i;
+			}
+			if ((mh >>> 31) ^ mb) {
+				mhc[(i / 32) | 0] ^= 1 << i;
+			}
+			ph = (ph << 1) | pb;
+			mh = (mh << 1) | mb;
+			pv_1 = mh | ~(xv | ph);
+			mv_1 = ph & xv;
+		}
+		for (var k = start_1; k < vlen_1; k++) {
+			peq[b.charCodeAt(k)] = 0;
+		}
+	}
+	var mv = 0;
+	var pv = -1;
+	var start = j * 32;
+	var vlen = Math.min(32, m - start) + start;
+	for (var k = start; k < vlen; k++) {
+		peq[b.charCodeAt(k)] |= 1 << k;
+	}
+	var score = m;
+	for (var i = 0; i < n; i++) {
+		var eq = peq[a.charCodeAt(i)];
+		var pb = (phc[(i / 32) | 0] >>> i) & 1;
+		var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+		var xv = eq | mv;
+		var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+		var ph = mv | ~(xh | pv);
+		var mh = pv & xh;
+		score += (ph >>> (m - 1)) & 1;
+		score -= (mh >>> (m - 1)) & 1;
+		if ((ph >>> 31) ^ pb) {
+			phc[(i / 32) | 0] ^= 1 << i;
+		}
+		if ((mh >>> 31) ^ mb) {
+			mhc[(i / 32) | 0] ^= 1 << i;
+		}
+		ph = (ph << 1) | pb;
+		mh = (mh << 1) | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (var k = start; k < vlen; k++) {
+		peq[b.charCodeAt(k)] = 0;
+	}
+	return score;
+};
+var distance = function (a, b) {
+	if (a.length < b.length) {
+		var tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) {
+		return a.length;
+	}
+	if (a.length <= 32) {
+		return myers_32(a, b);
+	}
+	return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+	var min_distance = Infinity;
+	var min_index = 0;
+	for (var i = 0; i < arr.length; i++) {
+		var dist = distance(str, arr[i]);
+		if (dist < min_distance) {
+			min_distance = dist;
+			min_index = i;
+		}
+	}
+	return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+}),
+
+4962:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+p: () => ( nearest),
+v: () => ( withinSlips)
+});
+var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66917);
+var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__);
+var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21916);
+
+function withinSlips(word, candidates, most) {
+	let best;
+	let fewest = most + 1;
+	for (const candidate of candidates) {
+		if (Math.abs(candidate.length - word.length) >= fewest)
+			continue;
+		const { steps } = damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default()(word, candidate);
+		if (steps < fewest)
+			[best, fewest] = [candidate, steps];
+	}
+	return best;
+}
+function nearest(text, candidates, share = 0.4) {
+	let best;
+	let fewest = Math.max(2, Math.floor(text.length * share)) + 1;
+	for (const candidate of candidates) {
+		if (Math.abs(candidate.length - text.length) >= fewest)
+			continue;
+		const steps = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__ .Io)(text, candidate);
+		if (steps < fewest)
+			[best, fewest] = [candidate, steps];
+	}
+	return best;
+}
+
+}),
+
+38205:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+$$: () => ( bytesOf),
+$6: () => ( textAt),
+VI: () => ( Vocabulary)
+});
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+let scratch = new Uint8Array(1 << 16);
+function bytesOf(text) {
+	if (scratch.length <= text.length * 3)
+		scratch = new Uint8Array(text.length * 3 + 1);
+	const { written } = encoder.encodeInto(text, scratch);
+	scratch[written] = 32;
+	return scratch.subarray(0, written + 1);
+}
+function textAt(bytes, start, end) {
+	return decoder.decode(bytes.subarray(start, end));
+}
+class Vocabulary {
+	terms = [];
+	#spellings = [];
+	#starts = [0];
+	#places = new Int32Array(1 << 12);
+	numberOf(bytes, start, end) {
+		const place = this.#placeOf(bytes, start, end);
+		if (this.#places[place] !== 0)
+			return this.#places[place] - 1;
+		for (let index = start; index < end; index++)
+			this.#spellings.push(bytes[index]);
+		this.#starts.push(this.#spellings.length);
+		this.#places[place] = this.terms.push(textAt(bytes, start, end));
+		if (this.terms.length * 2 > this.#places.length)
+			this.#grow();
+		return this.terms.length - 1;
+	}
+	forEach(text, visit) {
+		const bytes = bytesOf(text);
+		for (let index = 0, start = 0; index < bytes.length; index++) {
+			if (bytes[index] !== 32)
+				continue;
+			if (index > start)
+				visit(this.numberOf(bytes, start, index));
+			start = index + 1;
+		}
+	}
+	#placeOf(bytes, start, end) {
+		const places = this.#places;
+		const spellings = this.#spellings;
+		let hash = 0;
+		for (let index = start; index < end; index++)
+			hash = Math.imul(hash ^ bytes[index], 0x01000193);
+		for (let place = hash ^ (hash >>> 15);; place++) {
+			place &= places.length - 1;
+			const number = places[place];
+			if (number === 0)
+				return place;
+			let at = this.#starts[number - 1];
+			if (this.#starts[number] - at !== end - start)
+				continue;
+			let index = start;
+			while (index < end && spellings[at++] === bytes[index])
+				index++;
+			if (index === end)
+				return place;
+		}
+	}
+	#grow() {
+		this.#places = new Int32Array(this.#places.length * 4);
+		const bytes = Uint8Array.from(this.#spellings);
+		for (let number = 1; number <= this.terms.length; number++) {
+			this.#places[this.#placeOf(bytes, this.#starts[number - 1], this.#starts[number])] = number;
+		}
+	}
+}
+
+}),
+
+50056:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+u: () => ( readWords)
+});
+var _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38205);
+
+const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
+const pieces = `([${unspaced}]+)|(?:(?![${unspaced}])[\\p{L}\\p{N}\\p{M}])+`;
+const longestTerm = 30;
+const vocabulary = new _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .VI();
+const lastSeen = [];
+let texts = 0;
+function readWords(text) {
+	const terms = [];
+	const turn = ++texts;
+	const add = (number) => {
+		if (lastSeen[number] !== turn)
+			terms.push(vocabulary.terms[number]);
+		lastSeen[number] = turn;
+	};
+	const { plain, rest } = readPlainWords((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$$)(text), add);
+	if (!rest)
+		return { terms, words: plain, characters: 0 };
+	let words = plain;
+	let characters = 0;
+	const folded = rest
+		.normalize('NFKD')
+		.replace(/[\u0300-\u036f]/g, '')
+		.normalize('NFC')
+		.toLowerCase();
+	const others = Array.from(folded.matchAll(new RegExp(pieces, 'gu')), ([word, run]) => {
+		const letters = [...word];
+		if (run)
+			characters += letters.length;
+		else
+			words++;
+		return run
+			? letters.map((letter, index) => letter + (letters[index + 1] ?? '')).join(' ')
+			: letters.slice(0, longestTerm).join('');
+	});
+	vocabulary.forEach(others.join(' '), add);
+	return { terms, words, characters };
+}
+function readPlainWords(bytes, add) {
+	let rest = '';
+	let plain = 0;
+	for (let index = 0, start = 0, isPlain = true; index < bytes.length; index++) {
+		const byte = bytes[index];
+		if ((byte >= 97 && byte <= 122) || (byte >= 48 && byte <= 57))
+			continue;
+		const isMark = byte === 0xe2 && bytes[index + 1] === 0x80;
+		if (byte >= 65 && byte <= 90)
+			bytes[index] = byte + 32;
+		else if (byte >= 128 && !isMark)
+			isPlain = false;
+		else {
+			if (!isPlain || index - start > longestTerm)
+				rest += ` ${(0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(bytes, start, index)}`;
+			else if (index > start) {
+				add(vocabulary.numberOf(bytes, start, index));
+				plain++;
+			}
+			if (isMark)
+				index += 2;
+			start = index + 1;
+			isPlain = true;
+		}
+	}
+	return { plain, rest };
+}
+
+}),
+
+25708:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+$: () => ( placeOf)
+});
+var _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29087);
+
+function placeOf(entry, ...fields) {
+	const position = fields.map((field) => entry.places[field]).find(Boolean) ?? _diagnostics_problem_js__WEBPACK_IMPORTED_MODULE_0__ .N;
+	return { file: entry.file.source, line: position.line, column: position.column };
+}
+
+}),
+
+53887:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+Z: () => ( escapeHtml)
+});
+const entities = {
+	'&': '&amp;',
+	'<': '&lt;',
+	'>': '&gt;',
+	'"': '&quot;',
+	"'": '&#39;',
+};
+function escapeHtml(text) {
+	return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (sign) => entities[sign]) : text;
+}
+
+})
+
+};

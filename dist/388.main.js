@@ -1,0 +1,514 @@
+export const id = 388;
+export const ids = [388];
+export const modules = {
+
+60388:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+  compileTemplate: () => ( compileTemplate)
+});
+
+// EXTERNAL MODULE: ./node_modules/nunjucks/index.js
+var nunjucks = __webpack_require__(18115);
+var nunjucks_default = __webpack_require__.n(nunjucks);
+;
+
+// CONCATENATED MODULE: ./src/templates/jinja/internals.ts
+const { lexer, parser, compiler, nodes } = (nunjucks_default());
+const { Parser } = parser;
+const { Compiler } = compiler;
+function createLexer(source, options) {
+	const tokens = lexer.lex(source, options);
+	const next = tokens.nextToken.bind(tokens);
+	let braces = 0;
+	tokens.nextToken = () => {
+		const offset = tokens.index;
+		if (braces > 0 && source[offset] === '}') {
+			braces--;
+			tokens.forward();
+			return { type: 'right-curly', value: '}', lineno: offset };
+		}
+		options.onToken(offset);
+		const token = next();
+		if (token?.type === 'left-curly')
+			braces++;
+		if (token)
+			token.lineno = offset;
+		return token;
+	};
+	return tokens;
+}
+function makeNode(type, offset, fields) {
+	return Object.assign(new nodes[type](offset, 0), fields);
+}
+function operation(name, offset, ...children) {
+	return Object.defineProperty(makeNode('NodeList', offset, { type: name, children }), 'typename', {
+		value: 'Operation',
+	});
+}
+function literal(value, offset = 0) {
+	return makeNode('Literal', offset, { value });
+}
+const derived = Object.create(String.prototype);
+const readThrough = () => derived.charCodeAt;
+for (let turn = 0; turn < 30; turn++)
+	readThrough();
+
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/templates/jinja/mistake.ts
+var jinja_mistake = __webpack_require__(67148);
+// EXTERNAL MODULE: ./src/diagnostics/suggest.ts
+var suggest = __webpack_require__(4962);
+;
+
+// CONCATENATED MODULE: ./src/templates/jinja/syntax-messages.ts
+const tags = 'block call do elif else extends filter for from if import include macro raw set with'.split(' ');
+const closers = ['block', 'call', 'filter', 'for', 'if', 'macro', 'raw', 'set', 'with'].map((tag) => `end${tag}`);
+const meanings = [
+	[
+		/expected variable end/,
+		'The expression should end here.',
+		'Put }} here, or an operator such as ~ or | before this.',
+	],
+	[/expected block end in (\w+)/, 'The tag {% $1 %} should end here.', 'Put %} here, or an operator before this.'],
+	[/^unexpected token: (\S+)/, 'A value is missing before $1.', 'Write a name, a number or a text in quotes here.'],
+	[
+		/expected comma/,
+		'A comma or a closing bracket is missing.',
+		'Put commas between the values, and close each bracket.',
+	],
+	[/expected colon/, 'A key has no colon after it.', 'Write a mapping as {"key": value}.'],
+	[/parseFor|"in" keyword/, 'This loop cannot be read.', 'Write it as {% for item in list %}.'],
+	[/parseSet/, 'This assignment cannot be read.', 'Write it as {% set name = value %}.'],
+	[/parseImport/, 'This import cannot be read.', 'Write it as {% import "file.html" as name %}.'],
+	[/parseFrom/, 'This import cannot be read.', 'Write it as {% from "file.html" import name %}.'],
+	[/parseBlock/, 'This block has no name.', 'Write it as {% block name %}.'],
+	[/tag name expected/, 'This tag has no name.', 'Start it with a word such as if or for.'],
+	[/lookup value|expected symbol/, 'A name is missing here.', 'Write a name after each dot and each |.'],
+	[/expected end of comment/, 'This comment is never closed.', 'End it with #}.'],
+	[/unexpected end of comment/, 'The text here has a #} that ends no comment.', 'Print it as {{ "#}" }}.'],
+	[/Dict keys/, 'The key of a mapping must be a name or a text.', 'Put the key in quotes.'],
+];
+function explainSyntax(message, offset) {
+	for (const [pattern, meaning, hint] of meanings) {
+		const found = pattern.exec(message);
+		if (found)
+			return new jinja_mistake .Fp(meaning.replace('$1', found[1] ?? ''), hint, offset);
+	}
+	return new jinja_mistake .Fp('This cannot be read as Jinja.', 'Check the brackets, quotes and operators here.', offset);
+}
+function strayTag(name, offset, open) {
+	if (closers.includes(name) || name === 'else' || name === 'elif') {
+		const hint = open ? `End the {% ${open.name} %} before it with {% end${open.name} %}.` : 'Remove it.';
+		return new jinja_mistake .Fp(`The tag {% ${name} %} belongs to nothing that is open here.`, hint, offset);
+	}
+	const meant = (0,suggest .v)(name, [...tags, ...closers], 2);
+	const hint = meant ? `Did you mean {% ${meant} %}?` : `The tags are ${tags.join(', ')}.`;
+	return new jinja_mistake .Fp(`There is no tag {% ${name} %}.`, hint, offset);
+}
+function unclosedBrace(source, opener) {
+	const start = source.slice(opener, opener + 2);
+	const end = start === '{{' ? '}}' : '%}';
+	const inside = source.slice(opener + 2).split(/\{[{%]/, 1)[0];
+	if (!inside.includes(end))
+		return new jinja_mistake .Fp(`This ${start} is never closed.`, `End it with ${end}.`, opener);
+	const unquoted = inside.slice(0, inside.indexOf(end)).replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, '');
+	if (/["']/.test(unquoted))
+		return new jinja_mistake .Fp('A quote here is never closed.', 'Add the closing quote.', opener);
+	return undefined;
+}
+
+;
+
+// CONCATENATED MODULE: ./src/templates/jinja/parser.ts
+const constants = { True: true, False: false, None: null };
+const sums = { '+': 'add', '-': 'subtract' };
+const products = { '*': 'multiply', '/': 'divide', '//': 'floorDivide', '%': 'modulo' };
+const keywords = new Set(['and', 'or', 'not', 'if', 'else', 'in', 'is']);
+class JinjaParser extends Parser {
+	open = [];
+	blocks = new Set();
+	get offset() {
+		return this.peekToken()?.lineno ?? Infinity;
+	}
+	error(message, offset = this.offset) {
+		const tag = /^unknown block tag: (.*)/.exec(message)?.[1];
+		return tag ? strayTag(tag, offset, this.open.at(-2)) : explainSyntax(message, offset);
+	}
+	parseStatement() {
+		const tag = { name: this.peekToken()?.value ?? '', offset: this.offset };
+		this.open.push(tag);
+		let node;
+		if (this.skipSymbol('with'))
+			node = this.parseWith(tag.offset);
+		else if (this.skipSymbol('do'))
+			node = this.parseDo(tag.offset);
+		else
+			node = super.parseStatement();
+		this.open.pop();
+		return node;
+	}
+	parseUntilBlocks(...tags) {
+		const body = super.parseUntilBlocks(...tags);
+		if (this.peekToken())
+			return body;
+		const { name, offset } = this.open.at(-1);
+		throw new jinja_mistake .Fp(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
+	}
+	advanceAfterBlockEnd(tag) {
+		if (tag === 'block')
+			this.skipSymbol('scoped');
+		if (tag === 'include')
+			this.parseWithContext();
+		return super.advanceAfterBlockEnd(tag);
+	}
+	parseBlock() {
+		const node = super.parseBlock();
+		const name = String(node.name.value);
+		if (this.blocks.has(name)) {
+			throw new jinja_mistake .Fp(`The block "${name}" is defined twice.`, `Print it again with {{ self.${name}() }}.`, node.lineno);
+		}
+		this.blocks.add(name);
+		return node;
+	}
+	parseWith(offset) {
+		const args = this.parseSignature(true, true).children[0] ?? makeNode('Dict', offset, {});
+		this.advanceAfterBlockEnd('with');
+		const body = this.parseUntilBlocks('endwith');
+		this.advanceAfterBlockEnd();
+		return makeNode('For', offset, { args, body });
+	}
+	parseDo(offset) {
+		const children = [operation('discard', offset, this.parseExpression())];
+		this.advanceAfterBlockEnd('do');
+		return makeNode('Output', offset, { children });
+	}
+	parseInlineIf() {
+		const body = this.parseOr();
+		if (!this.skipSymbol('if'))
+			return body;
+		const cond = this.parseOr();
+		const else_ = this.skipSymbol('else') ? this.parseInlineIf() : null;
+		return makeNode('InlineIf', body.lineno, { body, cond, else_ });
+	}
+	parseIs() {
+		const value = this.parseCompare();
+		if (!this.skipSymbol('is'))
+			return value;
+		const isNegated = this.skipSymbol('not');
+		const name = this.nextToken();
+		const next = this.peekToken();
+		const isBare = ['int', 'float', 'string', 'symbol', 'boolean', 'none', 'left-bracket'].includes(next.type);
+		let args = [];
+		if (next.type === 'left-paren')
+			args = this.parseSignature().children;
+		else if (isBare && !(next.type === 'symbol' && keywords.has(next.value)))
+			args = [this.parsePrimary()];
+		const test = operation('test', name.lineno, literal(name.value), value, ...args);
+		return isNegated ? makeNode('Not', value.lineno, { target: test }) : test;
+	}
+	parseAdd() {
+		return this.parseChain(sums, () => this.parseMul());
+	}
+	parseMul() {
+		return this.parseChain(products, () => this.parsePow());
+	}
+	parseChain(operators, parseOperand) {
+		let left = parseOperand();
+		for (let token = this.peekToken(); token?.type === 'operator'; token = this.peekToken()) {
+			const name = operators[token.value];
+			if (!name)
+				break;
+			this.nextToken();
+			left = operation(name, token.lineno, left, parseOperand());
+		}
+		return left;
+	}
+	parsePrimary(noPostfix) {
+		const token = this.peekToken();
+		if (token?.type === 'symbol' && Object.hasOwn(constants, token.value)) {
+			this.nextToken();
+			return literal(constants[token.value], token.lineno);
+		}
+		if (token?.type === 'symbol' && !/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(token.value)) {
+			throw new jinja_mistake .Fp(`"${token.value}" is not a name.`, 'Put text in straight quotes.', token.lineno);
+		}
+		return super.parsePrimary(noPostfix);
+	}
+	parseAggregate() {
+		const { offset } = this;
+		if (!this.skip('left-bracket'))
+			return super.parseAggregate();
+		const children = [];
+		while (!this.skip('right-bracket')) {
+			const bounds = [this.parseBound()];
+			while (this.skip('colon'))
+				bounds.push(this.parseBound());
+			children.push(bounds.length > 1 ? operation('range', offset, ...bounds) : bounds[0]);
+			if (!this.skip('comma') && this.peekToken()?.type !== 'right-bracket')
+				throw this.error('expected comma');
+		}
+		return makeNode('Array', offset, { children });
+	}
+	parseBound() {
+		const type = this.peekToken()?.type;
+		return type === 'colon' || type === 'right-bracket' ? literal(null) : this.parseExpression();
+	}
+}
+function parseTemplate(source, { trimBlocks }) {
+	let last = 0;
+	let opener;
+	const onToken = (offset) => {
+		last = offset;
+		if (source.startsWith('{{', offset) || source.startsWith('{%', offset))
+			opener ??= offset;
+		else if (/^-?[}%]\}/.test(source.slice(offset, offset + 3)))
+			opener = undefined;
+	};
+	try {
+		return new JinjaParser(createLexer(source, { trimBlocks, onToken })).parseAsRoot();
+	}
+	catch (error) {
+		const mistake = error instanceof jinja_mistake .Fp ? error : explainSyntax((0,failure .bD)(error), last);
+		if (mistake.offset === Infinity)
+			mistake.offset = opener ?? last;
+		throw (opener === undefined ? undefined : unclosedBrace(source, opener)) ?? mistake;
+	}
+}
+
+;
+
+// CONCATENATED MODULE: ./src/templates/jinja/compiler.ts
+const pageNames = new Set(['site', 'page', 'theme', 't']);
+const quote = (value) => JSON.stringify(value);
+const truthy = (node) => operation('truthy', node.lineno, node);
+const separated = (nodes) => nodes.flatMap((node, index) => (index ? [', ', node] : [node]));
+class JinjaCompiler extends Compiler {
+	isTraced = true;
+	block;
+	write(frame, ...parts) {
+		for (const part of parts) {
+			if (typeof part === 'string')
+				this._emit(part);
+			else
+				this.compile(part, frame);
+		}
+	}
+	traced(offset, ...parts) {
+		return this.isTraced ? [`env.at(self, ${offset}, () => `, ...parts, ')'] : parts;
+	}
+	call(name, offset, args) {
+		return this.traced(offset, `env.${name}(`, ...separated(args), ')');
+	}
+	bind(name, value, frame) {
+		const id = this._tmpid();
+		this.write(frame, `var ${id} = `, ...value, `;\nframe.set(${quote(name)}, ${id});\n`);
+		frame.set(String(name), id);
+	}
+	body(node, frame) {
+		this._withScopedSyntax(() => this.compile(node, frame));
+	}
+	fail(message, offset = 0) {
+		throw explainSyntax(message, offset);
+	}
+	_compileExpression(node, frame) {
+		this.compile(node, frame);
+	}
+	_emitFuncBegin(_node, name) {
+		this.block = name.startsWith('b_') ? name.slice(2) : undefined;
+		this.buffer = 'output';
+		this._scopeClosers = '';
+		this._emitLine(`function ${name}(env, context, frame, runtime, cb) {\nvar output = "";`);
+	}
+	_emitFuncEnd(noReturn) {
+		if (!noReturn)
+			this._emitLine('cb(null, output);');
+		this._closeScopeLevels();
+		this._emitLine('}');
+	}
+	compileOperation(node, frame) {
+		this.write(frame, ...this.call(node.type, node.lineno, node.children));
+	}
+	compileOutput(node, frame) {
+		for (const child of node.children) {
+			const isText = child.typename === 'TemplateData';
+			if (isText && child.value === '')
+				continue;
+			this.write(frame, `${this.buffer} += `, isText ? child : operation('print', startOf(child), child), ';\n');
+		}
+	}
+	compileCapture(node, frame) {
+		this._emit('runtime.markSafe(');
+		super.compileCapture(node, frame);
+		this._emit(')');
+	}
+	compileIf(node, frame) {
+		super.compileIf(Object.assign(node, { cond: truthy(node.cond) }), frame);
+	}
+	compileInlineIf(node, frame) {
+		this.write(frame, '(', truthy(node.cond), ' ? ', node.body, ' : ', node.else_ ?? 'undefined', ')');
+	}
+	compileNot(node, frame) {
+		this.write(frame, '!', truthy(node.target));
+	}
+	compileAnd(node, frame) {
+		this.write(frame, '(env.truthy(env.held = ', node.left, ') ? ', node.right, ' : env.held)');
+	}
+	compileOr(node, frame) {
+		this.write(frame, '(env.truthy(env.held = ', node.left, ') ? env.held : ', node.right, ')');
+	}
+	compileCompare(node, frame) {
+		const chain = node.ops.flatMap((step) => [quote(step.type), step.expr]);
+		this.write(frame, ...this.call('compare', node.lineno, [node.expr, ...chain]));
+	}
+	compileIn(node, frame) {
+		this.write(frame, operation('contains', node.lineno, node.right, node.left));
+	}
+	compileConcat(node, frame) {
+		this.write(frame, operation('concat', node.lineno, node.left, node.right));
+	}
+	compileGroup(node, frame) {
+		const [start, end] = node.children.length === 1 ? '()' : '[]';
+		this.write(frame, start, ...separated(node.children), end);
+	}
+	compileDict(node, frame) {
+		this.write(frame, '({', ...separated(node.children), '})');
+	}
+	compileSymbol(node, frame) {
+		const name = String(node.value);
+		if (!this.isTraced && pageNames.has(name))
+			this._emit(`env.globals.${name}`);
+		else
+			super.compileSymbol(node, frame);
+	}
+	compileLookupVal(node, frame) {
+		const { target, val = literal(null) } = node;
+		if (!this.isTraced) {
+			const isName = val.typename === 'Literal' && typeof val.value === 'string';
+			return this.write(frame, ...(isName ? [target, '?.[', val, ']'] : [operation('lookup', 0, target, val)]));
+		}
+		const name = target.typename === 'Symbol' ? [quote(target.value), 'context, frame'] : [];
+		this.write(frame, ...this.call('checkedLookup', startOf(node), [target, val, ...name]));
+	}
+	compileFilter(node, frame) {
+		const helper = this.isTraced ? 'filter' : 'builtInFilter';
+		this.write(frame, ...this.call(helper, node.lineno, [quote(node.name.value), ...node.args.children]));
+	}
+	compileFunCall(node, frame) {
+		const { name, args } = node;
+		const call = (helper, ...parts) => this.write(frame, ...this.call(helper, startOf(name), parts));
+		if (name.value === 'super' && this.block)
+			call('block', 'context, frame', quote(this.block), `b_${this.block}`);
+		else if (name.typename === 'Symbol' && !this.isTraced)
+			this.write(frame, name, '(', ...separated(args.children), ')');
+		else if (name.typename !== 'LookupVal')
+			call('invoke', name, quote(name.value ?? 'this'), ...args.children);
+		else if (name.target.value === 'self')
+			call('block', 'context, frame', name.val);
+		else
+			call('method', name.target, name.val, ...args.children);
+	}
+	compileSet(node, frame) {
+		const [target, ...others] = node.targets;
+		const value = node.value ?? node.body;
+		if (target.typename === 'LookupVal') {
+			this.write(frame, operation('assign', node.lineno, target.target, target.val, value), ';\n');
+		}
+		else if (others.length === 0) {
+			super.compileSet(node, frame);
+		}
+		else {
+			const values = makeNode('Symbol', node.lineno, { value: this._tmpid() });
+			this.bind(values.value, [value], frame);
+			node.targets.forEach((one, index) => {
+				const item = operation('lookup', node.lineno, values, literal(index));
+				super.compileSet(makeNode('Set', node.lineno, { targets: [one], value: item }), frame);
+			});
+		}
+	}
+	compileFor(node, outer) {
+		const frame = outer.push();
+		this._emitLine('frame = frame.push();');
+		if (node.arr) {
+			this.loop(node, frame);
+		}
+		else {
+			for (const { key, value } of node.args.children)
+				this.bind(key.value, [value], frame);
+			this.body(node.body, frame);
+		}
+		this._emitLine('frame = frame.pop();');
+		if (node.else_) {
+			this._emitLine(`if (t_list_${node.lineno}.length === 0) {`);
+			this.body(node.else_, outer);
+			this._emitLine('}');
+		}
+	}
+	loop(node, frame) {
+		const [list, index] = [`t_list_${node.lineno}`, this._tmpid()];
+		const names = node.name.typename === 'Array' ? node.name.children : undefined;
+		const bindItem = (item) => {
+			if (!names)
+				return this.bind(node.name.value, [item], frame);
+			names.forEach((name, place) => this.bind(name.value, [`${item}?.[${place}]`], frame));
+		};
+		const isFiltered = node.arr.typename === 'InlineIf' && !node.arr.else_;
+		const source = isFiltered ? node.arr.body : node.arr;
+		this.write(frame, `var ${list} = `, operation(names ? 'pairs' : 'items', startOf(source), source));
+		if (isFiltered) {
+			this._emitLine('.filter((item) => {');
+			bindItem('item');
+			this.write(frame, 'return ', truthy(node.arr.cond), ';\n})');
+		}
+		this._emitLine(`;\nfor (var ${index} = 0; ${index} < ${list}.length; ${index}++) {`);
+		bindItem(`${list}[${index}]`);
+		this.bind('loop', [`env.loop(${list}, ${index})`], frame);
+		this.body(node.body, frame);
+		this._emitLine('}');
+	}
+	compileExtends(node, frame) {
+		this.write(frame, 'parentTemplate = ', ...this.call('extend', node.lineno, ['self, context', node.template]), ';\n');
+	}
+	compileInclude(node, frame) {
+		const args = ['self, context, frame', node.template, quote({ isOptional: node.ignoreMissing })];
+		this.write(frame, `${this.buffer} += `, ...this.call('include', node.lineno, args), ';\n');
+	}
+	compileImport(node, frame) {
+		this.export(node.target.value, this.exportsOf(node, []), frame);
+	}
+	compileFromImport(node, frame) {
+		const names = node.names.children.map((name) => name.typename === 'Pair' ? [name.key.value, name.value.value] : [name.value, name.value]);
+		const id = this._tmpid();
+		this.write(frame, `var ${id} = `, ...this.exportsOf(node, names), ';\n');
+		for (const [name, alias] of names)
+			this.export(alias, [`${id}[${quote(name)}]`], frame);
+	}
+	exportsOf(node, names) {
+		const scope = node.withContext ? ['context, frame'] : [];
+		const needed = quote(names.map(([name]) => name));
+		return this.call('exportsOf', node.lineno, ['self', node.template, needed, ...scope]);
+	}
+	export(name, value, frame) {
+		this.bind(name, value, frame);
+		if (!frame.parent)
+			this._emitLine(`context.setVariable(${quote(name)}, frame.get(${quote(name)}));`);
+	}
+}
+function startOf(node) {
+	if (node.typename === 'LookupVal')
+		return startOf(node.target);
+	return node.typename === 'FunCall' ? startOf(node.name) : node.lineno;
+}
+function compileTemplate(source, { isBuiltIn }) {
+	const compiler = new JinjaCompiler('');
+	compiler.isTraced = !isBuiltIn;
+	const text = isBuiltIn ? source.replace(/^ +/gm, '') : source.replace(/\n$/, '');
+	compiler.compile(parseTemplate(text, { trimBlocks: isBuiltIn }));
+	return compiler.getCode();
+}
+
+})
+
+};

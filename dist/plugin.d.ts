@@ -1,0 +1,56 @@
+/** Plugins of unified, each alone or as `[plugin, options]`. */
+export type PluggableList = readonly unknown[];
+
+/** A content file, as a plugin sees it. */
+export interface PluginFile {
+  /** Its path from the working folder. */
+  readonly source: string;
+  /** Every key of its header. */
+  readonly meta: Readonly<Record<string, unknown>>;
+}
+
+/** What a header rule has to say. `key` puts the message at that key's value. */
+export interface HeaderFinding {
+  readonly message: string;
+  readonly hint?: string;
+  readonly key?: string;
+}
+
+/** A public post or page. */
+export interface PluginPost extends PluginFile {
+  readonly title: string;
+  /** The whole URL. */
+  readonly url: string;
+  /** RFC 3339. Pages may have none. */
+  readonly date?: string;
+  readonly categories: readonly string[];
+  readonly tags: readonly string[];
+  /** The body, with whole URLs in every link. */
+  readonly html: string;
+}
+
+export interface PluginSite {
+  readonly title: string;
+  readonly url: string;
+  /** Newest first. */
+  readonly posts: readonly PluginPost[];
+  readonly pages: readonly PluginPost[];
+}
+
+/** The default export of a plugin module, or what that export returns if it is a function. */
+export interface Plugin {
+  readonly remarkPlugins?: PluggableList;
+  readonly rehypePlugins?: PluggableList;
+  /** Template filters. Their results are escaped unless the template adds `| safe`. */
+  readonly filters?: Readonly<Record<string, (...values: never[]) => unknown>>;
+  /** Values and functions for every template. */
+  readonly globals?: Readonly<Record<string, unknown>>;
+  /** Checks one header. */
+  readonly checkHeader?: (file: PluginFile) => readonly HeaderFinding[] | undefined;
+  /** More files for the site, by their path in it. */
+  readonly files?: (site: PluginSite) => PluginOutput | Promise<PluginOutput>;
+  /** Turns a body into HTML in place of remark. Links, headings, code and rehype plugins are handled afterwards. */
+  readonly renderMarkdown?: (markdown: string, file: PluginFile) => string | Promise<string>;
+}
+
+export type PluginOutput = Readonly<Record<string, string | Uint8Array>>;
