@@ -154,6 +154,10 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
     const tree = close(state, opened.pop()!);
     if (isNew && state.kind === null && source[tree.offset - base] === '*') spend(tree, 0, tree.offset);
     if (state.anchor !== null) anchors.set(state.anchor, tree);
+    if (isNew && state.anchor !== null && tree.kind === 'scalar' && !source.includes(`*${state.anchor}`)) {
+      const message = `YAML drops ${quote(`&${state.anchor}`)}, which it takes for a label.`;
+      faults.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
+    }
     state.result = trees.push(tree) - 1;
   }
 

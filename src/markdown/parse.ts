@@ -33,7 +33,7 @@ export function createParser(slow?: (markdown: string) => Root): Parse {
 
 /** The time that either parser takes grows with the square of the markers on a line, so too many are refused unread. */
 function checkMarkers(markdown: string): void {
-  for (let start = 0, end = 0; start + mostMarkers < markdown.length; start = end + 1) {
+  for (let start = 0, end: number; start + mostMarkers < markdown.length; start = end + 1) {
     end = markdown.lastIndexOf('\n', start + mostMarkers);
     if (end >= start) continue;
     manyMarkers.lastIndex = start;

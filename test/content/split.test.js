@@ -155,3 +155,11 @@ describe('limits', () => {
     expect(await readEntry(text)).toMatchObject({ header: { title: 'A' }, problems: [] });
   });
 });
+
+test('a value that starts with & is never cut silently', async () => {
+  expect((await readEntry(yaml('title: &str and String'))).spots).toEqual(['2:8 invalid-header']);
+  expect((await readEntry(yaml('title: &name A\nsubtitle: *name'))).header).toMatchObject({
+    title: 'A',
+    subtitle: 'A',
+  });
+});

@@ -148,10 +148,8 @@ test('with JavaScript off, the site can be read and no dead button shows', async
   await page.click('.contents >> text=Notes');
   expect(await page.textContent(':target')).toBe('Notes');
   await page.goto(gallery);
-  await page.click('.gallery a');
-  expect(page.url()).toMatch(/1-circles\.svg$/);
-  // A picture on its own has no icon to offer.
-  faults = faults.filter((fault) => !/favicon\.ico|404/.test(fault));
+  const picture = await page.request.get(await page.getAttribute('.gallery a', 'href'));
+  expect([picture.status(), picture.url()]).toEqual([200, expect.stringMatching(/1-circles\.svg$/)]);
 });
 
 test('the mode is remembered, and is in force before the main script runs', async () => {

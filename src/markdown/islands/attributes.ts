@@ -39,7 +39,7 @@ export function applyAttributes(tree: Root, scan: Scan): void {
       if (island && target) {
         const before = kept.at(-1);
         if (before?.type === 'text' && index === parent.children.length - 1) before.value = before.value.trimEnd();
-        const given = (target.data as Data | undefined)?.hProperties ?? {};
+        const { hProperties: given = {} }: Data = { ...target.data };
         const className = [given.className, island.attributes.className].flat().filter(Boolean) as string[];
         target.data = {
           ...target.data,
