@@ -44,7 +44,9 @@ function resolveDay(parts: DayParts, typed: string, { dateOrder }: Calendar): Da
   }
   const dmy = { year, month: Number(parts.second), day: Number(parts.first) };
   const mdy = { year, month: dmy.day, day: dmy.month };
-  if (dateOrder) return dateOrder === 'dmy' ? dmy : mdy;
+  // Dots are the spelling of countries that put the day first, whatever order the site's slashes have.
+  const isDayFirst = parts.separator === '.' && dmy.day > 12;
+  if (dateOrder) return dateOrder === 'dmy' || isDayFirst ? dmy : mdy;
   // With a year of two digits, any of the three numbers could be the year.
   if (parts.year.length > 2) {
     if (parts.separator === '.' && (dmy.month <= 12 || mdy.month > 12)) return dmy;

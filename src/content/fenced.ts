@@ -77,6 +77,9 @@ export function readAfter(text: string, opening: Opening): Head {
 /** A header that lacks its closing fence runs on to the first rule in the body. Mostly it then fails to parse. */
 function runsIntoBody(source: string, { findings, tree }: Head, base: number): boolean {
   if (findings.length === 0) {
+    // A heading is a comment to YAML.
+    const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)$/u.exec(source.slice(-1000)) ?? [];
+    if (after?.split('\n').every((line) => !meanings.has(foldKey(line.split(':')[0]!)))) return true;
     // A paragraph such as `Note: this is so.` is valid YAML.
     const last = tree.pairs.at(-1);
     const tail = last && source.endsWith('\n') ? source.slice(last.offset - base - 2) : '';

@@ -16,6 +16,8 @@ import type { ContentFiles } from './types.ts';
 
 const otherFolders = ['_posts', 'posts', 'blog'];
 const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
+/** Media, and the formats in which `---` is not a header's fence. */
+const plainData = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|ogg|pdf|zip|gz|woff2?|ya?ml|patch|diff)$/i;
 
 /** The absolute path of the content folder: the one given, else `content`, else the only usual one that exists. */
 export function findContentFolder(cwd: string, given?: string): string {
@@ -59,8 +61,9 @@ export function findContent(options: {
   const assets: SourceFile[] = [];
   for (const file of files) {
     try {
-      if (otherMarkup.test(file.name)) problems.push(unsupported(file));
-      else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !hasHeader(file))) assets.push(file);
+      if (otherMarkup.test(file.name) || isForeignSource(file)) problems.push(unsupported(file));
+      else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !splitHead(startOf(file))))
+        assets.push(file);
       else if (fs.statSync(file.location).size > largestPost) problems.push(oversizedPost(file));
       else documents.push(file);
     } catch (error) {
@@ -82,11 +85,18 @@ function baseName(name: string): string {
   return name.slice(name.lastIndexOf('/') + 1);
 }
 
-function hasHeader({ location }: SourceFile): boolean {
+/** A template or post for another tool, such as Jekyll's `feed.xml` or an `.Rmd`. A copy would show its source, or a draft. */
+function isForeignSource(file: SourceFile): boolean {
+  if (formatOf(file.name) === 'html') return /<meta\s+name="status"\s+content="draft"/i.test(startOf(file));
+  if (isDocumentName(file.name) || plainData.test(file.name)) return false;
+  return /^\s*(---|\+\+\+)\w*[ \t]*\n(?:.*\n)*?\1[ \t]*(?:\n|$)/.test(startOf(file));
+}
+
+function startOf({ location }: SourceFile): string {
   const start = Buffer.alloc(16 * 1024);
   const descriptor = fs.openSync(location, 'r');
   try {
-    return splitHead(decodeText(start.subarray(0, fs.readSync(descriptor, start))).text) !== undefined;
+    return decodeText(start.subarray(0, fs.readSync(descriptor, start))).text;
   } finally {
     fs.closeSync(descriptor);
   }

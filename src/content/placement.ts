@@ -25,7 +25,9 @@ export function placementOf(name: string, contentFolderName: string, { languages
   const day = file.day ?? (isIndex ? splitName(folders.at(-1) ?? '').day : undefined);
   const within = [contentFolderName, ...folders];
   // Jekyll, Hexo and Astro all keep back a file whose name starts with an underscore.
-  const isDraft = within.includes('_drafts') || (stem.startsWith('_') && !isSection);
+  const isDraft =
+    within.some((folder) => /^_(drafts?|discarded|wip|trash|private)$/.test(folder)) ||
+    (stem.startsWith('_') && !isSection);
   const isJekyllPost = day !== undefined && within.includes('_posts');
 
   // The folder of a bundle is its name, so `notes/pages/index.md` is not under `pages/`.

@@ -7,11 +7,9 @@ export type Validator = (value: unknown) => readonly ErrorObject[];
 
 /** Compiles a user's JSON Schema, and throws if it is not valid. Ajv is loaded only now, since few sites need it. */
 export async function compileSchema({ $schema: dialect, ...schema }: JsonSchema): Promise<Validator> {
+  const { Ajv2019, Ajv2020, fullFormats } = await import('./ajv.ts');
   // The 2019 dialect also reads what was written for drafts 6 and 7.
-  const Ajv = String(dialect).includes('2020')
-    ? (await import('ajv/dist/2020.js')).Ajv2020
-    : (await import('ajv/dist/2019.js')).Ajv2019;
-  const { fullFormats } = await import('ajv-formats/dist/formats.js');
+  const Ajv = String(dialect).includes('2020') ? Ajv2020 : Ajv2019;
   const remarks: string[] = [];
   const note = (remark: unknown): void => void remarks.push(String(remark));
   const ajv = new Ajv({

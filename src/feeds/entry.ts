@@ -56,7 +56,7 @@ async function attachmentOf(
   const url = webUrl(href, urlOf(site.address, post.path));
   // A file that is missing from the site is reported as a broken link.
   if (!url || !(asset || isAbsoluteUrl(given.url) || given.length)) return undefined;
-  const { lookup } = await import('mime-types');
+  const { lookup } = (await import('mime-types')).default;
   return {
     url,
     type: xmlSafe(given.type ?? (lookup(new URL(url).pathname) || unknownType)),

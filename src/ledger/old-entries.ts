@@ -21,16 +21,16 @@ interface Located {
 export function createEntryMatcher(posts: readonly Published[], address: Address): (feed: OldFeed) => EntryMatch[] {
   const byPath = new Map(posts.map((post) => [post.path, post]));
   const byLoosePath = indexOnce(posts, ({ path, aliases }) => [path, ...aliases].map(loosely));
-  const byTitle = indexOnce(posts, ({ title }) => [title]);
+  const byTitle = indexOnce(posts, ({ title }) => [wordsOf(title)]);
 
   const ways: ((located: Located) => Published | undefined)[] = [
     ({ path }) => (path === undefined ? undefined : byPath.get(path)),
     ({ path }) => (path === undefined ? undefined : byLoosePath.get(loosely(path))),
-    ({ entry }) => [byTitle.get(entry.title ?? '')].find((post) => post && isSameDay(entry, post)),
+    ({ entry }) => [byTitle.get(wordsOf(entry.title))].find((post) => post && isSameDay(entry, post)),
     ({ entry, whole }) =>
       tailsOf(whole)
         .map((tail) => byLoosePath.get(loosely(tail)))
-        .find((post) => post && (entry.title === post.title || isSameDay(entry, post) !== false)),
+        .find((post) => post && (wordsOf(entry.title) === wordsOf(post.title) || isSameDay(entry, post) !== false)),
   ];
 
   return (feed) => {
@@ -97,4 +97,9 @@ function indexOnce(
     for (const key of new Set(keysOf(post))) index.set(key, index.has(key) ? undefined : post);
   }
   return index;
+}
+
+/** A title without its punctuation, which other generators curl and join in their feeds. */
+function wordsOf(title = ''): string {
+  return title.replace(/['"‘’“”…–—-]|\.{3}/g, '');
 }

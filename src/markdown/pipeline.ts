@@ -57,11 +57,18 @@ export async function createPipeline(options: RendererOptions): Promise<Pipeline
     const { sheet, originOf } = job;
     const file = new VFile({ path: sheet.source.file, value: job.text, data: { meta: sheet.source.meta } });
     try {
-      let tree = await readRawHtml(await fromMarkdown(job, file), job.scan);
+      const onHiding = (offset: number, closer: string): void =>
+        sheet.report(
+          'unclosed-html',
+          originOf(offset),
+          'This is never closed, so the rest of the text is hidden.',
+          `Close it with ${closer}, or put it in \`backticks\` if it is an example.`,
+        );
+      let tree = await readRawHtml(await fromMarkdown(job, file), { scan: job.scan, onHiding });
       if (sanitize) tree = sanitize(tree);
       if (rehypePlugins.length === 0) return tree;
       assignIds(survey(tree), job.slugger, sheet);
-      return await readRawHtml((await rehype.run(tree, file)) as Root, undefined);
+      return await readRawHtml((await rehype.run(tree, file)) as Root);
     } catch (error) {
       if (error instanceof TooDeep || plugins.length === 0) throw error;
       const culprit = lastPluginOn(file) ?? plugins.map(({ name }) => name).join(' or ');

@@ -22,7 +22,9 @@ import { readWords } from './words.ts';
 
 export type RenderBody = (source: BodySource) => Promise<{ body: Body; problems: readonly Problem[] }>;
 
-type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath'> & { readonly text: string };
+type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath' | 'hasUnknownTags'> & {
+  readonly text: string;
+};
 
 const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', hasCode: false, text: '' };
 
@@ -72,6 +74,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       fingerprint: sheet.fingerprint,
       hasCode: parts.some(({ hasCode }) => hasCode),
       hasMath: sheet.hasMath,
+      hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),
     };
     return { body, problems: sheet.problems };
   };

@@ -70,6 +70,7 @@ export interface Body {
   readonly fingerprint: string;
   readonly hasCode: boolean;
   readonly hasMath: boolean;
+  readonly hasUnknownTags: boolean;
 }
 
 /** The shortcodes that a site's templates define. */

@@ -43,7 +43,7 @@ export function sortAssets(
     const sitePath = moves ? owner.path.replace(/\.html$/, '/') + file.name.slice(home!.length) : publicName(file.name);
     const asset: Asset = { path: sitePath, file, origin: 'content' };
 
-    const keys = [file.name, file.source, sitePath, ...folders];
+    const keys = [file.name, file.source, sitePath, `${stemOf(file.name)}.*`, ...folders];
     const nearest = folders.find((folder) => liveFolders.has(folder) || heldFolders.has(folder));
     const neighbour = nearest === undefined || liveFolders.has(nearest) ? undefined : heldFolders.get(nearest);
     const suspect = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? neighbour;
@@ -60,8 +60,12 @@ export function sortAssets(
 function ownFolder({ file, kind }: Article, liveFolders: ReadonlySet<string>): string | undefined {
   if (kind !== 'post' && kind !== 'page') return undefined;
   if (/(^|\/)index\.[^/]+$/i.test(file.name)) return folderOf(file.name);
-  const namesake = file.name.replace(/\.[^./]+$/, '/');
+  const namesake = `${stemOf(file.name)}/`;
   return liveFolders.has(namesake) ? undefined : namesake;
+}
+
+function stemOf(name: string): string {
+  return name.replace(/\.[^./]+$/, '');
 }
 
 /** The folders that hold a file, the nearest first, without the content folder itself. */
@@ -75,6 +79,9 @@ function usesOf(articles: readonly Article[]): Map<string, Article> {
   const uses = new Map<string, Article>();
   for (const article of articles) {
     const { image, enclosure, gallery } = article.header;
+    // What is named after a post, as R Markdown's `a.pdf` and `a_files/` are, is its own.
+    const stem = stemOf(article.file.name);
+    for (const key of [`${stem}.*`, `${stem}_files/`, `${stem}.assets/`]) uses.set(key, article);
     const urls = [...article.body.links.map(({ url }) => url), image?.src, enclosure?.url, gallery && `${gallery}/`];
     for (const url of urls) {
       if (!url) continue;

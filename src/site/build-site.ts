@@ -8,6 +8,7 @@ import { isPost, newestFirst, toArticle } from './articles.ts';
 import { galleryOf, layerStatic, sortAssets } from './assets.ts';
 import type { Claims } from './claims.ts';
 import { addCopies, planRetired } from './feed-sets.ts';
+import { inheritHolds } from './holds.ts';
 import { checkScheduled, placeArticles, placeAssets, placeYielding } from './placement.ts';
 import { publishedOf } from './published.ts';
 import { planRedirects } from './redirects.ts';
@@ -42,7 +43,8 @@ export interface Model {
 export function buildSite(input: SiteInput, report: ReportProblem): Model {
   const { config, address, now, history } = input;
   const { settings } = config;
-  const all = input.documents.map((document) => toArticle(document, { settings, address, now }, report));
+  const own = input.documents.map((document) => toArticle(document, { settings, address, now }, report));
+  const all = inheritHolds(own, report);
   const isLive = ({ unreadable, hold }: Article): boolean =>
     !unreadable && (!hold || (input.drafts && hold !== 'expired'));
   const absent = all.filter((article) => !isLive(article));
@@ -68,9 +70,8 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   for (const article of reachable) sources.add({ path: article.path, article });
   for (const asset of assets) sources.add({ path: asset.path, asset });
   // A link to a file that lost its address is no second mistake.
-  for (const article of all.filter(isLive))
-    if (!sources.byName(article.file.name) && claims.ownerOf(article.path))
-      sources.add({ path: article.path, article });
+  const lost = all.filter((one) => isLive(one) && !sources.byName(one.file.name) && claims.ownerOf(one.path));
+  for (const article of lost) sources.add({ path: article.path, article });
   for (const article of absent) sources.add({ path: article.path, article, absent: true });
   for (const { asset, owner } of withheld) sources.add({ path: asset.path, asset, article: owner, absent: true });
   const redirects = planRedirects(reachable, { address, claims, memory, resolve }, report);

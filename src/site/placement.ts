@@ -43,11 +43,19 @@ export function placeArticles(articles: readonly Article[], context: Context, re
     claims.claim({ path: listing.path, label: article?.file.source ?? labelOf(listing), article });
   }
 
+  const lists = new Set(listings.map(({ path }) => path));
   const placed = articles.filter((article) => {
     if (article.kind === 'section' || article.kind === 'redirect') return true;
     const owner = ownerFor(article);
     const rival = claims.claim(owner);
     if (!rival || rival.article === article) return true;
+    // Other generators need a file for each list: an empty one, or one with a loop in it.
+    if (!rival.article && lists.has(article.path) && (article.body.hasUnknownTags || !article.body.fingerprint)) {
+      const message = `This page is left out, because ${rival.label} is built at its address.`;
+      const hint = 'Remove the file, or give it another "permalink".';
+      if (article.body.fingerprint) report({ ...placeOf(article, 'permalink'), code: 'page-replaced', message, hint });
+      return false;
+    }
     const hint = `Rename ${rival.article ? 'one of them' : 'the file'}, or give it another "slug" or "permalink".`;
     // The mistake is more likely where an address was typed than where it follows from a file name.
     const blamed = rival.article && isTyped(rival.article) && !isTyped(article) ? rival.article : article;

@@ -15,8 +15,13 @@ interface Context {
 }
 
 /** The site paths of an article's `aliases`, which may be unsafe. */
-export function aliasesOf({ header }: Article, address: Address): string[] {
-  return header.aliases.map((alias) => pagePath(typedPath(alias.replace(/[?#].*/s, ''), address)));
+export function aliasesOf({ header, path }: Article, address: Address): string[] {
+  // As in a link, the base path is not added twice. It may also be a folder of the site, as the article's path shows.
+  const hasBase = (alias: string): boolean => alias.startsWith(address.base) && !`/${path}`.startsWith(address.base);
+  return header.aliases.map((alias) => {
+    const typed = hasBase(alias) ? alias.slice(address.base.length) : alias;
+    return pagePath(typedPath(typed.replace(/[?#].*/s, ''), address));
+  });
 }
 
 /** Gives the addresses that are still free to redirect files, aliases and former URLs, in that order. */
@@ -26,7 +31,7 @@ export function planRedirects(articles: readonly Article[], context: Context, re
   const add = (path: string, article: Article, fields?: string[]): void => {
     const rival = claims.claim({ path, article, label: `a redirect from ${article.file.source}` });
     if (!rival) planned.push({ path, article });
-    else if (fields && rival.article !== article) {
+    else if (fields && (rival.article !== article || rival.path !== path)) {
       report({
         ...placeOf(article, ...fields),
         code: 'redirect-conflict',

@@ -146,3 +146,7 @@ test('whatever Luxon prints is read back as the same instant', () => {
     { seed: 1, numRuns: 200 },
   );
 });
+
+test('a dotted date that can only be day first is read under either order', () => {
+  expect(readDate('25.12.2023', { ...utc, dateOrder: 'mdy' }).moment.day).toBe('2023-12-25');
+});

@@ -163,3 +163,10 @@ test('a value that starts with & is never cut silently', async () => {
     subtitle: 'A',
   });
 });
+
+test.each(['', 'Note: something\n\n'])(
+  'a header that runs on over a heading to a rule is never closed: %j',
+  async (more) => {
+    expect((await readEntry(`---\ntitle: A\n\n# Heading\n\n${more}---\nBody`)).spots).toEqual(['1:1 invalid-header']);
+  },
+);

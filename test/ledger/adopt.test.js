@@ -95,3 +95,9 @@ test('a feed that cannot be fetched stops the run', async () => {
     hint: expect.stringContaining('previous: none'),
   });
 });
+
+test('a title is matched though the old feed curled its quotes', async () => {
+  const feed = rss([`<title>It’s</title><link>${site}its/</link><pubDate>Fri, 01 Mar 2024 07:30:00 GMT</pubDate>`]);
+  const run = await createPublisher({ 'rss.xml': feed })([{ ...item('a'), title: "It's" }]);
+  expect(run.idOf('a')).toBe(`${site}its/`);
+});

@@ -33,9 +33,21 @@ describe('raw HTML', () => {
     ['a\n\n</div></main>\n\nb', '<p>a</p>\n\n<p>b</p>'],
     ['a <b>bold\n\nplain', '<p>a <b>bold</b></p>\n<p>plain</p>'],
     ['the <title> tag is *small*', '<p>the &lt;title> tag is <em>small</em></p>'],
+    ['a Vec<String> or <my-tag>b', '<p>a Vec&lt;String> or <my-tag>b</my-tag></p>'],
     ['a <!-- note --> b', '<p>a <!-- note --> b</p>'],
   ])('%j cannot reach past the post', async (text, html) => {
     expect((await render(text)).html).toBe(html);
+  });
+
+  test.each(['<!-- to do', '<script src="a.js"/>', '<style> is a tag'])(
+    '%s hides the rest, which is a warning',
+    async (line) => {
+      expect((await render(`One\n\n${line}\n\nTwo`)).spots).toEqual(['3:1 unclosed-html']);
+    },
+  );
+
+  test('a tag within a script or a comment hides nothing', async () => {
+    expect((await render('<script>write("<iframe>")</script>\n\n<div><!-- <style> --></div>')).spots).toEqual([]);
   });
 
   test('links are found at their place, in Markdown and in HTML', async () => {

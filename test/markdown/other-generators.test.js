@@ -26,6 +26,7 @@ test.each([
     /<code class="filepath">a.md<\/code> and <img src="a.png" alt="a" width="9" class="left"/,
   ],
   ["```js\na\n```\n{: file='a_b_c.js' }", '<figcaption>a_b_c.js</figcaption>'],
+  ['a{::comment} secret {:/comment}b', '<p>ab</p>'],
   ['* TOC\n{:toc}\n\n## A', '<nav class="toc"><ul><li><a href="#a">A</a></li></ul></nav>'],
   [
     '{{< figure src="a.png" caption="A <kite>" >}}\nText *here*',

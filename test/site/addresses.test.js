@@ -90,6 +90,17 @@ describe('two sources for one address', () => {
     expect(diagnostics).toMatchObject([{ code: 'duplicate-url', message: expect.stringContaining(named) }]);
   });
 
+  test("another generator's stub for a list gives way to ours", async () => {
+    const { failed, spots } = await buildFiles({
+      'content/tags/index.md': '---\ntitle: Tags\n---\n',
+      'content/archive.md': '{% for post in site.posts %}',
+    });
+    expect([failed, spots]).toEqual([
+      false,
+      ['content/archive.md:1:1 page-replaced', 'content/archive.md:1:1 unknown-tag'],
+    ]);
+  });
+
   test('with the rule lowered, the first wins and the other is in no list', async () => {
     const files = {
       'md-publish.yml': 'rules: { duplicate-url: warning }',
@@ -144,6 +155,14 @@ describe('redirects', () => {
     });
     expect(built.spots.filter((spot) => spot.endsWith('redirect-conflict'))).toEqual([
       'content/a.md:4:28 redirect-conflict',
+    ]);
+  });
+
+  test('get the base path once, and one that differs from its page only in case is a warning', async () => {
+    const built = await buildFiles({ 'content/a.md': post({ aliases: '[/blog/old/, /A/]' }) });
+    expect([targets(built), built.spots]).toEqual([
+      { 'old/': `${siteUrl}a/` },
+      ['content/a.md:4:23 redirect-conflict'],
     ]);
   });
 

@@ -12,6 +12,9 @@ const files = {
   'content/SECRET-loose.txt': 'SECRET',
   'content/SECRET-later/index.md': secret({ date: '2031-01-01', aliases: undefined }),
   'content/SECRET-later/deep/own.txt': 'SECRET',
+  'content/SECRET-later/notes.md': 'SECRET notes',
+  'content/SECRET-draft.pdf': 'SECRET',
+  'content/SECRET-draft_files/plot.txt': 'SECRET',
   'content/SECRET-over.md': secret({ expires: '2024-12-31' }),
   'content/SECRET-folder/only.md': secret({ published: false, aliases: undefined }),
   'content/SECRET-folder/beside.txt': 'SECRET',
@@ -29,6 +32,7 @@ test('nothing of a draft, a scheduled post or an expired one is anywhere in the 
     { source: 'content/SECRET-draft.md', reason: 'draft' },
     { source: 'content/SECRET-folder/only.md', reason: 'draft' },
     { source: 'content/SECRET-later/index.md', reason: 'scheduled', due: '2031-01-01T00:00:00Z' },
+    { source: 'content/SECRET-later/notes.md', reason: 'draft' },
     { source: 'content/SECRET-over.md', reason: 'expired' },
     { source: 'content/_drafts/SECRET-idea.md', reason: 'draft' },
   ]);
@@ -67,4 +71,30 @@ test('a file that cannot be read is left out where its rule is lowered', async (
   });
   expect([failed, report.posts.length]).toEqual([false, 1]);
   expect(paths.filter((path) => path.startsWith('b/'))).toEqual([]);
+});
+
+test.each([
+  ['cascade: { draft: true }', []],
+  ['draft: true', ['content/s/_index.md:2:8 draft-section']],
+])('a section with %s holds back its posts', async (header, warnings) => {
+  const { report, spots } = await buildFiles({
+    'content/s/_index.md': `---\n${header}\n---\n`,
+    'content/s/a.md': post(),
+    'content/s/b.md': post({ draft: false }),
+  });
+  expect([report.posts.map(({ source }) => source), spots]).toEqual([['content/s/b.md'], warnings]);
+});
+
+test("another tool's source is left out with a warning, and data is copied", async () => {
+  const sources = {
+    'a.Rmd': secret({ draft: true }),
+    'a.html': '<html><meta name="status" content="draft">',
+    'feed.xml': '---\n---\n{{ site.title }}',
+  };
+  const entries = Object.entries({ ...sources, 'pods.yml': '---\na: 1\n---\nb: 2\n' });
+  const { paths, spots } = await buildFiles(
+    Object.fromEntries(entries.map(([name, text]) => [`content/${name}`, text])),
+  );
+  expect(spots).toEqual(Object.keys(sources).map((name) => `content/${name}:1:1 unsupported-format`));
+  expect(paths.filter((path) => entries.some(([name]) => name === path))).toEqual(['pods.yml']);
 });

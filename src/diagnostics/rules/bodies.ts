@@ -6,6 +6,10 @@ export const bodyRules = {
     summary: 'A Liquid, Hugo, Zola or Hexo tag has no meaning here. It stays visible as text.',
   },
   'unsupported-mdx': { severity: 'warning', summary: 'An `.mdx` file has an import, an export or a component.' },
+  'unclosed-html': {
+    severity: 'warning',
+    summary: 'A comment, script or the like is never closed, and hides the rest of the text.',
+  },
   'missing-alt': { severity: 'warning', summary: 'An image has no alt text.' },
   'invalid-math': { severity: 'warning', summary: 'A formula cannot be read as TeX. It is shown as typed.' },
   'invalid-block': {

@@ -19,7 +19,8 @@ export const headerRules = {
   'limit-exceeded': { severity: 'error', leavesOut: true, summary: 'A file is too large or too deeply nested.' },
   'unsupported-format': {
     severity: 'warning',
-    summary: 'A file is in reStructuredText, AsciiDoc, Org or Textile. It is neither published nor copied.',
+    summary:
+      'A file is the source of another tool, such as reStructuredText or a template with a header. It is neither published nor copied.',
   },
   'invalid-encoding': {
     severity: 'warning',

@@ -11,6 +11,11 @@ export const siteRules = {
     leavesOut: true,
     summary: 'A slug, permalink or alias leads out of the site or into `.git`, or cannot be the name of a file.',
   },
+  'page-replaced': {
+    severity: 'warning',
+    summary: "A page made of another generator's template tags gives way to the built-in list at its address.",
+  },
+  'draft-section': { severity: 'warning', summary: 'An `_index.md` is a draft, which holds back its whole folder.' },
   'redirect-conflict': { severity: 'warning', summary: 'A redirect is dropped because its address is taken.' },
   'invalid-redirect': {
     severity: 'error',

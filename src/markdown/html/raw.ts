@@ -1,19 +1,28 @@
 import type { Element, Nodes, Parents, Root, RootContent } from 'hast';
+import { htmlTagNames } from 'html-tag-names';
 import { VFile } from 'vfile';
 import { limits, TooDeep, type Span } from '../context.ts';
 import type { Scan } from '../islands/scan.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
-const swallowing = /^(iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)$/;
+const swallowing =
+  /^(iframe|noembed|noframes|noscript|object|plaintext|script|select|style|template|textarea|title|xmp)$/;
+const htmlTags = new Set(htmlTagNames);
 const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
+
+export interface RawContext {
+  readonly scan?: Scan;
+  /** Told of a tag that hides the rest of the text, and of what would close it. */
+  readonly onHiding?: (offset: number, closer: string) => void;
+}
 
 /**
  * Reads the raw HTML in a tree as a browser would, so that its links are seen and its open tags are closed. That is
  * slow, so it is done only for the runs of blocks that raw HTML reaches over.
  */
-export async function readRawHtml(tree: Root, scan: Scan | undefined): Promise<Root> {
-  const runs = findRuns(tree, scan);
+export async function readRawHtml(tree: Root, context: RawContext = {}): Promise<Root> {
+  const runs = findRuns(tree, context);
   if (runs.length === 0) return tree;
   const { raw } = await import('hast-util-raw');
   // Positions are kept only where a file is given. Its text is not needed.
@@ -53,7 +62,7 @@ function refill<Parent extends Parents>(parent: Parent, kept: readonly Element[]
 }
 
 /** Puts the islands back, settles lone comments, and answers the runs of top-level nodes that still hold raw HTML. */
-function findRuns(tree: Root, scan: Scan | undefined): Span[] {
+function findRuns(tree: Root, { scan, onHiding }: RawContext): Span[] {
   const ends = new Map<number, number>();
   const open = new Map<string, { node: Nodes; top: number; isBlock: boolean; offset: number }[]>();
 
@@ -66,6 +75,9 @@ function findRuns(tree: Root, scan: Scan | undefined): Span[] {
       Object.assign(node, comment ? { type: 'comment', value: comment[1] } : { type: 'text' });
       return;
     }
+    const lastComment = node.value.lastIndexOf('<!--');
+    if (lastComment !== -1 && !node.value.includes('-->', lastComment + 2))
+      onHiding?.((node.position?.start.offset ?? 0) + lastComment, '-->');
     if (!ends.has(top)) ends.set(top, top + 1);
     for (const { 1: closing, 2: typed, 3: selfClosing, index } of node.value.matchAll(
       /<(\/?)([a-z][\w:-]*)(?:[^<>]*?(\/?)>)?/gi,
@@ -76,7 +88,7 @@ function findRuns(tree: Root, scan: Scan | undefined): Span[] {
       if (closing) {
         const opener = stack.pop();
         if (opener) ends.set(opener.top, top + 1);
-      } else if (!voidTags.test(name) && !selfClosing) {
+      } else if (!voidTags.test(name) && (!selfClosing || swallowing.test(name))) {
         stack.push({ node, top, isBlock, offset: (node.position?.start.offset ?? 0) + index });
         // The time that a browser's parser takes grows with the square of the depth.
         if (stack.length > 20 * limits.depth && !selfEnding.test(name)) throw new TooDeep(stack[limits.depth]!.offset);
@@ -85,10 +97,12 @@ function findRuns(tree: Root, scan: Scan | undefined): Span[] {
   };
   tree.children.forEach((child, top) => visit(child, top, true));
   for (const [name, unclosed] of open) {
-    for (const { node, top, isBlock } of unclosed) {
+    for (const { node, top, isBlock, offset } of unclosed) {
+      if (isBlock && swallowing.test(name) && !mentionsOnly(node, name)) onHiding?.(offset, `</${name}>`);
       if (isBlock) ends.set(top, tree.children.length);
-      // In "the <title> tag", the author means the word, and a browser would hide the rest of the paragraph.
-      else if (swallowing.test(name)) Object.assign(node, { type: 'text' });
+      // In "the <title> tag" and "Vec<String>", the author means the word. A browser would hide it, or more.
+      else if (swallowing.test(name) || !(name.includes('-') || htmlTags.has(name)))
+        Object.assign(node, { type: 'text' });
     }
   }
 
@@ -99,6 +113,12 @@ function findRuns(tree: Root, scan: Scan | undefined): Span[] {
     else runs.push({ start, end });
   }
   return runs;
+}
+
+/** Whether a tag that seems open stands only within a comment or a script, or closes itself as SVG's may. */
+function mentionsOnly(node: Nodes, name: string): boolean {
+  const html = node.type === 'raw' ? node.value : '';
+  return !new RegExp(`<${name}\\b`, 'i').test(html.replace(/<!--.*?-->|<(script|svg)\b.*?<\/\1>/gis, ''));
 }
 
 /** Puts the HTML of each island in the place of its stand-in. */

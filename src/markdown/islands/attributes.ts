@@ -20,6 +20,15 @@ export const kramdownAttributes: Finder = {
   take,
 };
 
+/** kramdown's `{::comment}…{:/comment}`. */
+export const kramdownComments: Finder = {
+  opener: /\{::comment\}/g,
+  take({ index }, scan) {
+    const closer = scan.findCloser('\\{:/(?:comment)?\\}', index);
+    return closer && scan.replace({ start: index, end: closer.end }, '');
+  },
+};
+
 /** `{#id .class}` after a heading, link, image or other span, or on the line below a block. */
 export const plainAttributes: Finder = { opener: new RegExp(String.raw`(?<![\\{])\{${list}`, 'gu'), take };
 

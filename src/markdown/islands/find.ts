@@ -1,7 +1,7 @@
 import type { BodySource, RendererOptions } from '../context.ts';
 import { templateTags } from '../tags/find.ts';
 import { abbreviationLines } from './abbreviations.ts';
-import { kramdownAttributes, plainAttributes } from './attributes.ts';
+import { kramdownAttributes, kramdownComments, plainAttributes } from './attributes.ts';
 import { markdownInHtml } from './markdown-in-html.ts';
 import { displayMath, inlineMath } from './math.ts';
 import { mdxSyntax } from './mdx.ts';
@@ -17,6 +17,7 @@ export function findersFor({ text, bodyStart, format, math }: BodySource, { mark
     [has('$$'), displayMath],
     [math, inlineMath],
     [isMarkdown && has('{:'), kramdownAttributes],
+    [isMarkdown && has('{::'), kramdownComments],
     [isMarkdown && markdown.attributes, plainAttributes],
     [isMarkdown && markdown.wikiLinks, wikiLinks],
     [isMarkdown && markdown.abbreviations, abbreviationLines],
