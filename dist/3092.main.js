@@ -567,8 +567,9 @@ function resolveDay(parts, typed, { dateOrder }) {
 	}
 	const dmy = { year, month: Number(parts.second), day: Number(parts.first) };
 	const mdy = { year, month: dmy.day, day: dmy.month };
+	const isDayFirst = parts.separator === '.' && dmy.day > 12;
 	if (dateOrder)
-		return dateOrder === 'dmy' ? dmy : mdy;
+		return dateOrder === 'dmy' || isDayFirst ? dmy : mdy;
 	if (parts.year.length > 2) {
 		if (parts.separator === '.' && (dmy.month <= 12 || mdy.month > 12))
 			return dmy;
@@ -939,7 +940,8 @@ function placementOf(name, contentFolderName, { languages }) {
 	const isSection = /^_index(\.|$)/.test(stem);
 	const day = file.day ?? (isIndex ? (0,names .W0)(folders.at(-1) ?? '').day : undefined);
 	const within = [contentFolderName, ...folders];
-	const isDraft = within.includes('_drafts') || (stem.startsWith('_') && !isSection);
+	const isDraft = within.some((folder) => /^_(drafts?|discarded|wip|trash|private)$/.test(folder)) ||
+		(stem.startsWith('_') && !isSection);
 	const isJekyllPost = day !== undefined && within.includes('_posts');
 	const parents = isIndex && folders.length > 1 ? folders.slice(0, -1) : folders;
 	let role = 'open';
@@ -1156,6 +1158,9 @@ function readAfter(text, opening) {
 }
 function runsIntoBody(source, { findings, tree }, base) {
 	if (findings.length === 0) {
+		const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)\n$/u.exec(source.slice(-1000)) ?? [];
+		if (after?.split('\n').every((line) => !fields .Dd.has((0,fields .pU)(line.split(':')[0]))))
+			return true;
 		const last = tree.pairs.at(-1);
 		const tail = last && source.endsWith('\n') ? source.slice(last.offset - base - 2) : '';
 		return /^\n\n\p{Lu}[^:\n]*: .* .*[.!?]\n/u.test(tail.slice(0, 1000)) && !fields .Dd.has((0,fields .pU)(last.key));
@@ -1525,6 +1530,10 @@ const bodyRules = {
 		summary: 'A Liquid, Hugo, Zola or Hexo tag has no meaning here. It stays visible as text.',
 	},
 	'unsupported-mdx': { severity: 'warning', summary: 'An `.mdx` file has an import, an export or a component.' },
+	'unclosed-html': {
+		severity: 'warning',
+		summary: 'A comment, script or the like is never closed, and hides the rest of the text.',
+	},
 	'missing-alt': { severity: 'warning', summary: 'An image has no alt text.' },
 	'invalid-math': { severity: 'warning', summary: 'A formula cannot be read as TeX. It is shown as typed.' },
 	'invalid-block': {
@@ -1572,7 +1581,7 @@ const headerRules = {
 	'limit-exceeded': { severity: 'error', leavesOut: true, summary: 'A file is too large or too deeply nested.' },
 	'unsupported-format': {
 		severity: 'warning',
-		summary: 'A file is in reStructuredText, AsciiDoc, Org or Textile. It is neither published nor copied.',
+		summary: 'A file is the source of another tool, such as reStructuredText or a template with a header. It is neither published nor copied.',
 	},
 	'invalid-encoding': {
 		severity: 'warning',
@@ -1638,6 +1647,11 @@ const siteRules = {
 		leavesOut: true,
 		summary: 'A slug, permalink or alias leads out of the site or into `.git`, or cannot be the name of a file.',
 	},
+	'page-replaced': {
+		severity: 'warning',
+		summary: "A page made of another generator's template tags gives way to the built-in list at its address.",
+	},
+	'draft-section': { severity: 'warning', summary: 'An `_index.md` is a draft, which holds back its whole folder.' },
 	'redirect-conflict': { severity: 'warning', summary: 'A redirect is dropped because its address is taken.' },
 	'invalid-redirect': {
 		severity: 'error',
@@ -1708,10 +1722,8 @@ F: () => ( compileSchema)
 var _diagnostics_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4962);
 
 async function compileSchema({ $schema: dialect, ...schema }) {
-	const Ajv = String(dialect).includes('2020')
-		? (await Promise.all( [__webpack_require__.e(1117), __webpack_require__.e(2210)]).then(__webpack_require__.t.bind(__webpack_require__, 52210, 23))).Ajv2020
-		: (await Promise.all( [__webpack_require__.e(1117), __webpack_require__.e(878)]).then(__webpack_require__.t.bind(__webpack_require__, 60878, 23))).Ajv2019;
-	const { fullFormats } = await __webpack_require__.e( 779).then(__webpack_require__.bind(__webpack_require__, 10779));
+	const { Ajv2019, Ajv2020, fullFormats } = await Promise.all( [__webpack_require__.e(5877), __webpack_require__.e(4601)]).then(__webpack_require__.bind(__webpack_require__, 84601));
+	const Ajv = String(dialect).includes('2020') ? Ajv2020 : Ajv2019;
 	const remarks = [];
 	const note = (remark) => void remarks.push(String(remark));
 	const ajv = new Ajv({
@@ -2517,6 +2529,10 @@ function buildYamlTree(typed, base) {
 			spend(tree, 0, tree.offset);
 		if (state.anchor !== null)
 			anchors.set(state.anchor, tree);
+		if (isNew && state.anchor !== null && tree.kind === 'scalar' && !source.includes(`*${state.anchor}`)) {
+			const message = `YAML drops ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__ .hD)(`&${state.anchor}`)}, which it takes for a label.`;
+			faults.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
+		}
 		state.result = trees.push(tree) - 1;
 	}
 	const result = js_yaml__WEBPACK_IMPORTED_MODULE_0___default().safeLoad(source, { schema, listener });

@@ -11,7 +11,7 @@ runBuild: () => ( runBuild)
 });
 var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 var node_path__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-var _build_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69351);
+var _build_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39675);
 var _files_output_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12537);
 var _report_harmless_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25875);
 var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);

@@ -670,6 +670,7 @@ var split = __webpack_require__(17284);
 // CONCATENATED MODULE: ./src/content/find.ts
 const otherFolders = ['_posts', 'posts', 'blog'];
 const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
+const plainData = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|ogg|pdf|zip|gz|woff2?|ya?ml|patch|diff)$/i;
 function findContentFolder(cwd, given) {
 	const isFolder = (name) => {
 		const real = (0,repository .Ye)(external_node_path_default().resolve(cwd, name));
@@ -704,9 +705,9 @@ function findContent(options) {
 	const assets = [];
 	for (const file of files) {
 		try {
-			if (otherMarkup.test(file.name))
+			if (otherMarkup.test(file.name) || isForeignSource(file))
 				problems.push(unsupported(file));
-			else if (!(0,names .Bd)(file.name) || ((0,names .be)(file.name) === 'html' && !hasHeader(file)))
+			else if (!(0,names .Bd)(file.name) || ((0,names .be)(file.name) === 'html' && !(0,split .n)(startOf(file))))
 				assets.push(file);
 			else if (external_node_fs_default().statSync(file.location).size > read .fp)
 				problems.push((0,read .cP)(file));
@@ -725,11 +726,18 @@ function findStatic({ cwd, folder }) {
 function baseName(name) {
 	return name.slice(name.lastIndexOf('/') + 1);
 }
-function hasHeader({ location }) {
+function isForeignSource(file) {
+	if ((0,names .be)(file.name) === 'html')
+		return /<meta\s+name="status"\s+content="draft"/i.test(startOf(file));
+	if ((0,names .Bd)(file.name) || plainData.test(file.name))
+		return false;
+	return /^\s*(---|\+\+\+)\w*[ \t]*\n(?:.*\n)*?\1[ \t]*(?:\n|$)/.test(startOf(file));
+}
+function startOf({ location }) {
 	const start = Buffer.alloc(16 * 1024);
 	const descriptor = external_node_fs_default().openSync(location, 'r');
 	try {
-		return (0,split .n)((0,decode .g)(start.subarray(0, external_node_fs_default().readSync(descriptor, start))).text) !== undefined;
+		return (0,decode .g)(start.subarray(0, external_node_fs_default().readSync(descriptor, start))).text;
 	}
 	finally {
 		external_node_fs_default().closeSync(descriptor);

@@ -1010,6 +1010,13 @@ const kramdownAttributes = {
 	opener: new RegExp(String.raw `(?<!\\)\{:(?:${list}|[ \t]*(?:no_)?toc[ \t]*\})`, 'gu'),
 	take,
 };
+const kramdownComments = {
+	opener: /\{::comment\}/g,
+	take({ index }, scan) {
+		const closer = scan.findCloser('\\{:/(?:comment)?\\}', index);
+		return closer && scan.replace({ start: index, end: closer.end }, '');
+	},
+};
 const attributes_plainAttributes = { opener: new RegExp(String.raw `(?<![\\{])\{${list}`, 'gu'), take };
 function applyAttributes(tree, scan) {
 	const islandOf = (node) => {
@@ -1028,7 +1035,7 @@ function applyAttributes(tree, scan) {
 				const before = kept.at(-1);
 				if (before?.type === 'text' && index === parent.children.length - 1)
 					before.value = before.value.trimEnd();
-				const given = target.data?.hProperties ?? {};
+				const { hProperties: given = {} } = { ...target.data };
 				const className = [given.className, island.attributes.className].flat().filter(Boolean);
 				target.data = {
 					...target.data,
@@ -1211,6 +1218,7 @@ function findersFor({ text, bodyStart, format, math }, { markdown }) {
 		[has('$$'), displayMath],
 		[math, inlineMath],
 		[isMarkdown && has('{:'), kramdownAttributes],
+		[isMarkdown && has('{::'), kramdownComments],
 		[isMarkdown && markdown.attributes, attributes_plainAttributes],
 		[isMarkdown && markdown.wikiLinks, wikiLinks],
 		[isMarkdown && markdown.abbreviations, abbreviationLines],
@@ -1225,14 +1233,17 @@ function findersFor({ text, bodyStart, format, math }, { markdown }) {
 
 // EXTERNAL MODULE: ./node_modules/vfile/lib/index.js + 2 modules
 var vfile_lib = __webpack_require__(88411);
+// EXTERNAL MODULE: ./node_modules/html-tag-names/index.js
+var html_tag_names = __webpack_require__(66854);
 ;
 
 // CONCATENATED MODULE: ./src/markdown/html/raw.ts
 const raw_voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
-const swallowing = /^(iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)$/;
+const swallowing = /^(iframe|noembed|noframes|noscript|object|plaintext|script|select|style|template|textarea|title|xmp)$/;
+const htmlTags = new Set(html_tag_names ._);
 const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
-async function readRawHtml(tree, scan) {
-	const runs = findRuns(tree, scan);
+async function readRawHtml(tree, context = {}) {
+	const runs = findRuns(tree, context);
 	if (runs.length === 0)
 		return tree;
 	const { raw } = await __webpack_require__.e( 3138).then(__webpack_require__.bind(__webpack_require__, 63138));
@@ -1268,7 +1279,7 @@ function refill(parent, kept) {
 	});
 	return parent;
 }
-function findRuns(tree, scan) {
+function findRuns(tree, { scan, onHiding }) {
 	const ends = new Map();
 	const open = new Map();
 	const visit = (node, top, isBlock) => {
@@ -1284,6 +1295,9 @@ function findRuns(tree, scan) {
 			Object.assign(node, comment ? { type: 'comment', value: comment[1] } : { type: 'text' });
 			return;
 		}
+		const lastComment = node.value.lastIndexOf('<!--');
+		if (lastComment !== -1 && !node.value.includes('-->', lastComment + 2))
+			onHiding?.((node.position?.start.offset ?? 0) + lastComment, '-->');
 		if (!ends.has(top))
 			ends.set(top, top + 1);
 		for (const { 1: closing, 2: typed, 3: selfClosing, index } of node.value.matchAll(/<(\/?)([a-z][\w:-]*)(?:[^<>]*?(\/?)>)?/gi)) {
@@ -1295,7 +1309,7 @@ function findRuns(tree, scan) {
 				if (opener)
 					ends.set(opener.top, top + 1);
 			}
-			else if (!raw_voidTags.test(name) && !selfClosing) {
+			else if (!raw_voidTags.test(name) && (!selfClosing || swallowing.test(name))) {
 				stack.push({ node, top, isBlock, offset: (node.position?.start.offset ?? 0) + index });
 				if (stack.length > 20 * context .F.depth && !selfEnding.test(name))
 					throw new context .v(stack[context .F.depth].offset);
@@ -1304,10 +1318,12 @@ function findRuns(tree, scan) {
 	};
 	tree.children.forEach((child, top) => visit(child, top, true));
 	for (const [name, unclosed] of open) {
-		for (const { node, top, isBlock } of unclosed) {
+		for (const { node, top, isBlock, offset } of unclosed) {
+			if (isBlock && swallowing.test(name) && !mentionsOnly(node, name))
+				onHiding?.(offset, `</${name}>`);
 			if (isBlock)
 				ends.set(top, tree.children.length);
-			else if (swallowing.test(name))
+			else if (swallowing.test(name) || !(name.includes('-') || htmlTags.has(name)))
 				Object.assign(node, { type: 'text' });
 		}
 	}
@@ -1320,6 +1336,10 @@ function findRuns(tree, scan) {
 			runs.push({ start, end });
 	}
 	return runs;
+}
+function mentionsOnly(node, name) {
+	const html = node.type === 'raw' ? node.value : '';
+	return !new RegExp(`<${name}\\b`, 'i').test(html.replace(/<!--.*?-->|<(script|svg)\b.*?<\/\1>/gis, ''));
 }
 function restore(html, scan) {
 	if (!html.includes(scan.sheet.mark))
@@ -1450,7 +1470,7 @@ function createParser(slow) {
 	};
 }
 function checkMarkers(markdown) {
-	for (let start = 0, end = 0; start + mostMarkers < markdown.length; start = end + 1) {
+	for (let start = 0, end; start + mostMarkers < markdown.length; start = end + 1) {
 		end = markdown.lastIndexOf('\n', start + mostMarkers);
 		if (end >= start)
 			continue;
@@ -1623,13 +1643,14 @@ async function createPipeline(options) {
 		const { sheet, originOf } = job;
 		const file = new vfile_lib .T({ path: sheet.source.file, value: job.text, data: { meta: sheet.source.meta } });
 		try {
-			let tree = await readRawHtml(await fromMarkdown(job, file), job.scan);
+			const onHiding = (offset, closer) => sheet.report('unclosed-html', originOf(offset), 'This is never closed, so the rest of the text is hidden.', `Close it with ${closer}, or put it in \`backticks\` if it is an example.`);
+			let tree = await readRawHtml(await fromMarkdown(job, file), { scan: job.scan, onHiding });
 			if (sanitize)
 				tree = sanitize(tree);
 			if (rehypePlugins.length === 0)
 				return tree;
 			assignIds((0,survey .Fr)(tree), job.slugger, sheet);
-			return await readRawHtml((await rehype.run(tree, file)), undefined);
+			return await readRawHtml((await rehype.run(tree, file)));
 		}
 		catch (error) {
 			if (error instanceof context .v || plugins.length === 0)
@@ -1887,6 +1908,7 @@ async function createRenderer(options) {
 			fingerprint: sheet.fingerprint,
 			hasCode: parts.some(({ hasCode }) => hasCode),
 			hasMath: sheet.hasMath,
+			hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),
 		};
 		return { body, problems: sheet.problems };
 	};

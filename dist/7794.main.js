@@ -325,8 +325,8 @@ function listener(version) {
 }`;
 }
 
-// EXTERNAL MODULE: ./src/build/plan.ts + 78 modules
-var build_plan = __webpack_require__(69351);
+// EXTERNAL MODULE: ./src/build/plan.ts + 79 modules
+var build_plan = __webpack_require__(39675);
 ;
 
 // CONCATENATED MODULE: ./src/serve/preview.ts

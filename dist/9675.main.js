@@ -1,5 +1,5 @@
-export const id = 9351;
-export const ids = [9351];
+export const id = 9675;
+export const ids = [9675];
 export const modules = {
 
 80684:
@@ -43,7 +43,7 @@ function skip({ file, hold = 'draft', header }) {
 
 }),
 
-69351:
+39675:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -529,7 +529,7 @@ function sortAssets(files, live, held) {
 		const moves = owner && !(isHeld.has(owner) && liveFolders.has(home));
 		const sitePath = moves ? owner.path.replace(/\.html$/, '/') + file.name.slice(home.length) : (0,routes .px)(file.name);
 		const asset = { path: sitePath, file, origin: 'content' };
-		const keys = [file.name, file.source, sitePath, ...folders];
+		const keys = [file.name, file.source, sitePath, `${stemOf(file.name)}.*`, ...folders];
 		const nearest = folders.find((folder) => liveFolders.has(folder) || heldFolders.has(folder));
 		const neighbour = nearest === undefined || liveFolders.has(nearest) ? undefined : heldFolders.get(nearest);
 		const suspect = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? neighbour;
@@ -548,8 +548,11 @@ function ownFolder({ file, kind }, liveFolders) {
 		return undefined;
 	if (/(^|\/)index\.[^/]+$/i.test(file.name))
 		return (0,urls_paths .yS)(file.name);
-	const namesake = file.name.replace(/\.[^./]+$/, '/');
+	const namesake = `${stemOf(file.name)}/`;
 	return liveFolders.has(namesake) ? undefined : namesake;
+}
+function stemOf(name) {
+	return name.replace(/\.[^./]+$/, '');
 }
 function foldersAbove(name) {
 	const folder = (0,urls_paths .yS)(name.replace(/\/$/, ''));
@@ -559,6 +562,9 @@ function usesOf(articles) {
 	const uses = new Map();
 	for (const article of articles) {
 		const { image, enclosure, gallery } = article.header;
+		const stem = stemOf(article.file.name);
+		for (const key of [`${stem}.*`, `${stem}_files/`, `${stem}.assets/`])
+			uses.set(key, article);
 		const urls = [...article.body.links.map(({ url }) => url), image?.src, enclosure?.url, gallery && `${gallery}/`];
 		for (const url of urls) {
 			if (!url)
@@ -718,14 +724,61 @@ function feedSet(folder, edition, term) {
 	return { folder, edition, term, retired: false, posts: (term ?? edition).posts, paths, copies: [] };
 }
 
+// EXTERNAL MODULE: ./src/site/place.ts
+var place = __webpack_require__(25708);
+;
+
+// CONCATENATED MODULE: ./src/site/holds.ts
+function inheritHolds(articles, report) {
+	const isIndex = ({ file }) => /(^|\/)_?index\.[^/]+$/i.test(file.name);
+	const heads = articles.filter(isIndex);
+	const open = new Set(heads.filter(({ hold }) => !hold).map(({ file }) => (0,urls_paths .yS)(file.name)));
+	const holders = new Map();
+	for (const head of heads) {
+		const folder = (0,urls_paths .yS)(head.file.name);
+		if (cascadesDraft(head) || (head.hold && folder !== '' && !open.has(folder)))
+			holders.set(folder, head);
+	}
+	if (holders.size === 0)
+		return [...articles];
+	return articles.map((article) => {
+		let folder = `${article.file.name}/`;
+		while (!article.hold && folder !== '') {
+			folder = (0,urls_paths .yS)(folder.slice(0, -1));
+			const holder = holders.get(folder);
+			if (!holder || holder === article || !reaches(holder, article))
+				continue;
+			if (holder.kind === 'section' && !cascadesDraft(holder))
+				report(sectionWarning(holder));
+			return { ...article, hold: 'draft' };
+		}
+		return article;
+	});
+}
+function reaches(holder, article) {
+	if (holder.kind !== 'section') {
+		return article.kind === 'page' && (holder.kind === 'post' || Object.keys(article.meta).length === 0);
+	}
+	return (holder.meta.draft === true || cascadesDraft(holder)) && article.meta.draft !== false;
+}
+function cascadesDraft({ kind, meta }) {
+	return kind === 'section' && meta.cascade?.draft === true;
+}
+function sectionWarning(section) {
+	return {
+		...(0,place .$)(section, 'draft'),
+		code: 'draft-section',
+		message: 'This section is a draft, so the posts and pages in its folder are held back too.',
+		hint: 'Remove "draft" to publish them, or add "cascade: { draft: true }" to say that this is meant.',
+	};
+}
+
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(29087);
 // EXTERNAL MODULE: ./src/site/languages.ts
 var languages = __webpack_require__(22392);
 // EXTERNAL MODULE: ./src/urls/slug.ts
 var urls_slug = __webpack_require__(55559);
-// EXTERNAL MODULE: ./src/site/place.ts
-var place = __webpack_require__(25708);
 ;
 
 // CONCATENATED MODULE: ./src/site/terms.ts
@@ -910,6 +963,7 @@ function placeArticles(articles, context, report) {
 		const article = listing.kind === 'home' && listing.number === 1 ? listing.edition.intro : undefined;
 		claims.claim({ path: listing.path, label: article?.file.source ?? listings_labelOf(listing), article });
 	}
+	const lists = new Set(listings.map(({ path }) => path));
 	const placed = articles.filter((article) => {
 		if (article.kind === 'section' || article.kind === 'redirect')
 			return true;
@@ -917,6 +971,13 @@ function placeArticles(articles, context, report) {
 		const rival = claims.claim(owner);
 		if (!rival || rival.article === article)
 			return true;
+		if (!rival.article && lists.has(article.path) && (article.body.hasUnknownTags || !article.body.fingerprint)) {
+			const message = `This page is left out, because ${rival.label} is built at its address.`;
+			const hint = 'Remove the file, or give it another "permalink".';
+			if (article.body.fingerprint)
+				report({ ...(0,place .$)(article, 'permalink'), code: 'page-replaced', message, hint });
+			return false;
+		}
 		const hint = `Rename ${rival.article ? 'one of them' : 'the file'}, or give it another "slug" or "permalink".`;
 		const blamed = rival.article && isTyped(rival.article) && !isTyped(article) ? rival.article : article;
 		report(clash((0,place .$)(blamed, 'permalink', 'slug'), owner, rival, hint));
@@ -979,8 +1040,12 @@ function isTyped({ header }) {
 ;
 
 // CONCATENATED MODULE: ./src/site/redirects.ts
-function aliasesOf({ header }, address) {
-	return header.aliases.map((alias) => (0,urls_paths .HX)((0,routes .or)(alias.replace(/[?#].*/s, ''), address)));
+function aliasesOf({ header, path }, address) {
+	const hasBase = (alias) => alias.startsWith(address.base) && !`/${path}`.startsWith(address.base);
+	return header.aliases.map((alias) => {
+		const typed = hasBase(alias) ? alias.slice(address.base.length) : alias;
+		return (0,urls_paths .HX)((0,routes .or)(typed.replace(/[?#].*/s, ''), address));
+	});
 }
 function planRedirects(articles, context, report) {
 	const { address, claims, memory } = context;
@@ -989,7 +1054,7 @@ function planRedirects(articles, context, report) {
 		const rival = claims.claim({ path, article, label: `a redirect from ${article.file.source}` });
 		if (!rival)
 			planned.push({ path, article });
-		else if (fields && rival.article !== article) {
+		else if (fields && (rival.article !== article || rival.path !== path)) {
 			report({
 				...(0,place .$)(article, ...fields),
 				code: 'redirect-conflict',
@@ -1242,7 +1307,8 @@ function shortKey(name) {
 function buildSite(input, report) {
 	const { config, address, now, history } = input;
 	const { settings } = config;
-	const all = input.documents.map((document) => (0,site_articles .il)(document, { settings, address, now }, report));
+	const own = input.documents.map((document) => (0,site_articles .il)(document, { settings, address, now }, report));
+	const all = inheritHolds(own, report);
 	const isLive = ({ unreadable, hold }) => !unreadable && (!hold || (input.drafts && hold !== 'expired'));
 	const absent = all.filter((article) => !isLive(article));
 	const held = absent.filter(({ unreadable }) => !unreadable);
@@ -1266,9 +1332,9 @@ function buildSite(input, report) {
 		sources.add({ path: article.path, article });
 	for (const asset of assets)
 		sources.add({ path: asset.path, asset });
-	for (const article of all.filter(isLive))
-		if (!sources.byName(article.file.name) && claims.ownerOf(article.path))
-			sources.add({ path: article.path, article });
+	const lost = all.filter((one) => isLive(one) && !sources.byName(one.file.name) && claims.ownerOf(one.path));
+	for (const article of lost)
+		sources.add({ path: article.path, article });
 	for (const article of absent)
 		sources.add({ path: article.path, article, absent: true });
 	for (const { asset, owner } of withheld)
@@ -2812,7 +2878,7 @@ async function readAll(files, setup, userCode, { threads, onProgress }) {
 	};
 	const helpers = (0,build_threads .UV)(count, shift, take);
 	try {
-		const { createDocumentReader } = await Promise.all( [__webpack_require__.e(2915), __webpack_require__.e(3315), __webpack_require__.e(6690)]).then(__webpack_require__.bind(__webpack_require__, 76690));
+		const { createDocumentReader } = await Promise.all( [__webpack_require__.e(2915), __webpack_require__.e(6566), __webpack_require__.e(6690)]).then(__webpack_require__.bind(__webpack_require__, 76690));
 		const read = await createDocumentReader(setup, userCode);
 		for (const index of (0,build_threads .WD)(shift, 'main')) {
 			take([[index, await read(shift.files[index])]]);
@@ -3235,7 +3301,7 @@ async function attachmentOf(site, post, given, unknownType) {
 	const url = (0,feeds_text .qP)(href, (0,urls_address .rs)(site.address, post.path));
 	if (!url || !(asset || (0,urls_address .vh)(given.url) || given.length))
 		return undefined;
-	const { lookup } = await __webpack_require__.e( 4096).then(__webpack_require__.t.bind(__webpack_require__, 14096, 19));
+	const { lookup } = (await __webpack_require__.e( 4096).then(__webpack_require__.t.bind(__webpack_require__, 14096, 19))).default;
 	return {
 		url,
 		type: (0,feeds_text .f2)(given.type ?? (lookup(new URL(url).pathname) || unknownType)),
