@@ -52,7 +52,9 @@ export async function createDocumentReader(
     // The text of a draft is not finished, so only what keeps it from being read is worth saying.
     const isHidden = entry.header.draft && !setup.drafts;
     const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules[code].severity === 'error');
-    const refusals = entry.unreadable ? [] : userCode.plugins.flatMap((plugin) => checkHeader(plugin, entry));
+    const refusals = entry.unreadable
+      ? []
+      : (await Promise.all(userCode.plugins.map((plugin) => checkHeader(plugin, entry)))).flat();
     return {
       document: { ...entry, unreadable, body: rendered.body },
       problems: [...problems, ...refusals, ...ofBody],
@@ -60,14 +62,16 @@ export async function createDocumentReader(
   };
 }
 
-function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): Problem[] {
+async function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): Promise<Problem[]> {
   try {
-    return (checkHeader?.({ source: entry.file.source, meta: entry.meta }) ?? []).map(({ key, message, hint }) => ({
-      ...placeOf(entry, `meta.${key}`, key ?? ''),
-      code: 'plugin-rule',
-      message: String(message),
-      hint: hint ?? `This rule comes from ${name}.`,
-    }));
+    return ((await checkHeader?.({ source: entry.file.source, meta: entry.meta })) ?? []).map(
+      ({ key, message, hint }) => ({
+        ...placeOf(entry, `meta.${key}`, key ?? ''),
+        code: 'plugin-rule',
+        message: String(message),
+        hint: hint ?? `This rule comes from ${name}.`,
+      }),
+    );
   } catch (error) {
     const message = `The plugin ${name} failed on this file's header: ${messageOf(error)}`;
     return [{ file: entry.file.source, ...fileStart, code: 'plugin-error', message, hint: 'Mend its "checkHeader".' }];

@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import path from 'node:path';
 import { planBuild } from '../build/plan.ts';
 import type { BuildOptions, Outcome } from '../build/types.ts';
@@ -15,6 +16,8 @@ const localUrl = 'http://localhost/';
 export async function runBuild(invocation: Invocation, purpose: BuildOptions['purpose']): Promise<number> {
   const { cwd, values } = invocation;
   const format = readFormat(values.format);
+  // Standard output is for the report alone, whatever a plugin logs.
+  if (format === 'json') globalThis.console = new Console(process.stderr);
   const progress = createProgressLine(process.stderr);
   let lacksUrl = false;
   const options: BuildOptions = {

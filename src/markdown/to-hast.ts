@@ -6,6 +6,7 @@ import type { VFile } from 'vfile';
 import type { MarkdownSettings } from '../config/settings.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { guarded } from './plugin-fault.ts';
+import { sparingLiterals } from './shield.ts';
 
 type State = Parameters<typeof defaultHandlers.code>[0];
 
@@ -29,8 +30,10 @@ export async function createMarkdownStage(
     handlers = { ...handlers, ...defListHastHandlers };
   }
   if (settings.linkPatterns.length > 0) steps.push(await linkPatterns(settings));
-  if (settings.emoji) steps.push((await import('remark-gemoji')).default);
-  if (settings.smartPunctuation) steps.push([(await import('remark-smartypants')).default, { dashes: 'oldschool' }]);
+  const prose: PluggableList = [];
+  if (settings.emoji) prose.push((await import('remark-gemoji')).default);
+  if (settings.smartPunctuation) prose.push([(await import('remark-smartypants')).default, { dashes: 'oldschool' }]);
+  steps.push(...sparingLiterals(prose));
   if (settings.hardBreaks) steps.push((await import('remark-breaks')).default);
   const own = guarded(plugins, 'remarkPlugins');
   const needsRemark = settings.definitionLists || own.length > 0;

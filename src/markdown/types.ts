@@ -15,13 +15,19 @@ export type Slot =
   /** The title of the post that `links[link]` names. */
   | { readonly kind: 'title'; readonly link: number }
   /** The size, `srcset` and loading attributes of an image, less those that its author gave. */
-  | { readonly kind: 'picture'; readonly link: number; readonly given: readonly string[] }
+  | { readonly kind: 'picture'; readonly link: number; readonly given: GivenSize }
   /** One of the theme's words. */
   | { readonly kind: 'word'; readonly word: BodyWord }
   | { readonly kind: 'heading-link'; readonly id: string }
   /** Markup that a page has and a feed does not, such as a script, lies between these two. */
   | { readonly kind: 'page-only' }
   | { readonly kind: 'end-page-only' };
+
+export interface GivenSize {
+  readonly width?: string;
+  readonly height?: string;
+  readonly hasSrcset: boolean;
+}
 
 export type BodyWord =
   | 'note'

@@ -44,7 +44,9 @@ export async function loadPlugins({ cwd, names, placeOf }: Request, report: Repo
       const hint =
         codeOf(error) === 'ERR_MODULE_NOT_FOUND'
           ? 'Install what it imports, with "npm ci" before the build.'
-          : 'It must be an ES module: name it .mjs, and use "export default".';
+          : name.endsWith('.mjs')
+            ? `Run "node ${name}" to see the line at fault.`
+            : 'It must be an ES module: name it .mjs, and use "export default".';
       refuse(`The plugin ${name} cannot be loaded: ${messageOf(error).replaceAll(cwd + path.sep, '')}`, hint);
     }
   }

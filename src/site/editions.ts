@@ -1,4 +1,5 @@
 import type { LanguageSettings, NavItem, Settings } from '../config/settings.ts';
+import { isDocumentName } from '../content/names.ts';
 import { compareText } from '../diagnostics/order.ts';
 import { decodePath, hrefOf, type Address } from '../urls/address.ts';
 import { isPost, newestFirst } from './articles.ts';
@@ -12,6 +13,8 @@ interface Context {
   /** Called only once the whole site is known. */
   readonly resolve: Site['resolve'];
 }
+
+const everyEdition = /^(|(archive|categories|tags)\/|rss\.xml|atom\.xml|feed\.json)$/;
 
 /** Sorts the articles of a site into one edition for each language. */
 export function buildEditions(articles: readonly Article[], context: Context): Edition[] {
@@ -33,6 +36,15 @@ function buildEdition(own: LanguageSettings, articles: Article[], { settings, ad
   const top = articles.find(({ kind, path }) => kind === 'section' && path === prefix);
   const intro = articles.find(({ kind }) => kind === 'intro') ?? (top?.body.fingerprint ? top : undefined);
   let nav: NavItem[] | undefined;
+  // A menu that all languages share leads to each one's own pages and lists.
+  const navHref = (url: string): string => {
+    const { href, article } = resolve(url);
+    if (prefix === '' || (own.nav && !isDocumentName(url))) return href;
+    const translation = listed.find(({ translationKey }) => translationKey === article?.translationKey);
+    const path = href.startsWith(address.base) ? href.slice(address.base.length) : undefined;
+    if (path !== undefined && everyEdition.test(path)) return hrefOf(address, prefix + path);
+    return translation ? hrefOf(address, translation.path) : href;
+  };
   return {
     language: own.code,
     prefix,
@@ -40,7 +52,7 @@ function buildEdition(own: LanguageSettings, articles: Article[], { settings, ad
     description: own.description ?? settings.description ?? top?.header.description,
     get nav() {
       return (nav ??=
-        (own.nav ?? settings.nav)?.map(({ title, url }) => ({ title, url: resolve(url).href })) ??
+        (own.nav ?? settings.nav)?.map(({ title, url }) => ({ title, url: navHref(url) })) ??
         pages.filter(isTopLevel).map(({ title, path }) => ({ title, url: hrefOf(address, path) })));
     },
     intro,

@@ -1,4 +1,4 @@
-import type { BodyWord, Fragment, Link, Slot } from '../markdown/types.ts';
+import type { BodyWord, Fragment, GivenSize, Link, Slot } from '../markdown/types.ts';
 import { hrefOf, isAbsoluteUrl, urlOf } from '../urls/address.ts';
 import { escapeHtml } from '../urls/escape.ts';
 import type { Article, Picture, Pictures, Site, Target } from './types.ts';
@@ -75,16 +75,20 @@ function targetOf(site: Site, article: Article, slot: { readonly link: number })
   return site.resolve(url, article, lookup);
 }
 
-function pictureAttributes(site: Site, picture: Picture | undefined, given: readonly string[]): string {
+function pictureAttributes(site: Site, picture: Picture | undefined, given: GivenSize): string {
   if (!picture) return '';
   const { width, height, sizes } = picture;
-  // A size that the author gave is left alone: its other half follows from the picture's own shape.
-  let attributes = given.includes('width') || given.includes('height') ? '' : ` width="${width}" height="${height}"`;
-  if (sizes.length > 0 && !given.includes('srcset')) {
+  // Half a size that the author gave is completed in the picture's own shape, unless it is no plain number.
+  const scale = given.width ? Number(given.width) / width : given.height ? Number(given.height) / height : 1;
+  const missing = Object.entries({ width, height }).filter(
+    ([name]) => scale > 0 && given[name as 'width'] === undefined,
+  );
+  let attributes = missing.map(([name, pixels]) => ` ${name}="${Math.round(pixels * scale)}"`).join('');
+  if (sizes.length > 0 && !given.hasSrcset) {
     const srcset = sizes
       .map((size) => `${hrefOf(site.address, size.path).replaceAll(',', '%2C')} ${size.width}w`)
       .join(', ');
-    const shown = Math.min(width, columnWidth);
+    const shown = Math.min(Math.round(width * (scale || 1)), columnWidth);
     attributes += ` srcset="${escapeHtml(srcset)}" sizes="(max-width: ${shown}px) 100vw, ${shown}px"`;
   }
   return attributes;

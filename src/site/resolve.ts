@@ -104,10 +104,15 @@ export function createResolver(address: Address, claims: Claims, sources: Source
     if (typed === '') return withAnchor({ href: query, article: from }, hash);
 
     const { wanted, match } = find(decodePath(typed).normalize('NFC'), from, lookup);
+    // A tag or wiki link gives a name, which is no address and may be in any letter case.
+    const spelling = lookup === 'post' ? undefined : match?.spelling;
     const present = match && !match.found.absent ? match.found : undefined;
     const href = present ? hrefOf(address, present.path) : path.posix.normalize(address.base + encodePath(wanted));
     const target = { article: present?.article, asset: present?.asset };
-    return withAnchor({ href: (own ? address.origin : '') + href + query, ...target, ...match, wanted }, hash);
+    return withAnchor(
+      { href: (own ? address.origin : '') + href + query, ...target, found: match?.found, spelling, wanted },
+      hash,
+    );
   };
 }
 

@@ -54,8 +54,9 @@ export function typedPath(typed: string, address: Address): string {
 function readName(name: string, settings: Settings): { folders: string[]; stem: string; language?: string } {
   const folders = publicName(name).split('/');
   let stem = folders.pop()!.replace(/\.[^.]+$/, '');
-  const fromFolder = listedLanguage(settings, folders[0]);
-  if (fromFolder) folders.shift();
+  const depth = /^(_?pages|posts|blog)$/.test(folders[0] ?? '') ? 1 : 0;
+  const fromFolder = listedLanguage(settings, folders[depth]);
+  if (fromFolder) folders.splice(depth, 1);
   const fromSuffix = listedLanguage(settings, /.\.([^.]+)$/.exec(stem)?.[1]);
   if (fromSuffix) stem = stem.slice(0, stem.lastIndexOf('.'));
   if (/^_?index$/i.test(stem)) stem = folders.pop() ?? '';

@@ -60,6 +60,13 @@ test('a plugin can replace the renderer, and its links are still resolved and ch
   expect(diagnostics).toMatchObject([{ code: 'broken-link', file: 'content/b.md', line: 5 }]);
 });
 
+test('a header rule may be async, and what a plugin logs stays out of the report', async () => {
+  const { diagnostics } = await build(
+    'export default { async checkHeader() { console.log("Hi"); return [{ message: "No." }]; } };',
+  );
+  expect(diagnostics).toMatchObject([{ code: 'plugin-rule', message: 'No.' }]);
+});
+
 test.each([
   ['export default { remarkPlugins: [() => () => { throw new Error("Boom"); }] };', 'content/a.md', 'Boom'],
   ['export default { remarkPlugins: [() => { throw new Error("Boom"); }] };', 'content/a.md', 'Boom'],

@@ -136,6 +136,11 @@ describe('maths', () => {
     expect((await render('$$learning\\_rate$$')).html).not.toContain('<msub>');
   });
 
+  test("GitHub's form with backticks is the same formula", async () => {
+    const source = { math: true };
+    expect((await render('$`x`$', { source })).html).toBe((await render('$x$', { source })).html);
+  });
+
   test('a formula that is not TeX is a warning, and is shown as typed', async () => {
     const { html, spots } = await render('a\n\n$$\\frac{<b>$$');
     expect(spots).toEqual(['3:1 invalid-math']);

@@ -35,6 +35,21 @@ test.each([
   expect((await render(text)).html).not.toContain(expected);
 });
 
+test.each([
+  ['<code>"a" --b</code> <kbd>--x</kbd>', '<p><code>"a" --b</code> <kbd>--x</kbd></p>'],
+  ['https://a.example/b--c/:tada:/d', '>https://a.example/b--c/:tada:/d</a>'],
+  ['the set {x=1}', '<p>the set {x=1}</p>'],
+  [
+    '<details markdown="1">\n<summary>S</summary>\n**b**\n</details>',
+    '<summary>S</summary>\n<p><strong>b</strong></p>',
+  ],
+  ['<p class="a" markdown="1">*b*</p>', '<div class="a">\n<p><em>b</em></p>\n</div>'],
+  ['[a](//other.example/)', 'rel="nofollow"'],
+])('the options together read %j as meant', async (text, expected) => {
+  const markdown = { smartPunctuation: true, emoji: true, attributes: true, markdownInHtml: true, nofollow: true };
+  expect((await render(text, { markdown })).html).toContain(expected);
+});
+
 test('link patterns leave links and code alone', async () => {
   const linkPatterns = [{ pattern: '#(\\d+)', url: 'https://other.example/issues/$1' }];
   const { html } = await render('See #12, `#13` and [#14](https://a.example/).', { markdown: { linkPatterns } });

@@ -10,7 +10,7 @@ import { createMarkdownStage } from '../../src/markdown/to-hast.ts';
 
 const examples = [
   ...spec.tests.map(({ markdown }) => markdown.replaceAll('→', '\t')),
-  'a[^1] ~~b~~ [c](d "it\'s `e`")\n\n[^1]: [f][]\n\n    [f]: g\n\n| a |\n|:-:|\n| b & <c> |\n\n- [x] d',
+  'a[^1] ~~b~~ [c](d "it\'s `e`")\n\n[^1]: [f][]\n\n    [f]: g\n\n| a |\n|:-:|\n| b & &lt;c> |\n\n- [x] d',
   '<p align="center">\n\n*a* <a href="">b</a>\n\n</p>\n\n<template>\n\n# c\n\n</template><svg><a href="a"><title>b</title></a></svg>',
   '<a href="x">\n\n![a](b)\n\n</a>\n\n<table><tr><td>\n\n- a <b Kept="0" hidden>c</b>\n\n</td></tr></table>',
 ];

@@ -127,3 +127,36 @@ test('links in the header and the config are checked too', async () => {
     'md-publish.yml:5:10 broken-link',
   ]);
 });
+
+test('a shortcode can give the address of a link, and a wiki link may be in any case', async () => {
+  const files = {
+    'templates/shortcodes/u.html': '/blog/moved/?a_b_=1',
+    'md-publish.yml': 'markdown: { wiki-links: true }',
+    'content/notes/b.md': post(),
+  };
+  const { read, spots } = await build('[LINK]({{< u >}}) [[B|LINK]]', files);
+  const hrefs = [...read('notes/here/index.html').matchAll(/href="([^"]*)">LINK/g)].map(([, href]) => href);
+  expect([hrefs, spots]).toEqual([['/blog/moved/?a_b_=1', '/blog/notes/b/'], []]);
+});
+
+test("half a picture's size is completed", async () => {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100"/>';
+  const body = ['', 'width="50"', 'height="10"', 'width="50%"']
+    .map((size) => `<img src="p.svg" alt="p" ${size}>`)
+    .join(' ');
+  const { read } = await build(body, { 'content/notes/p.svg': svg });
+  const sizes = read('notes/here/index.html')
+    .match(/<img[^>]*>/g)
+    .map((tag) =>
+      tag
+        .match(/(width|height)="[^"]*"/g)
+        .sort()
+        .join(' '),
+    );
+  expect(sizes).toEqual([
+    'height="100" width="200"',
+    'height="25" width="50"',
+    'height="10" width="20"',
+    'width="50%"',
+  ]);
+});

@@ -78,3 +78,15 @@ test('each language has its own lists and feeds, and the first stays at the root
   expect(translationsOf(site, site.posts[0]).map(({ path }) => path)).toEqual(['nl/a/']);
   expect(spots).toEqual(['content/d.md:4:7 unknown-language']);
 });
+
+test('a shared menu leads to the pages of each language, also from a language folder under posts/', async () => {
+  const { site, paths } = await buildFiles({
+    'md-publish.yml': 'languages: [en, nl]\nnav: { About: about.md, Only: only.md, All: /archive/ }',
+    'content/about.md': '# About',
+    'content/about.nl.md': '# Over',
+    'content/only.md': '# Only',
+    'content/posts/nl/a.md': post(),
+  });
+  expect(site.editions[1].nav.map(({ url }) => url)).toEqual(['/blog/nl/about/', '/blog/only/', '/blog/nl/archive/']);
+  expect(paths).toContain('nl/posts/a/index.html');
+});

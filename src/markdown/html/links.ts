@@ -30,16 +30,17 @@ export function collectLinks(links: readonly Found[], sheet: Sheet, originOf: Re
       const url = properties[name];
       if (typeof url !== 'string') continue;
       const link = note(url, tagName === 'img' || name === 'poster');
-      if (link === undefined) {
-        if (markdown.nofollow && tagName === 'a' && /^https?:/i.test(url))
-          properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
-        continue;
+      if (markdown.nofollow && tagName === 'a' && /^(https?:)?\/\//i.test(url) && !url.startsWith(address.url)) {
+        properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
       }
+      if (link === undefined) continue;
       properties[name] = sheet.slot({ kind: 'url', link });
       if (tagName !== 'img') continue;
-      const given = ['width', 'height', 'srcSet']
-        .filter((key) => properties[key] !== undefined)
-        .map((key) => key.toLowerCase());
+      const given = {
+        width: properties.width?.toString(),
+        height: properties.height?.toString(),
+        hasSrcset: Boolean(properties.srcSet),
+      };
       properties[sheet.slot({ kind: 'picture', link, given })] = true;
     }
     if (properties.srcSet) {

@@ -71,7 +71,9 @@ function targetOf(node: Nodes, parent: Parents, above?: Parents, before?: Nodes,
   }
   if (before && before.type !== 'text') return before;
   if (parent.type === 'paragraph' && above?.type === 'listItem') return !before || !after ? above : undefined;
-  return after && before ? undefined : parent;
+  // At the end of a line of prose, as in "the set {x=1}", it is part of the sentence.
+  const isInProse = parent.type === 'paragraph' && before && !before.value.endsWith('\n');
+  return (after && before) || isInProse ? undefined : parent;
 }
 
 function readAttributes(typed: string): Properties {

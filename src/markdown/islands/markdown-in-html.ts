@@ -2,6 +2,7 @@ import type { Span } from '../context.ts';
 import type { Finder, Scan } from './scan.ts';
 
 const attribute = /\s+markdown(?:=(["']?)(?:1|block|span)\1)?(?=[\s>])/;
+const wholeElement = /^[ \t]*(?:<(summary|h[1-6]|figcaption|p|div)\b.*<\/\1>|<(?:img|hr|br)\b[^<>]*>)$/gm;
 
 /** `<div markdown="1">`. CommonMark already reads Markdown in HTML that has blank lines around it, so they are added. */
 export const markdownInHtml: Finder = {
@@ -19,8 +20,15 @@ export const markdownInHtml: Finder = {
     for (const { index } of least > 0 ? indents : []) {
       scan.edits.push({ start: opener.end + index + 1, end: opener.end + index + 1 + least, text: '' });
     }
-    scan.replace(closer, `\n\n</${match[1]}>`);
-    return scan.replace(opener, `${tag}\n\n`);
+    // A line of HTML, such as a `<summary>`, would take the lines below it for HTML too.
+    for (const { index, 0: line } of scan.text.slice(opener.end, closer.start).matchAll(wholeElement)) {
+      const end = opener.end + index + line.length;
+      if (scan.regionAt(end - 1) !== 'code') scan.edits.push({ start: end, end, text: '\n' });
+    }
+    // A paragraph cannot hold the paragraphs that its Markdown becomes.
+    const name = match[1] === 'p' ? 'div' : match[1]!;
+    scan.replace(closer, `\n\n</${name}>`);
+    return scan.replace(opener, `<${name}${tag.slice(match[1]!.length + 1)}\n\n`);
   },
 };
 

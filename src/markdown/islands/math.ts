@@ -34,7 +34,8 @@ export const inlineMath: Finder = {
       /^[\d.,]+\w?[-–/ ,]+(\p{L}{2,}.*)?$/su.test(tex)
     )
       return undefined;
-    return insertMath(scan, { start: index, end: closer.end }, tex, 'inline');
+    // GitHub also has $`…`$.
+    return insertMath(scan, { start: index, end: closer.end }, tex.replace(/^`(.+)`$/s, '$1'), 'inline');
   },
 };
 

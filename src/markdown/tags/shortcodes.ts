@@ -23,6 +23,13 @@ export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
       report: (problem) => sheet.problems.push(problem),
     })
     .trim();
+  // Plain text can stand where HTML cannot, as the address of a link does.
+  if (!closer && !/[<\n]/.test(html)) {
+    return scan.replace(
+      tag,
+      html.replace(/[*_[\]`\\~$|()]|^[#+>=-]|(?<=^\d+)\./g, (sign) => `&#${sign.charCodeAt(0)};`),
+    );
+  }
   const flow = blockStart.test(html) || (closer && scan.startsLine(tag) && scan.endsLine(tag)) ? 'block' : 'inline';
   const [before = '', ...after] = inner ? html.split(inner) : [html];
   if (!closer || after.length === 0)
