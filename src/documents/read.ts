@@ -4,7 +4,7 @@ import type { RuleCode } from '../diagnostics/rules.ts';
 import { parseJson } from './json.ts';
 import { deepestNesting, Refusal, tooDeep } from './limits.ts';
 import { parseToml } from './toml.ts';
-import { dataOf, nothingAt, type Parsed, type Tree } from './tree.ts';
+import { figuresOf, nothingAt, type KeyOrder, type Parsed, type Tree } from './tree.ts';
 import { parseYaml } from './yaml.ts';
 
 const parsers = { yaml: parseYaml, toml: parseToml, json: parseJson };
@@ -20,17 +20,18 @@ export interface DocumentOptions {
   readonly file: string;
   /** The rule that its mistakes fall under. */
   readonly code: RuleCode;
+  readonly keyOrder?: KeyOrder;
 }
 
 /** Reads YAML, TOML or JSON as plain data. An empty document, or one of which nothing can be read, is null. */
-export function readDocument({ text, start = 0, end, format, file, code }: DocumentOptions): {
+export function readDocument({ text, start = 0, end, format, file, code, keyOrder = 'any' }: DocumentOptions): {
   value: unknown;
   problems: Problem[];
 } {
   const { tree, faults } = parseDocument(text.slice(start, end), start, format);
   const locate = createLocator(text);
   const problems = faults.map(({ offset, message, hint }) => ({ code, file, ...locate(offset), message, hint }));
-  return { value: dataOf(tree), problems };
+  return { value: figuresOf(tree, keyOrder), problems };
 }
 
 /** Parses a document that starts at offset `base` of its file. */

@@ -63,11 +63,31 @@ export function childOf(tree: Tree, key: string): Tree | undefined {
   return tree.kind === 'map' ? tree.pairs.find((pair) => pair.key === key)?.value : undefined;
 }
 
-/** Plain data for templates. A bare number that would print differently, such as `1.10` or `0123`, stays text. */
+/** Plain data of a header. A bare number that would print differently, such as `1.10` or `0123`, stays text. */
 export function dataOf(tree: Tree): unknown {
-  return convert(tree, ({ bare, text, value }) =>
-    bare && typeof value === 'number' && String(value) !== text ? text : value,
-  );
+  return convert(tree, asTyped);
+}
+
+/** `written` keeps keys such as `2024` in their place. Such data cannot be sent to another thread. */
+export type KeyOrder = 'any' | 'written';
+
+/** Plain data to reckon with: `9.50` and `1e3` are numbers. Codes such as `0123`, `+3120` and long IDs stay text. */
+export function figuresOf(tree: Tree, keyOrder: KeyOrder): unknown {
+  const isDecimal = ({ text, value }: Scalar) => Number.isFinite(value) && /^[-+]?(0|[1-9]\d*)?[.e]/i.test(text);
+  const leaf = (scalar: Scalar) => (isDecimal(scalar) ? scalar.value : asTyped(scalar));
+  return convert(tree, leaf, keyOrder === 'written' ? inOrder : undefined);
+}
+
+function asTyped({ bare, text, value }: Scalar): unknown {
+  return bare && typeof value === 'number' && String(value) !== text ? text : value;
+}
+
+/** An object lists keys that are whole numbers first and rising, and only a proxy can list them otherwise. */
+function inOrder(entries: Entries): object {
+  const mapping = Object.fromEntries(entries);
+  const keys = entries.map(([key]) => key);
+  if (Object.keys(mapping).every((key, index) => key === keys[index])) return mapping;
+  return new Proxy(mapping, { ownKeys: (target) => [...new Set([...keys, ...Reflect.ownKeys(target)])] });
 }
 
 /** Plain data in which every number is a number, as JSON Schema expects. */
@@ -75,9 +95,15 @@ export function jsonOf(tree: Tree): unknown {
   return convert(tree, ({ value }) => value);
 }
 
-function convert(tree: Tree, leaf: (scalar: Scalar) => unknown): unknown {
+type Entries = readonly (readonly [string, unknown])[];
+
+// Unlike assignment, `fromEntries` makes `__proto__` an ordinary key.
+function convert(
+  tree: Tree,
+  leaf: (scalar: Scalar) => unknown,
+  gather: (entries: Entries) => object = Object.fromEntries,
+): unknown {
   if (tree.kind === 'scalar') return leaf(tree);
-  if (tree.kind === 'list') return tree.items.map((item) => convert(item, leaf));
-  // Unlike assignment, this makes `__proto__` an ordinary key.
-  return Object.fromEntries(tree.pairs.map(({ key, value }) => [key, convert(value, leaf)]));
+  if (tree.kind === 'list') return tree.items.map((item) => convert(item, leaf, gather));
+  return gather(tree.pairs.map(({ key, value }) => [key, convert(value, leaf, gather)]));
 }

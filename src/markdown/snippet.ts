@@ -11,9 +11,19 @@ const processor = createRemark()
   .use(() => dropUnsafeLinks)
   .use(rehypeStringify);
 
+const ownProcessor = createRemark()
+  .use(remarkRehype, { allowDangerousHtml: true })
+  .use(() => dropUnsafeLinks)
+  .use(rehypeStringify, { allowDangerousHtml: true });
+
 /** A short piece of Markdown, such as a header's value, as HTML. Raw HTML in it stays text, and no link runs code. */
 export function renderSnippet(text: string): string {
   return String(processor.processSync(text));
+}
+
+/** Markdown from the config as HTML. It is the site owner's, so raw HTML in it is kept. */
+export function renderOwnSnippet(text: string): string {
+  return String(ownProcessor.processSync(text));
 }
 
 function dropUnsafeLinks(tree: Root): void {

@@ -1,3 +1,4 @@
+import { isDocumentName } from '../content/names.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { OutputFile } from '../files/types.ts';
 import { labelOf } from '../site/listings.ts';
@@ -22,7 +23,7 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
   const report = (problem: Problem): void => void problems.push(problem);
   const views = createViews(options);
   const assets = await planAssets(views, report);
-  const fromRoot = once((url: string) => site.resolve(url === '' ? '/' : url).href);
+  const fromRoot = once((url: string) => site.resolve(url === '' ? '/' : url));
 
   const page = (
     path: string,
@@ -34,10 +35,13 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
     path: fileOf(path),
     render(onProblem) {
       const variables = make();
-      // A path is from the site's root, unless it names a file beside the article.
+      // A path is from the site's root, unless it names a file beside the article, or a post that is only there.
       const resolve = (url: string): string => {
         const beside = from && !url.startsWith('/') ? site.resolve(url, from) : undefined;
-        return beside?.asset ? beside.href : fromRoot(url);
+        const rooted = fromRoot(url);
+        const isBeside =
+          beside?.asset ?? (isDocumentName(url.replace(/[?#].*/s, '')) && !rooted.article && beside?.article);
+        return (beside && isBeside ? beside : rooted).href;
       };
       const surroundings = { language: variables.page.language, origin: site.address.origin, resolve };
       return theme.render(template, { variables, surroundings, subject, report: onProblem });

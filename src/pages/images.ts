@@ -12,8 +12,9 @@ export interface Image {
 }
 
 const pictureName = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
+const pictureUrl = /^(https?:|\/\/|data:image\/)/i;
 
-/** The picture that a header or the config names, unless it does not exist. */
+/** The picture that a header or the config names, unless it does not exist or its URL is not one for a picture. */
 export function findImage(
   views: Views,
   { src, alt = '' }: { src: string; alt?: string },
@@ -21,7 +22,7 @@ export function findImage(
 ): Image | undefined {
   const { href, asset } = views.site.resolve(src, from, isAbsoluteUrl(src) ? undefined : 'asset');
   if (asset) return imageOf(views, asset, alt);
-  return isAbsoluteUrl(href) ? { url: href, alt } : undefined;
+  return pictureUrl.test(href) ? { url: href, alt } : undefined;
 }
 
 /** The pictures of an article's gallery. Each is described by its file name, less a number in front. */

@@ -2,7 +2,7 @@ import type { NavItem, Settings } from '../config/settings.ts';
 import type { Edition, Term } from '../site/types.ts';
 import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
 import { nameOfLanguage } from '../templates/languages.ts';
-import { escapeHtml } from '../urls/escape.ts';
+import { resolveLinks } from '../templates/links.ts';
 import { findImage, type Image } from './images.ts';
 import type { PostView } from './post-view.ts';
 import type { TermView } from './term-view.ts';
@@ -55,6 +55,7 @@ export class SiteView extends View {
   constructor(views: Views, edition: Edition) {
     super();
     const { settings, address, resolve } = views.site;
+    const { footer } = views.theme;
     const terms = (found: ReadonlyMap<string, Term>) => Object.freeze([...found.values()].map(views.term));
     this.#views = views;
     this.#edition = edition;
@@ -66,7 +67,7 @@ export class SiteView extends View {
     this.author = settings.author && new AuthorView(settings.author);
     this.social = settings.social.map(({ title, url }) => ({ title, url: resolve(url).href }));
     this.logo = settings.logo === undefined ? undefined : findImage(views, { src: settings.logo });
-    this.footer = views.theme.footer ? footerOf(views.theme.footer, views) : undefined;
+    this.footer = footer ? markup(resolveLinks(footer, (url) => resolve(url).href)) : undefined;
     this.categories = terms(edition.categories);
     this.tags = terms(edition.tags);
     this.feeds = views.feeds(edition.prefix);
@@ -106,7 +107,10 @@ export class SiteView extends View {
     const sections = site.listings
       .filter(
         ({ section, edition, path }) =>
-          section && edition === this.#edition && /^[^/]+\/$/.test(path.slice(prefix.length)),
+          section &&
+          !section.header.unlisted &&
+          edition === this.#edition &&
+          /^[^/]+\/$/.test(path.slice(prefix.length)),
       )
       .map(({ section, path }) => ({ title: section!.title, url: href(path) }));
     const grouping = this.categories.length > 0 ? ['categories'] : this.tags.length > 0 ? ['tags'] : [];
@@ -127,12 +131,6 @@ export class SiteView extends View {
   override toString(): string {
     return this.title;
   }
-}
-
-function footerOf(html: string, { site }: Views): Markup {
-  const complete = (_: string, start: string, url: string) =>
-    start + escapeHtml(site.resolve(url.replaceAll('&amp;', '&').replaceAll('&#x26;', '&')).href);
-  return markup(html.replace(/(<[a-z][^<>]* (?:href|src)=")([^"]*)/gi, complete));
 }
 
 /** The names inside these keys are the user's own. */

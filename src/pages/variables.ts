@@ -16,6 +16,8 @@ interface Subject {
   readonly language: string;
   readonly title: string;
   readonly article?: Article;
+  /** The `_index.md` of a folder's list, on each of its pages. */
+  readonly section?: Article;
   /** The categories or the tag whose feeds it offers. */
   readonly terms: readonly { readonly name: string; readonly feeds?: FeedLinks }[];
   /** The site path of the same page in another language, if there is one. */
@@ -51,6 +53,7 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
     language,
     title,
     article: articleOn(listing),
+    section,
     terms: term ? [views.term(term)] : [],
     pathIn: (other) => (number === 1 ? listPathIn(listing, other) : undefined),
   };
@@ -102,7 +105,8 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     url: views.href(path),
     permalink: urlOf(address, path),
     image: image && (isAbsoluteUrl(image.url) ? image.url : address.origin + image.url),
-    noindex: path === '404.html' || Boolean(article?.header.unlisted) || article?.hold !== undefined,
+    noindex:
+      path === '404.html' || Boolean((article ?? subject.section)?.header.unlisted) || article?.hold !== undefined,
     // A reader that is given a page takes the first feed that it names.
     feeds: (article ? [siteFeeds, ...ownFeeds] : [...ownFeeds, siteFeeds]).filter(({ rss }) => rss),
     languages: (editions.length > 1 ? editions : []).map((other) => {

@@ -35,7 +35,7 @@ export function readDataFiles(layers: readonly string[], folder: string, reading
         continue;
       }
       const text = readText(file.location);
-      const read = readDocument({ text, start: 0, end: text.length, format, file: file.source, code: 'invalid-data' });
+      const read = readDocument({ text, format, file: file.source, code: 'invalid-data', keyOrder: 'written' });
       read.problems.forEach(reading.report);
       found.set(name, { name, file, value: read.value });
     }

@@ -1,4 +1,5 @@
 import type { Moment } from '../content/types.ts';
+import { Mistake } from './jinja/mistake.ts';
 import { localesFor } from './languages.ts';
 
 /** A date whose UTC fields are the ones that its author wrote, so that no time zone can move it. */
@@ -14,6 +15,7 @@ type Field = (subject: Subject) => string | number;
 
 const months = 'January February March April May June July August September October November December'.split(' ');
 const weekdays = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const dayLength = 86_400_000;
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function formatter(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
@@ -50,6 +52,12 @@ const hour: Field = ({ clock }) => clock.getUTCHours();
 const hourOfTwelve: Field = ({ clock }) => clock.getUTCHours() % 12 || 12;
 const offset = ({ moment }: Subject): string => /[+-]\d\d:\d\d$/.exec(moment.iso)?.[0] ?? '+00:00';
 
+const dayOfYear = (clock: Date): number =>
+  Math.floor((clock.getTime() - Date.UTC(clock.getUTCFullYear(), 0, 1)) / dayLength) + 1;
+const isoWeekday = (clock: Date): number => clock.getUTCDay() || 7;
+/** In ISO 8601 a week belongs to the year of its Thursday. */
+const thursdayOf = (clock: Date): Date => new Date(clock.getTime() + (4 - isoWeekday(clock)) * dayLength);
+
 function ordinalDay({ clock, language }: Subject): string {
   const number = clock.getUTCDate();
   const suffix = (number < 11 || number > 13 ? ['th', 'st', 'nd', 'rd'][number % 10] : undefined) ?? 'th';
@@ -67,6 +75,12 @@ const table: Readonly<Record<string, Field>> = {
   '%d dd DD': padded(day),
   '%-d %e d D': day,
   Do: ordinalDay,
+  '%j': ({ clock }) => String(dayOfYear(clock)).padStart(3, '0'),
+  '%-j': ({ clock }) => dayOfYear(clock),
+  '%u': ({ clock }) => isoWeekday(clock),
+  '%w': ({ clock }) => clock.getUTCDay(),
+  '%V': padded(({ clock }) => Math.ceil(dayOfYear(thursdayOf(clock)) / 7)),
+  '%G': ({ clock }) => thursdayOf(clock).getUTCFullYear(),
   '%A EEEE cccc dddd': name('weekday', 'long'),
   '%a EEE ccc ddd': name('weekday', 'short'),
   '%H HH': padded(hour),
@@ -80,6 +94,7 @@ const table: Readonly<Record<string, Field>> = {
   '%:z Z': offset,
   '%Z': (subject) => `UTC${offset(subject).replace('+00:00', '')}`,
   '%F': ({ moment }) => moment.day,
+  '%R': ({ moment }) => moment.iso.slice(11, 16),
   '%T': ({ moment }) => moment.iso.slice(11, 19),
   '%s': ({ moment }) => Math.floor(moment.instant / 1000),
   '%%': () => '%',
@@ -105,6 +120,12 @@ export function formatDate(moment: Moment, format: string, language: string): st
     return formatter(language, { dateStyle: format as 'long' }).format(clock);
   const pattern = styles.get(format) ?? format;
   const subject = { clock, moment, language, hasDay: /%-?[de]|\b(d|dd|D|DD|Do)\b/.test(pattern) };
-  const codes = pattern.includes('%') ? /%[-:]?[a-z%]/gi : /'([^']*)'|\[([^\]]*)\]|Do|([a-zA-Z])\3*/g;
-  return pattern.replace(codes, (code) => String(fields.get(code)?.(subject) ?? code.replace(/^['[]|['\]]$/g, '')));
+  const codes = pattern.includes('%') ? /%[-:_^#0]?[a-z%]/gi : /'([^']*)'|\[([^\]]*)\]|Do|([a-zA-Z])\3*/g;
+  return pattern.replace(codes, (code) => String(fields.get(code)?.(subject) ?? plainText(code)));
+}
+
+function plainText(code: string): string {
+  if (!code.startsWith('%')) return code.replace(/^['[]|['\]]$/g, '');
+  const known = [...fields.keys()].filter((one) => one.startsWith('%'));
+  throw new Mistake(`There is no date code "${code}".`, `Use one of: ${known.join(' ')}.`);
 }

@@ -1,6 +1,7 @@
 import type { Moment } from '../content/types.ts';
 import { formatDate } from './date-format.ts';
 import { isText, textOf, View } from './jinja/values.ts';
+import { dateParts, readMoment } from './moments.ts';
 
 /** A date in a template. Its parts are as written, it prints as ISO 8601, and it compares by its instant. */
 export class DateView extends View {
@@ -14,22 +15,22 @@ export class DateView extends View {
   }
 
   get year(): number {
-    return this.#part(0, 4);
+    return dateParts.year(this.#moment);
   }
   get month(): number {
-    return this.#part(5, 7);
+    return dateParts.month(this.#moment);
   }
   get day(): number {
-    return this.#part(8, 10);
+    return dateParts.day(this.#moment);
   }
   get hour(): number {
-    return this.#part(11, 13);
+    return dateParts.hour(this.#moment);
   }
   get minute(): number {
-    return this.#part(14, 16);
+    return dateParts.minute(this.#moment);
   }
   get second(): number {
-    return this.#part(17, 19);
+    return dateParts.second(this.#moment);
   }
   get has_time(): boolean {
     return this.#moment.hasTime;
@@ -39,11 +40,7 @@ export class DateView extends View {
     return this.#moment.iso;
   }
   get timestamp(): number {
-    return Math.floor(this.#moment.instant / 1000);
-  }
-
-  #part(start: number, end: number): number {
-    return Number(this.#moment.iso.slice(start, end));
+    return dateParts.timestamp(this.#moment);
   }
 
   strftime(format: unknown, language = this.#language): string {
@@ -72,14 +69,9 @@ export class DateView extends View {
   }
 }
 
-/** Reads a date from a header or data file: `2024-03-01`, with or without a time and an offset. */
+/** A date, or a text that holds one, as a date. */
 export function toDate(value: unknown, language: string): DateView | undefined {
   if (value instanceof DateView) return value;
-  const [, day, time, seconds = ':00', hours = 'Z', minutes] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)? ?(?:Z|([+-]\d\d):?(\d\d))?)?$/.exec(textOf(value)) ?? [];
-  const iso = `${day}T${time ?? '00:00'}${seconds}${hours}${minutes ? `:${minutes}` : ''}`;
-  const instant = Date.parse(iso);
-  // `Date` takes 30 February for a day in March.
-  if (!day || Number.isNaN(instant) || !new Date(day).toISOString().startsWith(day)) return undefined;
-  return new DateView({ instant, day, iso, hasTime: time !== undefined }, language);
+  const moment = readMoment(textOf(value));
+  return moment && new DateView(moment, language);
 }

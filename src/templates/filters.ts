@@ -8,6 +8,7 @@ import { splitArguments, withNames, type Callable } from './jinja/arguments.ts';
 import type { Helpers } from './jinja/engine.ts';
 import { Mistake } from './jinja/mistake.ts';
 import { attributeOf, isMarkup, isMissing, markup, textOf, View, type Mapping } from './jinja/values.ts';
+import { resolveLinks } from './links.ts';
 import type { Translate } from './words.ts';
 
 /** What filters need to know of the page being rendered. */
@@ -40,7 +41,7 @@ export function siteHelpers({ settings, wordsFor, renderMarkdown }: SiteParts, h
     return found.strftime(format ?? settings.dateFormat ?? 'long', language);
   });
   const markdown = withNames('inline', (value, inline) => {
-    const html = renderMarkdown(dedent(textOf(value))).trim();
+    const html = resolveLinks(renderMarkdown(dedent(textOf(value))).trim(), here().resolve);
     return markup(inline ? html.replace(/^<p>((?:(?!<p>)[^])*)<\/p>$/, '$1') : html);
   });
   const slug = (value: unknown): string => titleSlug(textOf(value));

@@ -82,7 +82,7 @@ export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions
     data,
     shortcodes: createShortcodes(ownNames, { settings, data, render: userCode === 'run' ? render : undefined }),
     wordsFor,
-    footer: settings.footer && renderMarkdown(settings.footer),
+    footer: settings.footer && snippets?.renderOwnSnippet(settings.footer),
     render,
   };
 }

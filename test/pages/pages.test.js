@@ -212,3 +212,39 @@ test('templates can sort, group and compare posts, terms and dates', async () =>
     '/blog/c/ https://example.org/blog/c.svg /blog/ ça-va <em>a</em>',
   ]);
 });
+
+test('an unlisted section is built, and is in no menu, list or sitemap', async () => {
+  const site = await buildFiles({
+    'content/inner/_index.md': '---\ntitle: Backstage\nunlisted: true\n---\nText.',
+    'md-publish.yml': 'page-size: 1',
+    'content/inner/b.md': post({ title: 'B', permalink: '/b/' }),
+    'content/inner/c.md': post({ title: 'C', permalink: '/c/' }),
+    'content/open/_index.md': '# Open\n\nText.',
+    'content/a.md': post({ title: 'A' }),
+  });
+  expect(site.read('inner/index.html')).toContain('Backstage');
+  expect(site.read('inner/page/2/index.html')).toContain('noindex');
+  for (const name of ['index.html', 'archive/index.html', 'a/index.html', 'sitemap.xml']) {
+    expect(site.read(name)).toContain('/blog/open/');
+    expect(site.read(name)).not.toContain('/inner/');
+  }
+});
+
+test("the config's footer may hold HTML, whose links are resolved", async () => {
+  const site = await buildFiles({
+    'md-publish.yml': `footer: <small>&copy; *Us*, <a title="a > b" href='a.md'>A</a></small>`,
+    'content/a.md': post({ title: 'A' }),
+  });
+  expect(site.read('index.html')).toContain('<small>© <em>Us</em>, <a title="a > b" href="/blog/a/">A</a></small>');
+});
+
+test.each([
+  ['javascript:alert(1)', false],
+  ['data:text/html,hello', false],
+  ['file:///a.png', false],
+  ['https://example.com/a.png', true],
+  ['data:image/gif;base64,R0lG', true],
+])('whether the image %s is shown is %s', async (url, isShown) => {
+  const site = await buildFiles({ 'content/a.md': post({ title: 'A', image: `"${url}"` }) });
+  expect(['index.html', 'a/index.html'].map((name) => site.read(name).includes(url))).toEqual([isShown, isShown]);
+});

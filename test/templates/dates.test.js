@@ -12,6 +12,7 @@ test.each([
   ['iso', 'fr', '2024-03-01'],
   ['%a, %d %b %Y %H:%M:%S %z', 'en', 'Fri, 01 Mar 2024 23:30:05 -0800'],
   ['%-I:%M %p, 100%%', 'en', '11:30 PM, 100%'],
+  ['%j %-j %G-W%V-%u %w %R', 'en', '061 61 2024-W09-5 5 23:30'],
   ['%-d %B', 'pl', '1 marca'],
   ['%B', 'pl', 'marzec'],
   ['%B', 'ja', '3月'],
@@ -23,6 +24,13 @@ test.each([
 test.each(['full', 'long', 'medium', 'short'])('the English %s style is the one that Intl has', (dateStyle) => {
   const expected = new Intl.DateTimeFormat('en', { dateStyle, timeZone: 'UTC' }).format(Date.UTC(2024, 8, 3));
   expect(toDate('2024-09-03', 'en').strftime(dateStyle)).toBe(expected);
+});
+
+test('a week belongs to the year of its Thursday', () => {
+  expect(['2021-01-03', '2024-12-30'].map((day) => toDate(day, 'en').strftime('%G-%V'))).toEqual([
+    '2020-53',
+    '2025-01',
+  ]);
 });
 
 test('a date prints as written', () => {

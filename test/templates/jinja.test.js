@@ -46,6 +46,35 @@ describe('values and operators follow Python', () => {
   ])('%s', (source, expected) => expect(render(source)).toBe(expected));
 });
 
+describe('formats follow Python', () => {
+  test.each([
+    [
+      '{{ "{:.2f} {:,} {:,.1f} {:.0%} {:+d}".format(2.5, 1234567, -1234.56, 0.25, 3) }}',
+      '2.50 1,234,567 -1,234.6 25% +3',
+    ],
+    ['{{ "{:04d}|{:>3}|{:3}|{:*^5}|{:3}|{:.2}".format(-7, "a", "a", "a", 1, "abc") }}', '-007|  a|a  |**a**|  1|ab'],
+    ['{{ "{1:x} {0.name} {n:.1e} {{}}".format(people[0], 255, n=1500) }}', 'ff b 1.5e+03 {}'],
+    ['{{ "%-3s|%3s|%+.1f|%04d|%x|%d%%" | format("a", "b", 2, -7, 255, 9.5) }}', 'a  |  b|+2.0|-007|ff|9%'],
+    ['{{ "%(tea)d" % prices }} {{ "%(a)s" | format(a=1) }}', '2 1'],
+    ['{{ "<b>%s%s</b>" | safe | format("<", "<br>" | safe) }}', '<b>&lt;<br></b>'],
+    [
+      '{{ ("<b>{}</b>" | safe).format("<") }}{{ ("<i>%s" | safe) % "<" }}{{ "<%s" | format("<") }}',
+      '<b>&lt;</b><i>&lt;&lt;&lt;',
+    ],
+  ])('%s', (source, expected) => expect(render(source)).toBe(expected));
+});
+
+describe('less common syntax', () => {
+  test.each([
+    ['[ {%- raw %} {{ a }} {% endraw -%} ]', '[ {{ a }} ]'],
+    ['[ {% raw -%} a {%- endraw %} ]{% raw %}{% raw %}{% endraw %}', '[ a ]{% raw %}'],
+    ['{% set a, b = 1, 2 %}{% set a, b = b, a %}{% set c = a, b %}{{ c | join }}', '21'],
+    ['[{% set a -%} b {%- endset %}{{ a }}]', '[b]'],
+    ['{{ people.1.name }} {{ [[1, 2]].0.1 }} {{ 1e3 }} {{ 2.5E-1 }} {{ 1_000 + 1 }}', 'A 2 1000 0.25 1001'],
+    ['{% for _ in "ab" %}{% for n in [1, 1, 2, 1] %}{{ n if loop.changed(n) }}{% endfor %}{% endfor %}', '121121'],
+  ])('%s', (source, expected) => expect(render(source)).toBe(expected));
+});
+
 describe('statements', () => {
   test.each([
     ['{% for k, v in prices.items() %}{{ k }}{{ v }}{% endfor %}', 'tea2cake3'],

@@ -25,6 +25,12 @@ test.each([
   ['{{ "a }}', '3:1', 'A quote here is never closed.', 'quote'],
   ['{{ post.title post.url }}', '3:15', 'The expression should end here.', '}}'],
   ['{{ 1 + }}', '3:8', 'A value is missing before }}.', 'Write'],
+  ['{{ "{:.2q}".format(1) }}', '3:4', 'The format "{:.2q}" is not known.', '{:,.2f}'],
+  ['{{ "{!r}".format(1) }}', '3:4', 'The format "{!r}" is not known.', '{:,.2f}'],
+  ['{{ "%q" | format(1) }}', '3:11', 'The format "%q" is not known.', '%.2f'],
+  ['{{ "%d" | format("a") }}', '3:11', 'A text cannot be written as a number.', 'Give a number'],
+  ['{{ post.date.strftime("%Q") }}', '3:4', 'There is no date code "%Q".', '%j'],
+  ['{% raw %}a', '3:4', 'This {% raw %} is never closed.', 'endraw'],
   ['a {# note', '3:3', 'This comment is never closed.', '#}'],
   ['{% block content %}{% endblock %}', '2:4', 'defined twice', 'self.content()'],
 ])('%j is an error at %s', async (text, spot, message, hint) => {
@@ -86,6 +92,18 @@ test('a mistyped name is a warning, and a missing header key is none', async () 
     ['template-name', 5, 'A header key is under "meta.mood".'],
   ]);
   expect(failed).toBe(false);
+});
+
+test('a block that no ancestor has is a warning, unless it is nested or called', async () => {
+  const lines = [
+    '{% extends "!post.html" %}',
+    '{% block contnet %}a{% endblock %}',
+    '{% block footer %}{% block own %}{{ self.note() }}{% endblock %}{% endblock %}',
+    '{% block note %}b{% endblock %}',
+  ];
+  const { spots, diagnostics } = await buildFiles({ ...content, 'templates/post.html': lines.join('\n') });
+  expect(spots).toEqual(['templates/post.html:2:4 template-name']);
+  expect(diagnostics[0].hint).toBe('Did you mean "content"?');
 });
 
 test('a check finds a mistake that shows only in rendering', async () => {

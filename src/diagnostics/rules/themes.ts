@@ -4,7 +4,7 @@ export const themeRules = {
   'template-error': { severity: 'error', fixed: true, summary: 'A template or shortcode cannot be read, or fails.' },
   'template-name': {
     severity: 'warning',
-    summary: 'A template asks for a variable or an attribute that does not exist, and so prints nothing.',
+    summary: 'A template names a variable, attribute or block that does not exist, so it prints nothing.',
   },
   'unknown-template': {
     severity: 'warning',

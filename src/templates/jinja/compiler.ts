@@ -195,7 +195,7 @@ class JinjaCompiler extends Compiler {
   }
 
   private loop(node: Node, frame: Frame): void {
-    const [list, index] = [`t_list_${node.lineno}`, this._tmpid()];
+    const [list, index, memory] = [`t_list_${node.lineno}`, this._tmpid(), this._tmpid()];
     const names = node.name.typename === 'Array' ? node.name.children : undefined;
     const bindItem = (item: string) => {
       if (!names) return this.bind(node.name.value, [item], frame);
@@ -210,11 +210,18 @@ class JinjaCompiler extends Compiler {
       bindItem('item');
       this.write(frame, 'return ', truthy(node.arr.cond), ';\n})');
     }
-    this._emitLine(`;\nfor (var ${index} = 0; ${index} < ${list}.length; ${index}++) {`);
+    this._emitLine(`;\nfor (var ${index} = 0, ${memory} = {}; ${index} < ${list}.length; ${index}++) {`);
     bindItem(`${list}[${index}]`);
-    this.bind('loop', [`env.loop(${list}, ${index})`], frame);
+    this.bind('loop', [`env.loop(${list}, ${index}, ${memory})`], frame);
     this.body(node.body, frame);
     this._emitLine('}');
+  }
+
+  override compileBlock(node: Node, frame: Frame): void {
+    if (this.isTraced && !this.inBlock) {
+      this._emitLine(`if (parentTemplate) env.override(self, context, ${quote(node.name.value)}, ${node.lineno});`);
+    }
+    super.compileBlock(node, frame);
   }
 
   compileExtends(node: Node, frame: Frame): void {

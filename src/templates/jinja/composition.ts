@@ -10,6 +10,8 @@ type Block = (env: unknown, context: Context, frame: unknown, runtime: unknown, 
 /** What Nunjucks keeps while a template and those that it extends are rendered. */
 export interface Context {
   readonly blocks: Readonly<Record<string, readonly Block[] | undefined>>;
+  /** Added here: the blocks that were printed with `self.name()`. */
+  called?: Set<string>;
   getVariables(): Mapping;
   addBlock(name: string, block: Block): void;
 }
@@ -67,6 +69,7 @@ export function composition(env: unknown, templates: Origins, load: (origin: Ori
       const stack = context.blocks[name] ?? [];
       const block = stack[child ? stack.indexOf(child) + 1 : 0];
       if (!block) throw new Mistake(`There is no block "${name}" to print.`, 'Remove the call, or rename the block.');
+      if (!child) (context.called ??= new Set()).add(name);
       let html = '';
       block(env, context, frame, nunjucks.runtime, (_, text) => (html = text));
       return markup(html);

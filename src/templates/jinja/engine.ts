@@ -4,6 +4,7 @@ import { createFilters, type Filters } from './filter-table.ts';
 import { asMistake, endless, Mistake } from './mistake.ts';
 import { functions, operations } from './operations.ts';
 import { evaluate, placeIn, type Origin, type Origins } from './origins.ts';
+import { strayBlocks, type Override } from './overrides.ts';
 import { mistypedVariable, unknownAttribute, type Scope } from './slips.ts';
 import { View, type Mapping } from './values.ts';
 
@@ -32,6 +33,7 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
   const shared = { ...env.globals, ...functions, ...added.globals, ...globals };
   const loaded = new Map<Origin, Template>();
   let warn: (mistake: Mistake) => void;
+  let overrides: Override[];
   let current: { origin: Origin; offset: number; depth: number } | undefined;
 
   function load(origin: Origin): Template {
@@ -68,20 +70,34 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
     return operations.lookup(value, key);
   }
 
+  const builtInFilter = createFilters(env, filters);
+
+  /** A date in a data file or a custom header key is text, and only the filter knows the page's language. */
+  function method(subject: unknown, key: unknown, ...values: unknown[]): unknown {
+    const isDateText = key === 'strftime' && typeof subject === 'string';
+    return isDateText ? builtInFilter(key, subject, ...values) : operations.method(subject, key, ...values);
+  }
+
   Object.assign(env, operations, composition(env, templates, load), {
     at,
     checkedLookup,
-    builtInFilter: createFilters(env, filters),
+    method,
+    override: (from: Origin, context: Context, name: string, offset: number) =>
+      overrides.push({ from, context, name, offset }),
+    builtInFilter,
     filter: createFilters(env, { ...filters, ...added.filters }),
   });
 
   return (name, variables, onWarning) => {
     warn = onWarning;
+    overrides = [];
     // As globals they reach imported macros too, and are not copied for every include.
     env.globals = { ...shared, ...variables };
     const origin = templates.get(name)![0]!;
     try {
-      return load(origin).render({});
+      const html = load(origin).render({});
+      for (const mistake of strayBlocks(overrides, load)) warn(mistake);
+      return html;
     } catch (error) {
       if (error === brokenTemplate) return '';
       // A built-in template fails only where one of the site's own has changed what it relies on.

@@ -38,7 +38,9 @@ export interface Node {
 
 export interface Lexer {
   readonly index: number;
-  forward(): void;
+  readonly str: string;
+  readonly in_code: boolean;
+  forwardN(count: number): void;
   nextToken: () => Token | null;
 }
 
@@ -50,6 +52,8 @@ export interface Frame {
 
 export declare class ParserShape {
   constructor(tokens: Lexer);
+  readonly tokens: Lexer;
+  dropLeadingWhitespace: boolean;
   peekToken(): Token | null;
   nextToken(): Token | null;
   skip(type: string): boolean;
@@ -75,11 +79,14 @@ export declare class ParserShape {
   parseSignature(tolerant?: boolean, noParentheses?: boolean): Node;
   parseBlock(): Node;
   parseInclude(): Node;
+  parseRaw(tag?: string): Node;
+  parseSet(): Node;
 }
 
 export declare class CompilerShape {
   constructor(name: string);
   buffer: string | null;
+  inBlock: boolean;
   _scopeClosers: string;
   _emit(code: string): void;
   _emitLine(code: string): void;
@@ -93,6 +100,7 @@ export declare class CompilerShape {
   compile(node: Node, frame?: Frame): void;
   compileOutput(node: Node, frame: Frame): void;
   compileCapture(node: Node, frame: Frame): void;
+  compileBlock(node: Node, frame: Frame): void;
   compileIf(node: Node, frame: Frame): void;
   compileSymbol(node: Node, frame: Frame): void;
   compileSet(node: Node, frame: Frame): void;
@@ -121,16 +129,28 @@ export function createLexer(source: string, options: { trimBlocks: boolean; onTo
     // Nunjucks would take the last braces of `{"a": {"b": 1}}` for the end of an expression.
     if (braces > 0 && source[offset] === '}') {
       braces--;
-      tokens.forward();
+      tokens.forwardN(1);
       return { type: 'right-curly', value: '}', lineno: offset };
     }
     options.onToken(offset);
-    const token = next();
+    const token = (tokens.in_code && readNumber(tokens)) || next();
     if (token?.type === 'left-curly') braces++;
     if (token) token.lineno = offset;
     return token;
   };
   return tokens;
+}
+
+/** Reads the numbers that Nunjucks does not know: `1e3`, `1_000`, and the index in `list.0`, which is a name to it. */
+function readNumber(tokens: Lexer): Token | undefined {
+  const { str, index } = tokens;
+  const isIndex = str[index - 1] === '.';
+  const pattern = isIndex ? /\d+\b/y : /\d+(_\d+)*(\.\d+(_\d+)*)?(e[-+]?\d+)?(?![\w.])/iy;
+  pattern.lastIndex = index;
+  const typed = pattern.exec(str)?.[0];
+  if (typed === undefined) return undefined;
+  tokens.forwardN(typed.length);
+  return { type: isIndex ? 'symbol' : 'float', value: typed.replaceAll('_', ''), lineno: index };
 }
 
 /** Makes a node of one of Nunjucks' own types. */

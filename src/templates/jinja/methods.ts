@@ -1,4 +1,5 @@
 import { splitArguments, type Callable } from './arguments.ts';
+import { formatBraces } from './format.ts';
 import { Mistake } from './mistake.ts';
 import { attributeOf, equal, isMapping, isMissing, isText, itemsOf, joinValues, kindOf, textOf } from './values.ts';
 
@@ -40,13 +41,6 @@ export const textMethods = {
     let left = Number(most ?? Infinity);
     return text.replaceAll(textOf(old), (found) => (left-- > 0 ? textOf(replacement) : found));
   },
-  format(text, ...values) {
-    const { positional, named } = splitArguments(values);
-    let next = 0;
-    return text.replace(/\{(\w*)\}/g, (_, key: string) =>
-      textOf(/^\d*$/.test(key) ? positional[key === '' ? next++ : Number(key)] : named[key]),
-    );
-  },
 } satisfies Methods<string>;
 
 const listMethods: Methods<unknown[]> = {
@@ -72,6 +66,7 @@ const mappingMethods: Methods<Record<string, unknown>> = {
 /** Calls a value's own function, Python's method of that name, or JavaScript's. */
 export function callMethod(subject: unknown, key: unknown, ...values: unknown[]): unknown {
   const name = textOf(key);
+  if (isText(subject) && name === 'format') return formatBraces(subject, ...values);
   const own = attributeOf(isText(subject) ? textOf(subject) : subject, name);
   if (isText(subject) && Object.hasOwn(textMethods, name)) {
     return (textMethods as Methods<string>)[name]!(textOf(subject), ...values);

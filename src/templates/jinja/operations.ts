@@ -1,18 +1,25 @@
 import { splitArguments, type Callable } from './arguments.ts';
+import { formatPercent } from './format.ts';
 import { callMethod } from './methods.ts';
 import { Mistake } from './mistake.ts';
-import { formatText } from './text-filters.ts';
 import { runTest } from './tests.ts';
 import * as values from './values.ts';
 
 const { attributeOf, equal, isMapping, isMissing, isText, itemsOf, joinValues, kindOf, order, textOf } = values;
 
+/** What the turns of one loop share. */
+interface LoopMemory {
+  last?: unknown[];
+}
+
 /** The `loop` of a `for`. */
 class Loop {
   readonly index0: number;
   readonly #items: readonly unknown[];
+  readonly #memory: LoopMemory;
 
-  constructor(items: readonly unknown[], index: number) {
+  constructor(items: readonly unknown[], index: number, memory: LoopMemory) {
+    this.#memory = memory;
     this.#items = items;
     this.index0 = index;
   }
@@ -43,6 +50,11 @@ class Loop {
   }
   cycle(...choices: unknown[]) {
     return choices[this.index0 % choices.length];
+  }
+  changed(...current: unknown[]) {
+    const { last } = this.#memory;
+    this.#memory.last = current;
+    return !equal(last, current);
   }
 }
 
@@ -88,6 +100,11 @@ function number(value: unknown): number {
   );
 }
 
+/** Headers and shortcodes give some numbers as text. Python adds no text to a number, so a sum is what is meant. */
+function isFigure(value: unknown, other: unknown): boolean {
+  return typeof other === 'number' && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
+}
+
 function unpack(item: unknown): unknown {
   if (Array.isArray(item)) return item;
   if (item instanceof values.View && item.unpack) return item.unpack();
@@ -109,7 +126,7 @@ export const operations = {
   test: runTest,
   divide,
   discard: (): string => '',
-  loop: (items: readonly unknown[], index: number): Loop => new Loop(items, index),
+  loop: (items: readonly unknown[], index: number, memory: LoopMemory): Loop => new Loop(items, index, memory),
   range: (...bounds: unknown[]): Range => new Range(bounds),
   pairs: (value: unknown): readonly unknown[] =>
     isMapping(value) ? Object.entries(value) : itemsOf(value).map(unpack),
@@ -119,6 +136,7 @@ export const operations = {
   floorDivide: (left: unknown, right: unknown): number => Math.floor(divide(left, right)),
   add(left: unknown, right: unknown): unknown {
     if (Array.isArray(left) && Array.isArray(right)) return [...itemsOf(left), ...itemsOf(right)];
+    if (isFigure(left, right) || isFigure(right, left)) return number(left) + number(right);
     return isText(left) || isText(right) ? joinValues([left, right]) : number(left) + number(right);
   },
   multiply(left: unknown, right: unknown): unknown {
@@ -126,7 +144,7 @@ export const operations = {
     return isRepeat ? textOf(left).repeat(Math.max(0, number(right))) : number(left) * number(right);
   },
   modulo(left: unknown, right: unknown): unknown {
-    if (isText(left) && textOf(left).includes('%')) return formatText(left, ...[right].flat());
+    if (isText(left) && textOf(left).includes('%')) return formatPercent(left, ...[right].flat());
     return number(left) - number(right) * Math.floor(divide(left, right));
   },
   /** Takes `a < b <= c` as values with operators between them. */

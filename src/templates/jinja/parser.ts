@@ -36,8 +36,48 @@ class JinjaParser extends Parser {
   override parseUntilBlocks(...tags: string[]): Node {
     const body = super.parseUntilBlocks(...tags);
     if (this.peekToken()) return body;
+    throw this.unclosed();
+  }
+
+  private unclosed(): Mistake {
     const { name, offset } = this.open.at(-1)!;
-    throw new Mistake(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
+    return new Mistake(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
+  }
+
+  /** Nunjucks finds no end tag that has a `-` in it. */
+  override parseRaw(tag = 'raw'): Node {
+    const { lineno } = this.advanceAfterBlockEnd();
+    const rest = this.tokens.str.slice(this.tokens.index);
+    const end = new RegExp(`\\{%(-?)\\s*end${tag}\\s*(-?)%\\}`).exec(rest);
+    if (!end) throw this.unclosed();
+    let value = rest.slice(0, end.index);
+    if (this.dropLeadingWhitespace) value = value.trimStart();
+    if (end[1]) value = value.trimEnd();
+    this.dropLeadingWhitespace = end[2] === '-';
+    this.tokens.forwardN(end.index + end[0].length);
+    return makeNode('Output', lineno, { children: [makeNode('TemplateData', lineno, { value })] });
+  }
+
+  /** Several values after the `=` are a tuple. */
+  override parseSet(): Node {
+    const { lineno } = this.nextToken()!;
+    const targets = this.parseSeveral(() => this.parsePrimary());
+    if (this.skipValue('operator', '=')) {
+      const children = this.parseSeveral(() => this.parseExpression());
+      this.advanceAfterBlockEnd('set');
+      return makeNode('Set', lineno, { targets, value: makeNode('Group', lineno, { children }) });
+    }
+    if (this.peekToken()?.type !== 'block-end') throw this.error('parseSet', lineno);
+    this.advanceAfterBlockEnd('set');
+    const body = makeNode('Capture', lineno, { body: this.parseUntilBlocks('endset') });
+    this.advanceAfterBlockEnd();
+    return makeNode('Set', lineno, { targets, value: null, body });
+  }
+
+  private parseSeveral(parseOne: () => Node): Node[] {
+    const nodes = [parseOne()];
+    while (this.skip('comma')) nodes.push(parseOne());
+    return nodes;
   }
 
   override advanceAfterBlockEnd(tag?: string) {

@@ -1,21 +1,9 @@
 import { decodeHTML } from 'entities/decode';
 import { escapeHtml } from '../../urls/escape.ts';
 import { withNames, type Callable } from './arguments.ts';
+import { formatPercent } from './format.ts';
 import { textMethods } from './methods.ts';
 import { isMapping, isMarkup, isMissing, markup, print, textOf, truthy, type Markup } from './values.ts';
-
-/** Fills `%s`, `%d`, `%03d` and `%.2f`, as Python's `%` does. */
-export function formatText(pattern: unknown, ...values: unknown[]): string {
-  return textOf(pattern).replace(
-    /%(0?)(\d*)(?:\.(\d+))?([sdif%])/g,
-    (_, zero: string, width: string, digits: string | undefined, kind: string) => {
-      if (kind === '%') return '%';
-      const value = values.shift();
-      const figure = kind === 'f' ? Number(value).toFixed(Number(digits ?? 6)) : String(Math.trunc(Number(value)));
-      return (kind === 's' ? textOf(value) : figure).padStart(Number(width), zero || ' ');
-    },
-  );
-}
 
 /** JSON that can stand in a `<script>` or between single quotes, since it has no `<`, `>`, `&` or `'`. */
 export function toJson(value: unknown, indent?: unknown): Markup {
@@ -86,7 +74,7 @@ export const textFilters: Readonly<Record<string, Callable>> = {
   d: fallBack,
   int: toNumber(parseInt),
   float: toNumber(parseFloat),
-  format: formatText,
+  format: formatPercent,
   striptags: stripTags,
   urlencode: urlEncode,
   replace: withNames('old new count', replace),

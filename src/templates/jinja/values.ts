@@ -1,6 +1,7 @@
 import nunjucks from 'nunjucks';
 import { compareText } from '../../diagnostics/order.ts';
 import { escapeHtml } from '../../urls/escape.ts';
+import { dateParts, partOfDate, type DatePart } from '../moments.ts';
 import { Mistake } from './mistake.ts';
 
 const { SafeString } = nunjucks.runtime;
@@ -117,6 +118,9 @@ export function equal(left: unknown, right: unknown): boolean {
     : a === (typeof b === 'number' && typeof a === 'string' ? String(b) : b);
 }
 
+/** A number such as `9.50`, which a header gives as text to keep its last zero. */
+const typedDecimal = /^-?\d+\.\d*0$/;
+
 /** Orders any two values the same way on every machine. What is missing comes last. */
 export function order(left: unknown, right: unknown): number {
   if (Array.isArray(left) && Array.isArray(right)) {
@@ -125,7 +129,8 @@ export function order(left: unknown, right: unknown): number {
   }
   const [a, b] = [plainOf(left, right), plainOf(right, left)];
   if (a === null || b === null) return Number(a === null) - Number(b === null);
-  const difference = typeof a === 'string' && typeof b === 'string' ? NaN : Number(a) - Number(b);
+  const areTexts = typeof a === 'string' && typeof b === 'string' && !(typedDecimal.test(a) && typedDecimal.test(b));
+  const difference = areTexts ? NaN : Number(a) - Number(b);
   return Number.isNaN(difference) ? compareText(textOf(a), textOf(b)) : difference;
 }
 
@@ -140,6 +145,7 @@ export function attributeOf(value: unknown, key: unknown): unknown {
   if (isMissing(value)) return undefined;
   if (typeof key === 'number' && (Array.isArray(value) || isText(value))) return itemsOf(value).at(key);
   const name = typeof key === 'string' ? key : textOf(key);
+  if (typeof value === 'string' && Object.hasOwn(dateParts, name)) return partOfDate(value, name as DatePart);
   if (name in Object.prototype && !Object.hasOwn(value, name)) return undefined;
   return (value as Mapping)[name];
 }
