@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installNode } from '../scripts/install-node.js';
+import { actionEnvironment } from './action.js';
 import { readPosts, writeBlog } from './blog.js';
 
 const root = path.join(import.meta.dirname, '..');
@@ -27,7 +28,7 @@ process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
 let cleared = 0;
 
 /** Runs a command as a whole process, with no earlier output and no cache. */
-function measure(cwd, command) {
+function measure(cwd, command, variables = {}) {
   // Old output is moved and not deleted, because a file system is slow for a while after many deletions.
   for (const name of ['_site', 'public', 'resources', 'tmp']) {
     if (fs.existsSync(path.join(cwd, name)))
@@ -36,12 +37,13 @@ function measure(cwd, command) {
   fs.mkdirSync(path.join(cwd, 'tmp'));
   execFileSync('sync');
   const memory = path.join(scratch, 'memory');
-  const env = { ...process.env, TMPDIR: path.join(cwd, 'tmp') };
+  const env = { ...process.env, ...variables, TMPDIR: path.join(cwd, 'tmp') };
   const start = performance.now();
   const { status, stderr } = spawnSync('/usr/bin/time', ['-f', '%M', '-o', memory, ...command], {
     cwd,
     env,
     encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
@@ -51,8 +53,24 @@ function measure(cwd, command) {
 /** The medians of some commands, which take turns. */
 function compare(cwd, commands, runs) {
   const rounds = Array.from({ length: runs }, () => commands.map((command) => measure(cwd, command)));
-  const median = (index, key) => rounds.map((round) => round[index][key]).sort((a, b) => a - b)[Math.floor(runs / 2)];
-  return commands.map((_, index) => ({ seconds: median(index, 'seconds'), megabytes: median(index, 'megabytes') }));
+  return commands.map((_, index) => medianOf(rounds.map((round) => round[index])));
+}
+
+function medianOf(results) {
+  const median = (key) => results.map((result) => result[key]).sort((a, b) => a - b)[Math.floor(results.length / 2)];
+  return { seconds: median('seconds'), megabytes: median('megabytes') };
+}
+
+/** The action publishing one changed post to a branch that has the rest, and the action only building. */
+function comparePublish(cwd, node, runs) {
+  const command = [node, path.join(dist, 'index.js')];
+  const [branch, build] = ['branch', 'build'].map((target) => actionEnvironment(cwd, target));
+  measure(cwd, command, branch);
+  const rounds = Array.from({ length: runs }, () => {
+    fs.appendFileSync(path.join(cwd, 'content', posts[0].name), '\nOne more line.\n');
+    return [branch, build].map((variables) => measure(cwd, command, variables));
+  });
+  return [0, 1].map((index) => medianOf(rounds.map((round) => round[index])));
 }
 
 const posts = readPosts(corpus);
@@ -79,6 +97,8 @@ for (const major of values.node) {
   const [large, largeHugo] = compare(path.join(scratch, 'large'), [ours('build'), hugo], runs);
   const [one, bare] = compare(path.join(scratch, 'one'), [ours('build'), [node, '-e', '0']], 3 * runs);
 
+  const [publish, unpublished] = comparePublish(path.join(scratch, 'large'), node, Math.ceil(runs / 2));
+
   const row = (name, own, other, against, key = 'seconds') => {
     const show = (result) =>
       key === 'seconds' ? `${result[key].toFixed(result[key] < 0.5 ? 3 : 2)} s` : `${Math.round(result[key])} MB`;
@@ -93,5 +113,6 @@ for (const major of values.node) {
   row('Peak memory, 750 posts', small, smallHugo, 'Hugo', 'megabytes');
   row('Peak memory, 7,500 posts', large, largeHugo, 'Hugo', 'megabytes');
   row('`check`, 750 posts', check, smallHugo, "Hugo's build");
+  row('Publishing one change in 7,500 posts', publish, unpublished, '`target: build`');
   row('One post', one, bare, '`node -e 0`');
 }
