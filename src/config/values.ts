@@ -78,8 +78,8 @@ export const permalink = refined(text, 'a permalink pattern', (typed, wrong) => 
   return why ? wrong(`Change the part that ${why}.`) : typed;
 });
 
-// The codes that templates/date-format.ts knows. It prints any other as typed, on every page.
-const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTs%]|-[mdHI]|:z)$/;
+// The codes that templates/date-format.ts knows. Any other would fail on every page, so it is refused here, at its line.
+const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTsjuwVGR%]|-[mdHI]|:z)$/;
 const letterCode = /^(y|yy|yyyy|YY|YYYY|[MLd]{1,4}|DD?|Do|[Ec]{3,4}|HH?|hh?|mm|ss|a|A|ZZ?)$/;
 
 export const dateFormat = refined(text, 'full, long, medium, short, iso or a pattern', (typed, wrong) => {
