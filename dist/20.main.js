@@ -177,6 +177,7 @@ function tightenLists(tree) {
 
 __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
+renderOwnSnippet: () => ( renderOwnSnippet),
 renderSnippet: () => ( renderSnippet)
 });
 var rehype_stringify__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43073);
@@ -190,8 +191,15 @@ const processor = (0,_remark_js__WEBPACK_IMPORTED_MODULE_1__.createRemark)()
 })
 	.use(() => dropUnsafeLinks)
 	.use(rehype_stringify__WEBPACK_IMPORTED_MODULE_3__ .A);
+const ownProcessor = (0,_remark_js__WEBPACK_IMPORTED_MODULE_1__.createRemark)()
+	.use(remark_rehype__WEBPACK_IMPORTED_MODULE_2__ .A, { allowDangerousHtml: true })
+	.use(() => dropUnsafeLinks)
+	.use(rehype_stringify__WEBPACK_IMPORTED_MODULE_3__ .A, { allowDangerousHtml: true });
 function renderSnippet(text) {
 	return String(processor.processSync(text));
+}
+function renderOwnSnippet(text) {
+	return String(ownProcessor.processSync(text));
 }
 function dropUnsafeLinks(tree) {
 	for (const { node } of (0,_html_survey_js__WEBPACK_IMPORTED_MODULE_0__ .Fr)(tree).found.active) {

@@ -33,8 +33,8 @@ var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/build/plan.ts + 79 modules
-var build_plan = __webpack_require__(39675);
+// EXTERNAL MODULE: ./src/build/plan.ts + 82 modules
+var build_plan = __webpack_require__(75616);
 // EXTERNAL MODULE: ./src/build/write.ts
 var write = __webpack_require__(31035);
 // EXTERNAL MODULE: ./src/build/check.ts

@@ -1158,7 +1158,7 @@ function readAfter(text, opening) {
 }
 function runsIntoBody(source, { findings, tree }, base) {
 	if (findings.length === 0) {
-		const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)\n$/u.exec(source.slice(-1000)) ?? [];
+		const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)$/u.exec(source.slice(-1000)) ?? [];
 		if (after?.split('\n').every((line) => !fields .Dd.has((0,fields .pU)(line.split(':')[0]))))
 			return true;
 		const last = tree.pairs.at(-1);
@@ -1680,7 +1680,7 @@ const themeRules = {
 	'template-error': { severity: 'error', fixed: true, summary: 'A template or shortcode cannot be read, or fails.' },
 	'template-name': {
 		severity: 'warning',
-		summary: 'A template asks for a variable or an attribute that does not exist, and so prints nothing.',
+		summary: 'A template names a variable, attribute or block that does not exist, so it prints nothing.',
 	},
 	'unknown-template': {
 		severity: 'warning',
@@ -2055,11 +2055,11 @@ function tabFaults(source, freeform) {
 
 // CONCATENATED MODULE: ./src/documents/read.ts
 const parsers = { yaml: parseYaml, toml: parseToml, json: parseJson };
-function readDocument({ text, start = 0, end, format, file, code }) {
+function readDocument({ text, start = 0, end, format, file, code, keyOrder = 'any' }) {
 	const { tree, faults } = parseDocument(text.slice(start, end), start, format);
 	const locate = (0,locator .T)(text);
 	const problems = faults.map(({ offset, message, hint }) => ({ code, file, ...locate(offset), message, hint }));
-	return { value: (0,documents_tree .qu)(tree), problems };
+	return { value: (0,documents_tree .h5)(tree, keyOrder), problems };
 }
 function parseDocument(source, base, format) {
 	try {
@@ -2202,6 +2202,7 @@ __webpack_require__.d(__webpack_exports__, {
 GG: () => ( childOf),
 Im: () => ( isEmpty),
 V1: () => ( nothingAt),
+h5: () => ( figuresOf),
 o_: () => ( jsonOf),
 qu: () => ( dataOf)
 });
@@ -2215,17 +2216,32 @@ function childOf(tree, key) {
 	return tree.kind === 'map' ? tree.pairs.find((pair) => pair.key === key)?.value : undefined;
 }
 function dataOf(tree) {
-	return convert(tree, ({ bare, text, value }) => bare && typeof value === 'number' && String(value) !== text ? text : value);
+	return convert(tree, asTyped);
+}
+function figuresOf(tree, keyOrder) {
+	const isDecimal = ({ text, value }) => Number.isFinite(value) && /^[-+]?(0|[1-9]\d*)?[.e]/i.test(text);
+	const leaf = (scalar) => (isDecimal(scalar) ? scalar.value : asTyped(scalar));
+	return convert(tree, leaf, keyOrder === 'written' ? inOrder : undefined);
+}
+function asTyped({ bare, text, value }) {
+	return bare && typeof value === 'number' && String(value) !== text ? text : value;
+}
+function inOrder(entries) {
+	const mapping = Object.fromEntries(entries);
+	const keys = entries.map(([key]) => key);
+	if (Object.keys(mapping).every((key, index) => key === keys[index]))
+		return mapping;
+	return new Proxy(mapping, { ownKeys: (target) => [...new Set([...keys, ...Reflect.ownKeys(target)])] });
 }
 function jsonOf(tree) {
 	return convert(tree, ({ value }) => value);
 }
-function convert(tree, leaf) {
+function convert(tree, leaf, gather = Object.fromEntries) {
 	if (tree.kind === 'scalar')
 		return leaf(tree);
 	if (tree.kind === 'list')
-		return tree.items.map((item) => convert(item, leaf));
-	return Object.fromEntries(tree.pairs.map(({ key, value }) => [key, convert(value, leaf)]));
+		return tree.items.map((item) => convert(item, leaf, gather));
+	return gather(tree.pairs.map(({ key, value }) => [key, convert(value, leaf, gather)]));
 }
 
 }),

@@ -54,7 +54,7 @@ async function runWorker() {
 	const task = node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData;
 	if ('destination' in task)
 		return (0,_writer_js__WEBPACK_IMPORTED_MODULE_2__ .cT)(task.destination);
-	const { createDocumentReader } = await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(2915), __webpack_require__.e(6566), __webpack_require__.e(3092), __webpack_require__.e(6690), __webpack_require__.e(2002)]).then(__webpack_require__.bind(__webpack_require__, 76690));
+	const { createDocumentReader } = await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(2915), __webpack_require__.e(6566), __webpack_require__.e(3092), __webpack_require__.e(8766), __webpack_require__.e(2002)]).then(__webpack_require__.bind(__webpack_require__, 68766));
 	const read = await createDocumentReader(task.setup, { plugins: [] });
 	const batch = [];
 	for (const index of (0,_threads_js__WEBPACK_IMPORTED_MODULE_1__ .WD)(task, 'helper')) {

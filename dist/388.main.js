@@ -26,11 +26,11 @@ function createLexer(source, options) {
 		const offset = tokens.index;
 		if (braces > 0 && source[offset] === '}') {
 			braces--;
-			tokens.forward();
+			tokens.forwardN(1);
 			return { type: 'right-curly', value: '}', lineno: offset };
 		}
 		options.onToken(offset);
-		const token = next();
+		const token = (tokens.in_code && readNumber(tokens)) || next();
 		if (token?.type === 'left-curly')
 			braces++;
 		if (token)
@@ -38,6 +38,17 @@ function createLexer(source, options) {
 		return token;
 	};
 	return tokens;
+}
+function readNumber(tokens) {
+	const { str, index } = tokens;
+	const isIndex = str[index - 1] === '.';
+	const pattern = isIndex ? /\d+\b/y : /\d+(_\d+)*(\.\d+(_\d+)*)?(e[-+]?\d+)?(?![\w.])/iy;
+	pattern.lastIndex = index;
+	const typed = pattern.exec(str)?.[0];
+	if (typed === undefined)
+		return undefined;
+	tokens.forwardN(typed.length);
+	return { type: isIndex ? 'symbol' : 'float', value: typed.replaceAll('_', ''), lineno: index };
 }
 function makeNode(type, offset, fields) {
 	return Object.assign(new nodes[type](offset, 0), fields);
@@ -154,8 +165,47 @@ class JinjaParser extends Parser {
 		const body = super.parseUntilBlocks(...tags);
 		if (this.peekToken())
 			return body;
+		throw this.unclosed();
+	}
+	unclosed() {
 		const { name, offset } = this.open.at(-1);
-		throw new jinja_mistake .Fp(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
+		return new jinja_mistake .Fp(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
+	}
+	parseRaw(tag = 'raw') {
+		const { lineno } = this.advanceAfterBlockEnd();
+		const rest = this.tokens.str.slice(this.tokens.index);
+		const end = new RegExp(`\\{%(-?)\\s*end${tag}\\s*(-?)%\\}`).exec(rest);
+		if (!end)
+			throw this.unclosed();
+		let value = rest.slice(0, end.index);
+		if (this.dropLeadingWhitespace)
+			value = value.trimStart();
+		if (end[1])
+			value = value.trimEnd();
+		this.dropLeadingWhitespace = end[2] === '-';
+		this.tokens.forwardN(end.index + end[0].length);
+		return makeNode('Output', lineno, { children: [makeNode('TemplateData', lineno, { value })] });
+	}
+	parseSet() {
+		const { lineno } = this.nextToken();
+		const targets = this.parseSeveral(() => this.parsePrimary());
+		if (this.skipValue('operator', '=')) {
+			const children = this.parseSeveral(() => this.parseExpression());
+			this.advanceAfterBlockEnd('set');
+			return makeNode('Set', lineno, { targets, value: makeNode('Group', lineno, { children }) });
+		}
+		if (this.peekToken()?.type !== 'block-end')
+			throw this.error('parseSet', lineno);
+		this.advanceAfterBlockEnd('set');
+		const body = makeNode('Capture', lineno, { body: this.parseUntilBlocks('endset') });
+		this.advanceAfterBlockEnd();
+		return makeNode('Set', lineno, { targets, value: null, body });
+	}
+	parseSeveral(parseOne) {
+		const nodes = [parseOne()];
+		while (this.skip('comma'))
+			nodes.push(parseOne());
+		return nodes;
 	}
 	advanceAfterBlockEnd(tag) {
 		if (tag === 'block')
@@ -447,7 +497,7 @@ class JinjaCompiler extends Compiler {
 		}
 	}
 	loop(node, frame) {
-		const [list, index] = [`t_list_${node.lineno}`, this._tmpid()];
+		const [list, index, memory] = [`t_list_${node.lineno}`, this._tmpid(), this._tmpid()];
 		const names = node.name.typename === 'Array' ? node.name.children : undefined;
 		const bindItem = (item) => {
 			if (!names)
@@ -462,11 +512,17 @@ class JinjaCompiler extends Compiler {
 			bindItem('item');
 			this.write(frame, 'return ', truthy(node.arr.cond), ';\n})');
 		}
-		this._emitLine(`;\nfor (var ${index} = 0; ${index} < ${list}.length; ${index}++) {`);
+		this._emitLine(`;\nfor (var ${index} = 0, ${memory} = {}; ${index} < ${list}.length; ${index}++) {`);
 		bindItem(`${list}[${index}]`);
-		this.bind('loop', [`env.loop(${list}, ${index})`], frame);
+		this.bind('loop', [`env.loop(${list}, ${index}, ${memory})`], frame);
 		this.body(node.body, frame);
 		this._emitLine('}');
+	}
+	compileBlock(node, frame) {
+		if (this.isTraced && !this.inBlock) {
+			this._emitLine(`if (parentTemplate) env.override(self, context, ${quote(node.name.value)}, ${node.lineno});`);
+		}
+		super.compileBlock(node, frame);
 	}
 	compileExtends(node, frame) {
 		this.write(frame, 'parentTemplate = ', ...this.call('extend', node.lineno, ['self, context', node.template]), ';\n');

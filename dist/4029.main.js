@@ -287,25 +287,25 @@ const commands = {
 		words: 'title',
 		flags: ['category', 'tag', 'content', 'config', 'now'],
 		otherNames: ['post', 'draft', 'add', 'create'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(8714), __webpack_require__.e(8815), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(9675), __webpack_require__.e(384)]).then(__webpack_require__.bind(__webpack_require__, 40384))).runNew(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(8714), __webpack_require__.e(8815), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(384)]).then(__webpack_require__.bind(__webpack_require__, 40384))).runNew(invocation),
 	},
 	serve: {
 		summary: 'Preview the site with its drafts, and reload on every change',
 		flags: ['port', ...siteFlags, 'threads', 'drafts'],
 		otherNames: ['server', 'dev', 'preview', 'watch', 'start'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(4096), __webpack_require__.e(1925), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(9675), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(4096), __webpack_require__.e(1925), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
 	},
 	check: {
 		summary: 'Report every problem, and write nothing',
 		flags: buildFlags,
 		otherNames: ['lint', 'validate', 'test', 'doctor'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(9675), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
 	},
 	build: {
 		summary: 'Write the site to the output folder',
 		flags: buildFlags,
 		otherNames: ['generate', 'make', 'render'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(9675), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
 	},
 };
 

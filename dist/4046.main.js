@@ -9,21 +9,25 @@ __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
 runBuild: () => ( runBuild)
 });
-var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-var node_path__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-var _build_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39675);
-var _files_output_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12537);
-var _report_harmless_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25875);
-var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65655);
-var _progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9851);
-var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71028);
-var _values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11030);
+var node_console__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37540);
+var node_console__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_console__WEBPACK_IMPORTED_MODULE_0__);
+var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+var _build_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75616);
+var _files_output_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12537);
+var _report_harmless_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25875);
+var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65655);
+var _progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9851);
+var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71028);
+var _values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11030);
 
 const localUrl = 'http://localhost/';
 async function runBuild(invocation, purpose) {
 	const { cwd, values } = invocation;
-	const format = (0,_values_js__WEBPACK_IMPORTED_MODULE_6__ .C$)(values.format);
-	const progress = (0,_progress_js__WEBPACK_IMPORTED_MODULE_4__ .Y)(process.stderr);
+	const format = (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .C$)(values.format);
+	if (format === 'json')
+		globalThis.console = new node_console__WEBPACK_IMPORTED_MODULE_0__.Console(process.stderr);
+	const progress = (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__ .Y)(process.stderr);
 	let lacksUrl = false;
 	const options = {
 		...optionsFrom(invocation),
@@ -36,52 +40,52 @@ async function runBuild(invocation, purpose) {
 	};
 	const outcome = await perform(options).finally(progress.clear);
 	if (format === 'text') {
-		const style = { cwd, colour: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__ .PG)(process.stderr), encoding: outcome.settings.encoding };
-		process.stderr.write((0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .o)(outcome.report.diagnostics, style));
+		const style = { cwd, colour: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .PG)(process.stderr), encoding: outcome.settings.encoding };
+		process.stderr.write((0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .o)(outcome.report.diagnostics, style));
 	}
 	if (purpose === 'build' && lacksUrl && !outcome.failed) {
-		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__ .Vg)(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
+		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .Vg)(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
 	}
 	if (format === 'json')
-		process.stdout.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_7__ .EL)(outcome.report)}\n`);
+		process.stdout.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_8__ .EL)(outcome.report)}\n`);
 	else
-		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__ .cv)(lastLine(outcome, options));
+		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .cv)(lastLine(outcome, options));
 	return outcome.failed ? 1 : 0;
 }
 function optionsFrom(invocation) {
 	const { cwd, values } = invocation;
 	const { previous = 'none' } = values;
 	return {
-		...(0,_values_js__WEBPACK_IMPORTED_MODULE_6__ ._6)(invocation),
+		...(0,_values_js__WEBPACK_IMPORTED_MODULE_7__ ._6)(invocation),
 		strict: values.strict ?? false,
 		drafts: values.drafts ?? false,
-		now: (0,_values_js__WEBPACK_IMPORTED_MODULE_6__ .DS)(values.now),
+		now: (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .DS)(values.now),
 		previous: previous === 'none' ? undefined : async () => (await Promise.resolve( ).then(__webpack_require__.bind(__webpack_require__, 96319))).openSite(previous, cwd),
 		userCode: 'run',
 	};
 }
 async function perform(options) {
 	if (options.purpose === 'check')
-		return (await __webpack_require__.e( 9704).then(__webpack_require__.bind(__webpack_require__, 49704))).checkSite(await (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_1__ .C)(options));
-	(0,_files_output_folder_js__WEBPACK_IMPORTED_MODULE_2__ .E3)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.cwd, options.output));
-	return (await __webpack_require__.e( 5611).then(__webpack_require__.bind(__webpack_require__, 15611))).writeInterruptibly(await (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_1__ .C)(options));
+		return (await __webpack_require__.e( 9704).then(__webpack_require__.bind(__webpack_require__, 49704))).checkSite(await (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_2__ .C)(options));
+	(0,_files_output_folder_js__WEBPACK_IMPORTED_MODULE_3__ .E3)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(options.cwd, options.output));
+	return (await __webpack_require__.e( 5611).then(__webpack_require__.bind(__webpack_require__, 15611))).writeInterruptibly(await (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_2__ .C)(options));
 }
 function lastLine({ report, site, failed }, { purpose, output }) {
-	const time = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__ .a3)(performance.now());
+	const time = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .a3)(performance.now());
 	const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
 	const warnings = report.diagnostics.length - errors;
 	if (failed) {
-		const cause = errors > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .p)(errors, 'error') : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .p)(warnings, 'warning')} under --strict`;
+		const cause = errors > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(errors, 'error') : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(warnings, 'warning')} under --strict`;
 		return `The ${purpose} failed with ${cause} in ${time}.${purpose === 'build' ? ' Nothing was written.' : ''}`;
 	}
 	const pages = site?.editions.reduce((sum, edition) => sum + edition.pages.length, 0) ?? 0;
-	const made = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .p)(report.posts.length, 'post') + (pages > 0 ? ` and ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .p)(pages, 'page')}` : '');
+	const made = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(report.posts.length, 'post') + (pages > 0 ? ` and ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(pages, 'page')}` : '');
 	const skipped = (reason) => report.skipped.filter((post) => post.reason === reason).length;
 	const asides = [
-		skipped('draft') > 0 && `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .p)(skipped('draft'), 'draft')} left out`,
+		skipped('draft') > 0 && `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(skipped('draft'), 'draft')} left out`,
 		skipped('scheduled') > 0 && `${skipped('scheduled')} not yet due`,
 		skipped('expired') > 0 && `${skipped('expired')} expired`,
-		warnings > 0 && (0,_report_text_js__WEBPACK_IMPORTED_MODULE_3__ .p)(warnings, 'warning'),
+		warnings > 0 && (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(warnings, 'warning'),
 	].filter(Boolean);
 	const done = purpose === 'build' ? `Built ${made} into ${output}` : `Checked ${made}`;
 	return `${done} in ${time}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}.`;

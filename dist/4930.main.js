@@ -224,7 +224,7 @@ const permalink = (0,documents_shapes .S)(documents_shapes .Qq, 'a permalink pat
 	const why = (0,paths .TE)((0,paths .HX)(typed));
 	return why ? wrong(`Change the part that ${why}.`) : typed;
 });
-const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTs%]|-[mdHI]|:z)$/;
+const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTsjuwVGR%]|-[mdHI]|:z)$/;
 const letterCode = /^(y|yy|yyyy|YY|YYYY|[MLd]{1,4}|DD?|Do|[Ec]{3,4}|HH?|hh?|mm|ss|a|A|ZZ?)$/;
 const dateFormat = (0,documents_shapes .S)(documents_shapes .Qq, 'full, long, medium, short, iso or a pattern', (typed, wrong) => {
 	if (/^(full|long|medium|short|iso)$/i.test(typed))

@@ -7140,6 +7140,7 @@ __webpack_require__.d(__webpack_exports__, {
   FJ: () => ( DecodingMode),
   Wf: () => ( EntityDecoder),
   Gz: () => ( decodeHTML),
+  Im: () => ( decodeHTMLAttribute),
   MK: () => ( fromCodePoint),
   qN: () => ( htmlDecodeTree),
   sr: () => ( decode_data_xml_xmlDecodeTree)

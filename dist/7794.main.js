@@ -325,8 +325,8 @@ function listener(version) {
 }`;
 }
 
-// EXTERNAL MODULE: ./src/build/plan.ts + 79 modules
-var build_plan = __webpack_require__(39675);
+// EXTERNAL MODULE: ./src/build/plan.ts + 82 modules
+var build_plan = __webpack_require__(75616);
 ;
 
 // CONCATENATED MODULE: ./src/serve/preview.ts

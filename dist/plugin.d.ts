@@ -46,11 +46,13 @@ export interface Plugin {
   /** Values and functions for every template. */
   readonly globals?: Readonly<Record<string, unknown>>;
   /** Checks one header. */
-  readonly checkHeader?: (file: PluginFile) => readonly HeaderFinding[] | undefined;
+  readonly checkHeader?: (file: PluginFile) => HeaderFindings | Promise<HeaderFindings>;
   /** More files for the site, by their path in it. */
   readonly files?: (site: PluginSite) => PluginOutput | Promise<PluginOutput>;
   /** Turns a body into HTML in place of remark. Links, headings, code and rehype plugins are handled afterwards. */
   readonly renderMarkdown?: (markdown: string, file: PluginFile) => string | Promise<string>;
 }
+
+export type HeaderFindings = readonly HeaderFinding[] | undefined;
 
 export type PluginOutput = Readonly<Record<string, string | Uint8Array>>;

@@ -1,8 +1,8 @@
-export const id = 6690;
-export const ids = [6690];
+export const id = 8766;
+export const ids = [8766];
 export const modules = {
 
-76690:
+68766:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -361,17 +361,19 @@ function collectLinks(links, sheet, originOf) {
 			if (typeof url !== 'string')
 				continue;
 			const link = note(url, tagName === 'img' || name === 'poster');
-			if (link === undefined) {
-				if (markdown.nofollow && tagName === 'a' && /^https?:/i.test(url))
-					properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
-				continue;
+			if (markdown.nofollow && tagName === 'a' && /^(https?:)?\/\//i.test(url) && !url.startsWith(address.url)) {
+				properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
 			}
+			if (link === undefined)
+				continue;
 			properties[name] = sheet.slot({ kind: 'url', link });
 			if (tagName !== 'img')
 				continue;
-			const given = ['width', 'height', 'srcSet']
-				.filter((key) => properties[key] !== undefined)
-				.map((key) => key.toLowerCase());
+			const given = {
+				width: properties.width?.toString(),
+				height: properties.height?.toString(),
+				hasSrcset: Boolean(properties.srcSet),
+			};
 			properties[sheet.slot({ kind: 'picture', link, given })] = true;
 		}
 		if (properties.srcSet) {
@@ -833,6 +835,9 @@ function runShortcode(tag, shortcodes) {
 		report: (problem) => sheet.problems.push(problem),
 	})
 		.trim();
+	if (!closer && !/[<\n]/.test(html)) {
+		return scan.replace(tag, html.replace(/[*_[\]`\\~$|()]|^[#+>=-]|(?<=^\d+)\./g, (sign) => `&#${sign.charCodeAt(0)};`));
+	}
 	const flow = blockStart.test(html) || (closer && scan.startsLine(tag) && scan.endsLine(tag)) ? 'block' : 'inline';
 	const [before = '', ...after] = inner ? html.split(inner) : [html];
 	if (!closer || after.length === 0)
@@ -1061,7 +1066,8 @@ function targetOf(node, parent, above, before, after) {
 		return before;
 	if (parent.type === 'paragraph' && above?.type === 'listItem')
 		return !before || !after ? above : undefined;
-	return after && before ? undefined : parent;
+	const isInProse = parent.type === 'paragraph' && before && !before.value.endsWith('\n');
+	return (after && before) || isInProse ? undefined : parent;
 }
 function readAttributes(typed) {
 	const attributes = {};
@@ -1083,6 +1089,7 @@ function readAttributes(typed) {
 ;
 // CONCATENATED MODULE: ./src/markdown/islands/markdown-in-html.ts
 const attribute = /\s+markdown(?:=(["']?)(?:1|block|span)\1)?(?=[\s>])/;
+const wholeElement = /^[ \t]*(?:<(summary|h[1-6]|figcaption|p|div)\b.*<\/\1>|<(?:img|hr|br)\b[^<>]*>)$/gm;
 const markdownInHtml = {
 	opener: new RegExp(`<([a-z][a-z\\d]*)(?=[^<>]*?${attribute.source.replace('\\1', '\\2')})[^<>]*>`, 'g'),
 	take(match, scan) {
@@ -1098,8 +1105,14 @@ const markdownInHtml = {
 		for (const { index } of least > 0 ? indents : []) {
 			scan.edits.push({ start: opener.end + index + 1, end: opener.end + index + 1 + least, text: '' });
 		}
-		scan.replace(closer, `\n\n</${match[1]}>`);
-		return scan.replace(opener, `${tag}\n\n`);
+		for (const { index, 0: line } of scan.text.slice(opener.end, closer.start).matchAll(wholeElement)) {
+			const end = opener.end + index + line.length;
+			if (scan.regionAt(end - 1) !== 'code')
+				scan.edits.push({ start: end, end, text: '\n' });
+		}
+		const name = match[1] === 'p' ? 'div' : match[1];
+		scan.replace(closer, `\n\n</${name}>`);
+		return scan.replace(opener, `<${name}${tag.slice(match[1].length + 1)}\n\n`);
 	},
 };
 function markdown_in_html_matchingCloser(scan, name, from) {
@@ -1148,7 +1161,7 @@ const inlineMath = {
 			/\d/.test(scan.text[closer.end] ?? '') ||
 			/^[\d.,]+\w?[-–/ ,]+(\p{L}{2,}.*)?$/su.test(tex))
 			return undefined;
-		return insertMath(scan, { start: index, end: closer.end }, tex, 'inline');
+		return insertMath(scan, { start: index, end: closer.end }, tex.replace(/^`(.+)`$/s, '$1'), 'inline');
 	},
 };
 async function insertMath(scan, span, tex, flow) {
@@ -1514,6 +1527,35 @@ var remark_rehype_lib = __webpack_require__(57907);
 // EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 25 modules
 var handlers = __webpack_require__(39644);
 ;
+// CONCATENATED MODULE: ./src/markdown/shield.ts
+const shielded = new WeakMap();
+function sparingLiterals(steps) {
+	return steps.length === 0 ? [] : [() => shield, ...steps, () => unshield];
+}
+function shield(tree) {
+	const nodes = [];
+	const visit = (parent, isInside) => {
+		let open = 0;
+		for (const node of parent.children) {
+			const tag = node.type === 'html' ? /^<(\/?)(code|kbd|samp|tt|var)\b[^>]*>$/i.exec(node.value) : null;
+			if (tag)
+				open = Math.max(0, open + (tag[1] ? -1 : 1));
+			const isUrl = node.type === 'text' && parent.type === 'link' && parent.url.endsWith(node.value);
+			if (node.type === 'text' && (isInside || open > 0 || isUrl))
+				nodes.push(Object.assign(node, { type: 'inlineCode' }));
+			else if ('children' in node)
+				visit(node, isInside || open > 0);
+		}
+	};
+	visit(tree, false);
+	shielded.set(tree, nodes);
+}
+function unshield(tree) {
+	for (const node of shielded.get(tree) ?? [])
+		Object.assign(node, { type: 'text' });
+}
+
+;
 
 // CONCATENATED MODULE: ./src/markdown/to-hast.ts
 async function createMarkdownStage(settings, plugins) {
@@ -1526,10 +1568,12 @@ async function createMarkdownStage(settings, plugins) {
 	}
 	if (settings.linkPatterns.length > 0)
 		steps.push(await linkPatterns(settings));
+	const prose = [];
 	if (settings.emoji)
-		steps.push((await __webpack_require__.e( 2392).then(__webpack_require__.bind(__webpack_require__, 72392))).default);
+		prose.push((await __webpack_require__.e( 2392).then(__webpack_require__.bind(__webpack_require__, 72392))).default);
 	if (settings.smartPunctuation)
-		steps.push([(await __webpack_require__.e( 292).then(__webpack_require__.bind(__webpack_require__, 90292))).default, { dashes: 'oldschool' }]);
+		prose.push([(await __webpack_require__.e( 292).then(__webpack_require__.bind(__webpack_require__, 90292))).default, { dashes: 'oldschool' }]);
+	steps.push(...sparingLiterals(prose));
 	if (settings.hardBreaks)
 		steps.push((await __webpack_require__.e( 391).then(__webpack_require__.bind(__webpack_require__, 70391))).default);
 	const own = guarded(plugins, 'remarkPlugins');
@@ -1998,16 +2042,18 @@ async function createDocumentReader(setup, userCode) {
 		const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules .a[code].leavesOut);
 		const isHidden = entry.header.draft && !setup.drafts;
 		const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules .a[code].severity === 'error');
-		const refusals = entry.unreadable ? [] : userCode.plugins.flatMap((plugin) => checkHeader(plugin, entry));
+		const refusals = entry.unreadable
+			? []
+			: (await Promise.all(userCode.plugins.map((plugin) => checkHeader(plugin, entry)))).flat();
 		return {
 			document: { ...entry, unreadable, body: rendered.body },
 			problems: [...problems, ...refusals, ...ofBody],
 		};
 	};
 }
-function checkHeader({ name, checkHeader }, entry) {
+async function checkHeader({ name, checkHeader }, entry) {
 	try {
-		return (checkHeader?.({ source: entry.file.source, meta: entry.meta }) ?? []).map(({ key, message, hint }) => ({
+		return ((await checkHeader?.({ source: entry.file.source, meta: entry.meta })) ?? []).map(({ key, message, hint }) => ({
 			...(0,place .$)(entry, `meta.${key}`, key ?? ''),
 			code: 'plugin-rule',
 			message: String(message),

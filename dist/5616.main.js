@@ -1,5 +1,5 @@
-export const id = 9675;
-export const ids = [9675];
+export const id = 5616;
+export const ids = [5616];
 export const modules = {
 
 80684:
@@ -43,7 +43,7 @@ function skip({ file, hold = 'draft', header }) {
 
 }),
 
-39675:
+75616:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -161,14 +161,14 @@ var urls_paths = __webpack_require__(73638);
 function createEntryMatcher(posts, address) {
 	const byPath = new Map(posts.map((post) => [post.path, post]));
 	const byLoosePath = indexOnce(posts, ({ path, aliases }) => [path, ...aliases].map(loosely));
-	const byTitle = indexOnce(posts, ({ title }) => [title]);
+	const byTitle = indexOnce(posts, ({ title }) => [wordsOf(title)]);
 	const ways = [
 		({ path }) => (path === undefined ? undefined : byPath.get(path)),
 		({ path }) => (path === undefined ? undefined : byLoosePath.get(loosely(path))),
-		({ entry }) => [byTitle.get(entry.title ?? '')].find((post) => post && isSameDay(entry, post)),
+		({ entry }) => [byTitle.get(wordsOf(entry.title))].find((post) => post && isSameDay(entry, post)),
 		({ entry, whole }) => tailsOf(whole)
 			.map((tail) => byLoosePath.get(loosely(tail)))
-			.find((post) => post && (entry.title === post.title || isSameDay(entry, post) !== false)),
+			.find((post) => post && (wordsOf(entry.title) === wordsOf(post.title) || isSameDay(entry, post) !== false)),
 	];
 	return (feed) => {
 		const matches = new Map();
@@ -222,6 +222,9 @@ function indexOnce(posts, keysOf) {
 			index.set(key, index.has(key) ? undefined : post);
 	}
 	return index;
+}
+function wordsOf(title = '') {
+	return title.replace(/['"‘’“”…–—-]|\.{3}/g, '');
 }
 
 ;
@@ -775,6 +778,8 @@ function sectionWarning(section) {
 
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(29087);
+// EXTERNAL MODULE: ./src/content/names.ts
+var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/site/languages.ts
 var languages = __webpack_require__(22392);
 // EXTERNAL MODULE: ./src/urls/slug.ts
@@ -844,6 +849,7 @@ function slugOf(name) {
 ;
 
 // CONCATENATED MODULE: ./src/site/editions.ts
+const everyEdition = /^(|(archive|categories|tags)\/|rss\.xml|atom\.xml|feed\.json)$/;
 function buildEditions(articles, context) {
 	const { languages, language } = context.settings;
 	return (languages.length > 0 ? languages : [{ code: language }]).map((own) => buildEdition(own, articles.filter(({ edition }) => edition === own.code), context));
@@ -856,6 +862,16 @@ function buildEdition(own, articles, { settings, address, resolve }) {
 	const top = articles.find(({ kind, path }) => kind === 'section' && path === prefix);
 	const intro = articles.find(({ kind }) => kind === 'intro') ?? (top?.body.fingerprint ? top : undefined);
 	let nav;
+	const navHref = (url) => {
+		const { href, article } = resolve(url);
+		if (prefix === '' || (own.nav && !(0,names .Bd)(url)))
+			return href;
+		const translation = listed.find(({ translationKey }) => translationKey === article?.translationKey);
+		const path = href.startsWith(address.base) ? href.slice(address.base.length) : undefined;
+		if (path !== undefined && everyEdition.test(path))
+			return (0,urls_address .hE)(address, prefix + path);
+		return translation ? (0,urls_address .hE)(address, translation.path) : href;
+	};
 	return {
 		language: own.code,
 		prefix,
@@ -863,7 +879,7 @@ function buildEdition(own, articles, { settings, address, resolve }) {
 		description: own.description ?? settings.description ?? top?.header.description,
 		get nav() {
 			return (nav ??=
-				(own.nav ?? settings.nav)?.map(({ title, url }) => ({ title, url: resolve(url).href })) ??
+				(own.nav ?? settings.nav)?.map(({ title, url }) => ({ title, url: navHref(url) })) ??
 					pages.filter(isTopLevel).map(({ title, path }) => ({ title, url: (0,urls_address .hE)(address, path) })));
 		},
 		intro,
@@ -1130,8 +1146,6 @@ function publishedOf(articles, address) {
 	}));
 }
 
-// EXTERNAL MODULE: ./src/content/names.ts
-var names = __webpack_require__(7773);
 ;
 // CONCATENATED MODULE: ./src/site/anchors.ts
 const indexes = new WeakMap();
@@ -1223,10 +1237,11 @@ function createResolver(address, claims, sources) {
 		if (typed === '')
 			return withAnchor({ href: query, article: from }, hash);
 		const { wanted, match } = find((0,urls_address .q0)(typed).normalize('NFC'), from, lookup);
+		const spelling = lookup === 'post' ? undefined : match?.spelling;
 		const present = match && !match.found.absent ? match.found : undefined;
 		const href = present ? (0,urls_address .hE)(address, present.path) : external_node_path_default().posix.normalize(address.base + (0,urls_address .O0)(wanted));
 		const target = { article: present?.article, asset: present?.asset };
-		return withAnchor({ href: (own ? address.origin : '') + href + query, ...target, ...match, wanted }, hash);
+		return withAnchor({ href: (own ? address.origin : '') + href + query, ...target, found: match?.found, spelling, wanted }, hash);
 	};
 }
 function withAnchor(resolution, hash) {
@@ -1661,7 +1676,9 @@ async function loadPlugins({ cwd, names, placeOf }, report) {
 		catch (error) {
 			const hint = (0,failure .$N)(error) === 'ERR_MODULE_NOT_FOUND'
 				? 'Install what it imports, with "npm ci" before the build.'
-				: 'It must be an ES module: name it .mjs, and use "export default".';
+				: name.endsWith('.mjs')
+					? `Run "node ${name}" to see the line at fault.`
+					: 'It must be an ES module: name it .mjs, and use "export default".';
 			refuse(`The plugin ${name} cannot be loaded: ${(0,failure .bD)(error).replaceAll(cwd + (external_node_path_default()).sep, '')}`, hint);
 		}
 	}
@@ -1718,7 +1735,7 @@ function readDataFiles(layers, folder, reading) {
 				continue;
 			}
 			const text = (0,templates_layers .yR)(file.location);
-			const read = (0,documents_read.readDocument)({ text, start: 0, end: text.length, format, file: file.source, code: 'invalid-data' });
+			const read = (0,documents_read.readDocument)({ text, format, file: file.source, code: 'invalid-data', keyOrder: 'written' });
 			read.problems.forEach(reading.report);
 			found.set(name, { name, file, value: read.value });
 		}
@@ -1740,6 +1757,8 @@ function gatherData(files) {
 	return data;
 }
 
+// EXTERNAL MODULE: ./src/templates/jinja/mistake.ts
+var mistake = __webpack_require__(67148);
 ;
 // CONCATENATED MODULE: ./src/templates/languages.ts
 const rightToLeft = /^(ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)($|[-_](?!latn|deva))|-(arab|hebr|thaa|nkoo|adlm)\b/i;
@@ -1771,6 +1790,7 @@ function nameOfLanguage(language) {
 // CONCATENATED MODULE: ./src/templates/date-format.ts
 const months = 'January February March April May June July August September October November December'.split(' ');
 const weekdays = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const dayLength = 86_400_000;
 const formatters = new Map();
 function formatter(language, options) {
 	const key = language + Object.entries(options).join();
@@ -1796,6 +1816,9 @@ const month = ({ clock }) => clock.getUTCMonth() + 1;
 const hour = ({ clock }) => clock.getUTCHours();
 const hourOfTwelve = ({ clock }) => clock.getUTCHours() % 12 || 12;
 const offset = ({ moment }) => /[+-]\d\d:\d\d$/.exec(moment.iso)?.[0] ?? '+00:00';
+const dayOfYear = (clock) => Math.floor((clock.getTime() - Date.UTC(clock.getUTCFullYear(), 0, 1)) / dayLength) + 1;
+const isoWeekday = (clock) => clock.getUTCDay() || 7;
+const thursdayOf = (clock) => new Date(clock.getTime() + (4 - isoWeekday(clock)) * dayLength);
 function ordinalDay({ clock, language }) {
 	const number = clock.getUTCDate();
 	const suffix = (number < 11 || number > 13 ? ['th', 'st', 'nd', 'rd'][number % 10] : undefined) ?? 'th';
@@ -1811,6 +1834,12 @@ const table = {
 	'%d dd DD': padded(day),
 	'%-d %e d D': day,
 	Do: ordinalDay,
+	'%j': ({ clock }) => String(dayOfYear(clock)).padStart(3, '0'),
+	'%-j': ({ clock }) => dayOfYear(clock),
+	'%u': ({ clock }) => isoWeekday(clock),
+	'%w': ({ clock }) => clock.getUTCDay(),
+	'%V': padded(({ clock }) => Math.ceil(dayOfYear(thursdayOf(clock)) / 7)),
+	'%G': ({ clock }) => thursdayOf(clock).getUTCFullYear(),
 	'%A EEEE cccc dddd': date_format_name('weekday', 'long'),
 	'%a EEE ccc ddd': date_format_name('weekday', 'short'),
 	'%H HH': padded(hour),
@@ -1824,6 +1853,7 @@ const table = {
 	'%:z Z': offset,
 	'%Z': (subject) => `UTC${offset(subject).replace('+00:00', '')}`,
 	'%F': ({ moment }) => moment.day,
+	'%R': ({ moment }) => moment.iso.slice(11, 16),
 	'%T': ({ moment }) => moment.iso.slice(11, 19),
 	'%s': ({ moment }) => Math.floor(moment.instant / 1000),
 	'%%': () => '%',
@@ -1843,10 +1873,18 @@ function formatDate(moment, format, language) {
 		return formatter(language, { dateStyle: format }).format(clock);
 	const pattern = styles.get(format) ?? format;
 	const subject = { clock, moment, language, hasDay: /%-?[de]|\b(d|dd|D|DD|Do)\b/.test(pattern) };
-	const codes = pattern.includes('%') ? /%[-:]?[a-z%]/gi : /'([^']*)'|\[([^\]]*)\]|Do|([a-zA-Z])\3*/g;
-	return pattern.replace(codes, (code) => String(date_format_fields.get(code)?.(subject) ?? code.replace(/^['[]|['\]]$/g, '')));
+	const codes = pattern.includes('%') ? /%[-:_^#0]?[a-z%]/gi : /'([^']*)'|\[([^\]]*)\]|Do|([a-zA-Z])\3*/g;
+	return pattern.replace(codes, (code) => String(date_format_fields.get(code)?.(subject) ?? plainText(code)));
+}
+function plainText(code) {
+	if (!code.startsWith('%'))
+		return code.replace(/^['[]|['\]]$/g, '');
+	const known = [...date_format_fields.keys()].filter((one) => one.startsWith('%'));
+	throw new mistake .Fp(`There is no date code "${code}".`, `Use one of: ${known.join(' ')}.`);
 }
 
+// EXTERNAL MODULE: ./src/templates/moments.ts
+var moments = __webpack_require__(24314);
 ;
 
 // CONCATENATED MODULE: ./src/templates/dates.ts
@@ -1859,22 +1897,22 @@ class DateView extends jinja_values .Ss {
 		this.#language = language;
 	}
 	get year() {
-		return this.#part(0, 4);
+		return moments .bV.year(this.#moment);
 	}
 	get month() {
-		return this.#part(5, 7);
+		return moments .bV.month(this.#moment);
 	}
 	get day() {
-		return this.#part(8, 10);
+		return moments .bV.day(this.#moment);
 	}
 	get hour() {
-		return this.#part(11, 13);
+		return moments .bV.hour(this.#moment);
 	}
 	get minute() {
-		return this.#part(14, 16);
+		return moments .bV.minute(this.#moment);
 	}
 	get second() {
-		return this.#part(17, 19);
+		return moments .bV.second(this.#moment);
 	}
 	get has_time() {
 		return this.#moment.hasTime;
@@ -1883,10 +1921,7 @@ class DateView extends jinja_values .Ss {
 		return this.#moment.iso;
 	}
 	get timestamp() {
-		return Math.floor(this.#moment.instant / 1000);
-	}
-	#part(start, end) {
-		return Number(this.#moment.iso.slice(start, end));
+		return moments .bV.timestamp(this.#moment);
 	}
 	strftime(format, language = this.#language) {
 		return formatDate(this.#moment, (0,jinja_values .b6)(format), language);
@@ -1910,16 +1945,10 @@ class DateView extends jinja_values .Ss {
 function toDate(value, language) {
 	if (value instanceof DateView)
 		return value;
-	const [, day, time, seconds = ':00', hours = 'Z', minutes] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)? ?(?:Z|([+-]\d\d):?(\d\d))?)?$/.exec((0,jinja_values .b6)(value)) ?? [];
-	const iso = `${day}T${time ?? '00:00'}${seconds}${hours}${minutes ? `:${minutes}` : ''}`;
-	const instant = Date.parse(iso);
-	if (!day || Number.isNaN(instant) || !new Date(day).toISOString().startsWith(day))
-		return undefined;
-	return new DateView({ instant, day, iso, hasTime: time !== undefined }, language);
+	const moment = (0,moments .T$)((0,jinja_values .b6)(value));
+	return moment && new DateView(moment, language);
 }
 
-// EXTERNAL MODULE: ./src/templates/jinja/mistake.ts
-var mistake = __webpack_require__(67148);
 ;
 
 // CONCATENATED MODULE: ./src/templates/jinja/arguments.ts
@@ -1948,6 +1977,22 @@ function unknownName(kind, name, known, fallback) {
 	return new mistake .Fp(`There is no ${kind} "${name}".`, hint);
 }
 
+// EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
+var decode = __webpack_require__(98514);
+// EXTERNAL MODULE: ./src/urls/escape.ts
+var urls_escape = __webpack_require__(53887);
+;
+
+// CONCATENATED MODULE: ./src/templates/links.ts
+const openingTag = /<[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*>/gi;
+const attribute = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/g;
+function resolveLinks(html, resolve) {
+	return html.replace(openingTag, (tag) => tag.replace(attribute, (typed, name, double, single, bare) => {
+		const url = double ?? single ?? bare;
+		return url && /^(href|src)$/i.test(name) ? `${name}="${(0,urls_escape .Z)(resolve((0,decode .Im)(url)))}"` : typed;
+	}));
+}
+
 ;
 
 // CONCATENATED MODULE: ./src/templates/filters.ts
@@ -1967,7 +2012,7 @@ function siteHelpers({ settings, wordsFor, renderMarkdown }, here) {
 		return found.strftime(format ?? settings.dateFormat ?? 'long', language);
 	});
 	const markdown = withNames('inline', (value, inline) => {
-		const html = renderMarkdown(dedent((0,jinja_values .b6)(value))).trim();
+		const html = resolveLinks(renderMarkdown(dedent((0,jinja_values .b6)(value))).trim(), here().resolve);
 		return (0,jinja_values .PT)(inline ? html.replace(/^<p>((?:(?!<p>)[^])*)<\/p>$/, '$1') : html);
 	});
 	const slug = (value) => (0,urls_slug .u)((0,jinja_values .b6)(value));
@@ -2094,6 +2139,8 @@ function composition(env, templates, load) {
 			const block = stack[child ? stack.indexOf(child) + 1 : 0];
 			if (!block)
 				throw new mistake .Fp(`There is no block "${name}" to print.`, 'Remove the call, or rename the block.');
+			if (!child)
+				(context.called ??= new Set()).add(name);
 			let html = '';
 			block(env, context, frame, (nunjucks_default()).runtime, (_, text) => (html = text));
 			return (0,jinja_values .PT)(html);
@@ -2215,10 +2262,89 @@ function listFilters(applyFilter) {
 	};
 }
 
-// EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
-var decode = __webpack_require__(98514);
-// EXTERNAL MODULE: ./src/urls/escape.ts
-var urls_escape = __webpack_require__(53887);
+;
+
+// CONCATENATED MODULE: ./src/templates/jinja/format.ts
+const specPattern = /^(?:(?<fill>.)?(?<align>[<>^]))?(?<sign>[-+ ])?(?<zero>0)?(?<width>\d+)?(?<grouping>[,_])?(?:\.(?<digits>\d+))?(?<kind>[sdfe%xXob])?$/u;
+const whole = (radix) => (size) => Math.trunc(size).toString(radix);
+const notations = {
+	d: whole(10),
+	x: whole(16),
+	X: (size) => whole(16)(size).toUpperCase(),
+	o: whole(8),
+	b: whole(2),
+	f: (size, digits) => size.toFixed(digits),
+	e: (size, digits) => size.toExponential(digits).replace(/(?<=e[-+])\d$/, '0$&'),
+	'%': (size, digits) => `${(size * 100).toFixed(digits)}%`,
+};
+function pad(text, { fill = ' ', align, width = '0' }) {
+	const room = Math.max(0, Number(width) - [...text].length);
+	const before = align === '>' ? room : align === '^' ? Math.floor(room / 2) : 0;
+	return fill.repeat(before) + text + fill.repeat(room - before);
+}
+function writeNumber(value, spec) {
+	const { kind, digits, grouping, zero, align, width = '0' } = spec;
+	const number = (0,jinja_values .b2)(value) ? NaN : Number(value);
+	if (Number.isNaN(number)) {
+		throw new mistake .Fp(`${(0,jinja_values .I)(value)} cannot be written as a number.`, 'Give a number, or add | default(0).');
+	}
+	const size = Math.abs(number);
+	const plain = kind
+		? notations[kind](size, Number(digits ?? 6))
+		: String(digits ? Number(size.toPrecision(Number(digits))) : size);
+	const figure = grouping ? plain.replace(/^\d+/, (start) => start.replace(/\B(?=(\d{3})+$)/g, grouping)) : plain;
+	const sign = number < 0 ? '-' : (spec.sign ?? '').replace('-', '');
+	if (zero && !align)
+		return sign + figure.padStart(Number(width) - sign.length, '0');
+	return pad(sign + figure, { ...spec, align: align ?? '>' });
+}
+function write(value, spec) {
+	const isNumeric = spec.kind ? spec.kind !== 's' : typeof value === 'number' || spec.grouping !== undefined;
+	if (isNumeric)
+		return writeNumber(value, spec);
+	return pad([...(0,jinja_values .b6)(value)].slice(0, Number(spec.digits ?? Infinity)).join(''), spec);
+}
+function filling(pattern) {
+	const isHtml = (0,jinja_values .RY)(pattern);
+	return {
+		field: (value, spec) => isHtml && !(0,jinja_values .RY)(value) ? (0,urls_escape .Z)(write(value, spec)) : write(value, spec),
+		finish: (text) => (isHtml ? (0,jinja_values .PT)(text) : text),
+	};
+}
+function formatPercent(pattern, ...values) {
+	const { field, finish } = filling(pattern);
+	const named = values[0];
+	const fill = (typed, key, flags, width, digits, letter) => {
+		if (letter === '%')
+			return '%';
+		if (!/[sdifexXo]/.test(letter)) {
+			throw new mistake .Fp(`The format "${typed}" is not known.`, 'Use one such as %s, %03d or %.2f, or %% for a percent sign.');
+		}
+		const zero = flags.includes('0') && letter !== 's' ? '0' : undefined;
+		const align = flags.includes('-') ? '<' : zero ? undefined : '>';
+		const spec = { align, zero, width, digits, sign: /\+/.exec(flags)?.[0], kind: letter.replace('i', 'd') };
+		return field(key === undefined ? values.shift() : (0,jinja_values .w4)(named, key), spec);
+	};
+	return finish((0,jinja_values .b6)(pattern).replace(/%(?:\((\w+)\))?([-+0]*)(\d*)(?:\.(\d+))?([a-zA-Z%])/g, fill));
+}
+function formatBraces(pattern, ...values) {
+	const { field, finish } = filling(pattern);
+	const { positional, named } = splitArguments(values);
+	const given = { ...positional, ...named };
+	let next = 0;
+	const fill = (typed, inside) => {
+		if (typed === '{{' || typed === '}}')
+			return typed[0];
+		const [, path, rest = ''] = /^([\w.]*)(?::(.*))?$/.exec(inside ?? '{') ?? [];
+		const spec = specPattern.exec(rest)?.groups;
+		if (path === undefined || !spec) {
+			throw new mistake .Fp(`The format "${typed}" is not known.`, 'Use one such as {}, {:>8} or {:,.2f}, or {{ for a brace.');
+		}
+		return field((0,jinja_values .e6)(given, path || next++), spec);
+	};
+	return finish((0,jinja_values .b6)(pattern).replace(/\{\{|\}\}|\{([^{}]*)\}|[{}]/g, fill));
+}
+
 ;
 
 // CONCATENATED MODULE: ./src/templates/jinja/methods.ts
@@ -2257,11 +2383,6 @@ const textMethods = {
 		let left = Number(most ?? Infinity);
 		return text.replaceAll((0,jinja_values .b6)(old), (found) => (left-- > 0 ? (0,jinja_values .b6)(replacement) : found));
 	},
-	format(text, ...values) {
-		const { positional, named } = splitArguments(values);
-		let next = 0;
-		return text.replace(/\{(\w*)\}/g, (_, key) => (0,jinja_values .b6)(/^\d*$/.test(key) ? positional[key === '' ? next++ : Number(key)] : named[key]));
-	},
 };
 const listMethods = {
 	append: (list, item) => void list.push(item),
@@ -2283,6 +2404,8 @@ const mappingMethods = {
 };
 function callMethod(subject, key, ...values) {
 	const name = (0,jinja_values .b6)(key);
+	if ((0,jinja_values .KH)(subject) && name === 'format')
+		return formatBraces(subject, ...values);
 	const own = (0,jinja_values .w4)((0,jinja_values .KH)(subject) ? (0,jinja_values .b6)(subject) : subject, name);
 	if ((0,jinja_values .KH)(subject) && Object.hasOwn(textMethods, name)) {
 		return textMethods[name]((0,jinja_values .b6)(subject), ...values);
@@ -2300,15 +2423,6 @@ function callMethod(subject, key, ...values) {
 ;
 
 // CONCATENATED MODULE: ./src/templates/jinja/text-filters.ts
-function formatText(pattern, ...values) {
-	return (0,jinja_values .b6)(pattern).replace(/%(0?)(\d*)(?:\.(\d+))?([sdif%])/g, (_, zero, width, digits, kind) => {
-		if (kind === '%')
-			return '%';
-		const value = values.shift();
-		const figure = kind === 'f' ? Number(value).toFixed(Number(digits ?? 6)) : String(Math.trunc(Number(value)));
-		return (kind === 's' ? (0,jinja_values .b6)(value) : figure).padStart(Number(width), zero || ' ');
-	});
-}
 function toJson(value, indent) {
 	const json = JSON.stringify(value ?? null, (_, one) => ((0,jinja_values .RY)(one) ? one.val : one), Number(indent ?? 0));
 	return (0,jinja_values .PT)(json.replace(/[<>&'\u2028\u2029]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`));
@@ -2356,7 +2470,7 @@ const textFilters = {
 	d: fallBack,
 	int: toNumber(parseInt),
 	float: toNumber(parseFloat),
-	format: formatText,
+	format: formatPercent,
 	striptags: stripTags,
 	urlencode: urlEncode,
 	replace: withNames('old new count', replace),
@@ -2400,7 +2514,9 @@ const { "w4": attributeOf, "LC": equal, "pi": isMapping, "b2": isMissing, "KH": 
 class Loop {
 	index0;
 	#items;
-	constructor(items, index) {
+	#memory;
+	constructor(items, index, memory) {
+		this.#memory = memory;
 		this.#items = items;
 		this.index0 = index;
 	}
@@ -2430,6 +2546,11 @@ class Loop {
 	}
 	cycle(...choices) {
 		return choices[this.index0 % choices.length];
+	}
+	changed(...current) {
+		const { last } = this.#memory;
+		this.#memory.last = current;
+		return !equal(last, current);
 	}
 }
 class Range {
@@ -2465,6 +2586,9 @@ function number(value) {
 		return result;
 	throw new mistake .Fp(`${operations_kindOf(value)} cannot be used in a sum.`, 'Join text with ~, or give a number with | default(0).');
 }
+function isFigure(value, other) {
+	return typeof other === 'number' && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
+}
 function unpack(item) {
 	if (Array.isArray(item))
 		return item;
@@ -2486,7 +2610,7 @@ const operations = {
 	test: runTest,
 	divide,
 	discard: () => '',
-	loop: (items, index) => new Loop(items, index),
+	loop: (items, index, memory) => new Loop(items, index, memory),
 	range: (...bounds) => new Range(bounds),
 	pairs: (value) => isMapping(value) ? Object.entries(value) : itemsOf(value).map(unpack),
 	lookup: (value, key) => (key instanceof Range ? key.of(value) : attributeOf(value, key)),
@@ -2496,6 +2620,8 @@ const operations = {
 	add(left, right) {
 		if (Array.isArray(left) && Array.isArray(right))
 			return [...itemsOf(left), ...itemsOf(right)];
+		if (isFigure(left, right) || isFigure(right, left))
+			return number(left) + number(right);
 		return isText(left) || isText(right) ? joinValues([left, right]) : number(left) + number(right);
 	},
 	multiply(left, right) {
@@ -2504,7 +2630,7 @@ const operations = {
 	},
 	modulo(left, right) {
 		if (isText(left) && textOf(left).includes('%'))
-			return formatText(left, ...[right].flat());
+			return formatPercent(left, ...[right].flat());
 		return number(left) - number(right) * Math.floor(divide(left, right));
 	},
 	compare(...chain) {
@@ -2530,6 +2656,18 @@ function mappingFrom(...args) {
 	return Object.assign({}, ...positional, named);
 }
 const functions = { namespace: mappingFrom, dict: mappingFrom };
+
+;
+
+// CONCATENATED MODULE: ./src/templates/jinja/overrides.ts
+function strayBlocks(overrides, load) {
+	const strays = overrides.filter(({ from, context, name }) => context.blocks[name].at(-1) === load(from).blocks[name] && !context.called?.has(name));
+	return strays.map(({ from, context, name, offset }) => {
+		const known = Object.keys(context.blocks).filter((one) => !strays.some((stray) => stray.name === one));
+		const fallback = known.length > 0 ? undefined : 'Add the block to the template that this one extends.';
+		return Object.assign(unknownName('inherited block', name, known, fallback), { place: placeIn(from, offset) });
+	});
+}
 
 ;
 
@@ -2560,6 +2698,7 @@ function createEngine({ templates, filters, globals, added }) {
 	const shared = { ...env.globals, ...functions, ...added.globals, ...globals };
 	const loaded = new Map();
 	let warn;
+	let overrides;
 	let current;
 	function load(origin) {
 		if (origin.isBroken)
@@ -2596,18 +2735,29 @@ function createEngine({ templates, filters, globals, added }) {
 			warn((0,mistake .H)(slip, placeIn(current.origin, current.offset)));
 		return operations.lookup(value, key);
 	}
+	const builtInFilter = createFilters(env, filters);
+	function method(subject, key, ...values) {
+		const isDateText = key === 'strftime' && typeof subject === 'string';
+		return isDateText ? builtInFilter(key, subject, ...values) : operations.method(subject, key, ...values);
+	}
 	Object.assign(env, operations, composition(env, templates, load), {
 		at,
 		checkedLookup,
-		builtInFilter: createFilters(env, filters),
+		method,
+		override: (from, context, name, offset) => overrides.push({ from, context, name, offset }),
+		builtInFilter,
 		filter: createFilters(env, { ...filters, ...added.filters }),
 	});
 	return (name, variables, onWarning) => {
 		warn = onWarning;
+		overrides = [];
 		env.globals = { ...shared, ...variables };
 		const origin = templates.get(name)[0];
 		try {
-			return load(origin).render({});
+			const html = load(origin).render({});
+			for (const mistake of strayBlocks(overrides, load))
+				warn(mistake);
+			return html;
 		}
 		catch (error) {
 			if (error === brokenTemplate)
@@ -2828,7 +2978,7 @@ async function loadTheme({ cwd, config, plugins, userCode }) {
 		data,
 		shortcodes: createShortcodes(ownNames, { settings, data, render: userCode === 'run' ? render : undefined }),
 		wordsFor,
-		footer: settings.footer && renderMarkdown(settings.footer),
+		footer: settings.footer && snippets?.renderOwnSnippet(settings.footer),
 		render,
 	};
 }
@@ -2878,7 +3028,7 @@ async function readAll(files, setup, userCode, { threads, onProgress }) {
 	};
 	const helpers = (0,build_threads .UV)(count, shift, take);
 	try {
-		const { createDocumentReader } = await Promise.all( [__webpack_require__.e(2915), __webpack_require__.e(6566), __webpack_require__.e(6690)]).then(__webpack_require__.bind(__webpack_require__, 76690));
+		const { createDocumentReader } = await Promise.all( [__webpack_require__.e(2915), __webpack_require__.e(6566), __webpack_require__.e(8766)]).then(__webpack_require__.bind(__webpack_require__, 68766));
 		const read = await createDocumentReader(setup, userCode);
 		for (const index of (0,build_threads .WD)(shift, 'main')) {
 			take([[index, await read(shift.files[index])]]);
@@ -3242,12 +3392,14 @@ function pictureAttributes(site, picture, given) {
 	if (!picture)
 		return '';
 	const { width, height, sizes } = picture;
-	let attributes = given.includes('width') || given.includes('height') ? '' : ` width="${width}" height="${height}"`;
-	if (sizes.length > 0 && !given.includes('srcset')) {
+	const scale = given.width ? Number(given.width) / width : given.height ? Number(given.height) / height : 1;
+	const missing = Object.entries({ width, height }).filter(([name]) => scale > 0 && given[name] === undefined);
+	let attributes = missing.map(([name, pixels]) => ` ${name}="${Math.round(pixels * scale)}"`).join('');
+	if (sizes.length > 0 && !given.hasSrcset) {
 		const srcset = sizes
 			.map((size) => `${(0,urls_address .hE)(site.address, size.path).replaceAll(',', '%2C')} ${size.width}w`)
 			.join(', ');
-		const shown = Math.min(width, columnWidth);
+		const shown = Math.min(Math.round(width * (scale || 1)), columnWidth);
 		attributes += ` srcset="${(0,urls_escape .Z)(srcset)}" sizes="(max-width: ${shown}px) 100vw, ${shown}px"`;
 	}
 	return attributes;
@@ -3535,11 +3687,12 @@ function lfsProblem({ source }) {
 
 // CONCATENATED MODULE: ./src/pages/images.ts
 const pictureName = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
+const pictureUrl = /^(https?:|\/\/|data:image\/)/i;
 function findImage(views, { src, alt = '' }, from) {
 	const { href, asset } = views.site.resolve(src, from, (0,urls_address .vh)(src) ? undefined : 'asset');
 	if (asset)
 		return imageOf(views, asset, alt);
-	return (0,urls_address .vh)(href) ? { url: href, alt } : undefined;
+	return pictureUrl.test(href) ? { url: href, alt } : undefined;
 }
 function images_galleryOf(views, article) {
 	if (article.header.gallery === undefined)
@@ -3712,6 +3865,7 @@ function listingVariables(views, assets, listing) {
 		language,
 		title,
 		article: articleOn(listing),
+		section,
 		terms: term ? [views.term(term)] : [],
 		pathIn: (other) => (number === 1 ? listPathIn(listing, other) : undefined),
 	};
@@ -3760,7 +3914,7 @@ function commonVariables(views, assets, subject) {
 		url: views.href(path),
 		permalink: (0,urls_address .rs)(address, path),
 		image: image && ((0,urls_address .vh)(image.url) ? image.url : address.origin + image.url),
-		noindex: path === '404.html' || Boolean(article?.header.unlisted) || article?.hold !== undefined,
+		noindex: path === '404.html' || Boolean((article ?? subject.section)?.header.unlisted) || article?.hold !== undefined,
 		feeds: (article ? [siteFeeds, ...ownFeeds] : [...ownFeeds, siteFeeds]).filter(({ rss }) => rss),
 		languages: (editions.length > 1 ? editions : []).map((other) => {
 			const found = other === edition ? path : subject.pathIn(other);
@@ -3999,6 +4153,7 @@ class SiteView extends jinja_values .Ss {
 	constructor(views, edition) {
 		super();
 		const { settings, address, resolve } = views.site;
+		const { footer } = views.theme;
 		const terms = (found) => Object.freeze([...found.values()].map(views.term));
 		this.#views = views;
 		this.#edition = edition;
@@ -4010,7 +4165,7 @@ class SiteView extends jinja_values .Ss {
 		this.author = settings.author && new AuthorView(settings.author);
 		this.social = settings.social.map(({ title, url }) => ({ title, url: resolve(url).href }));
 		this.logo = settings.logo === undefined ? undefined : findImage(views, { src: settings.logo });
-		this.footer = views.theme.footer ? footerOf(views.theme.footer, views) : undefined;
+		this.footer = footer ? (0,jinja_values .PT)(resolveLinks(footer, (url) => resolve(url).href)) : undefined;
 		this.categories = terms(edition.categories);
 		this.tags = terms(edition.tags);
 		this.feeds = views.feeds(edition.prefix);
@@ -4044,7 +4199,10 @@ class SiteView extends jinja_values .Ss {
 		if (site.settings.languages.find(({ code }) => code === language)?.nav ?? site.settings.nav)
 			return nav;
 		const sections = site.listings
-			.filter(({ section, edition, path }) => section && edition === this.#edition && /^[^/]+\/$/.test(path.slice(prefix.length)))
+			.filter(({ section, edition, path }) => section &&
+			!section.header.unlisted &&
+			edition === this.#edition &&
+			/^[^/]+\/$/.test(path.slice(prefix.length)))
 			.map(({ section, path }) => ({ title: section.title, url: href(path) }));
 		const grouping = this.categories.length > 0 ? ['categories'] : this.tags.length > 0 ? ['tags'] : [];
 		const lists = [...(this.#edition.posts.length > 0 ? ['archive'] : []), ...grouping]
@@ -4061,10 +4219,6 @@ class SiteView extends jinja_values .Ss {
 	toString() {
 		return this.title;
 	}
-}
-function footerOf(html, { site }) {
-	const complete = (_, start, url) => start + (0,urls_escape .Z)(site.resolve(url.replaceAll('&amp;', '&').replaceAll('&#x26;', '&')).href);
-	return (0,jinja_values .PT)(html.replace(/(<[a-z][^<>]* (?:href|src)=")([^"]*)/gi, complete));
 }
 const asTyped = new Set(['schema', 'rules', 'paths']);
 function snakeCase(settings) {
@@ -4156,14 +4310,16 @@ async function planPages(options) {
 	const report = (problem) => void problems.push(problem);
 	const views = createViews(options);
 	const assets = await planAssets(views, report);
-	const fromRoot = once((url) => site.resolve(url === '' ? '/' : url).href);
+	const fromRoot = once((url) => site.resolve(url === '' ? '/' : url));
 	const page = (path, template, subject, make, from) => ({
 		path: (0,urls_paths .W7)(path),
 		render(onProblem) {
 			const variables = make();
 			const resolve = (url) => {
 				const beside = from && !url.startsWith('/') ? site.resolve(url, from) : undefined;
-				return beside?.asset ? beside.href : fromRoot(url);
+				const rooted = fromRoot(url);
+				const isBeside = beside?.asset ?? ((0,names .Bd)(url.replace(/[?#].*/s, '')) && !rooted.article && beside?.article);
+				return (beside && isBeside ? beside : rooted).href;
 			};
 			const surroundings = { language: variables.page.language, origin: site.address.origin, resolve };
 			return theme.render(template, { variables, surroundings, subject, report: onProblem });
@@ -5121,9 +5277,10 @@ function typedPath(typed, address) {
 function readName(name, settings) {
 	const folders = publicName(name).split('/');
 	let stem = folders.pop().replace(/\.[^.]+$/, '');
-	const fromFolder = (0,_languages_js__WEBPACK_IMPORTED_MODULE_1__ .ks)(settings, folders[0]);
+	const depth = /^(_?pages|posts|blog)$/.test(folders[0] ?? '') ? 1 : 0;
+	const fromFolder = (0,_languages_js__WEBPACK_IMPORTED_MODULE_1__ .ks)(settings, folders[depth]);
 	if (fromFolder)
-		folders.shift();
+		folders.splice(depth, 1);
 	const fromSuffix = (0,_languages_js__WEBPACK_IMPORTED_MODULE_1__ .ks)(settings, /.\.([^.]+)$/.exec(stem)?.[1]);
 	if (fromSuffix)
 		stem = stem.slice(0, stem.lastIndexOf('.'));
@@ -5206,9 +5363,10 @@ yy: () => ( print)
 });
 var nunjucks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18115);
 var nunjucks__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(nunjucks__WEBPACK_IMPORTED_MODULE_0__);
-var _diagnostics_order_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75544);
+var _diagnostics_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75544);
 var _urls_escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53887);
-var _mistake_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67148);
+var _moments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24314);
+var _mistake_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67148);
 
 const { SafeString } = (nunjucks__WEBPACK_IMPORTED_MODULE_0___default().runtime);
 class View {
@@ -5244,7 +5402,7 @@ function textOf(value) {
 	if (isMissing(value))
 		return '';
 	if (typeof value === 'function')
-		throw new _mistake_js__WEBPACK_IMPORTED_MODULE_2__ .Fp('A function or macro cannot be printed.', 'Call it with ().');
+		throw new _mistake_js__WEBPACK_IMPORTED_MODULE_3__ .Fp('A function or macro cannot be printed.', 'Call it with ().');
 	if (value instanceof Date)
 		return value.toISOString();
 	if (Array.isArray(value))
@@ -5276,7 +5434,7 @@ function itemsOf(value) {
 		return Object.keys(value);
 	if (typeof value === 'object' && Symbol.iterator in value)
 		return [...value];
-	throw new _mistake_js__WEBPACK_IMPORTED_MODULE_2__ .Fp(`${kindOf(value)} is not a list.`, 'Give a list, a mapping or a text here.');
+	throw new _mistake_js__WEBPACK_IMPORTED_MODULE_3__ .Fp(`${kindOf(value)} is not a list.`, 'Give a list, a mapping or a text here.');
 }
 function kindOf(value) {
 	if (isMissing(value))
@@ -5309,6 +5467,7 @@ function equal(left, right) {
 		? String(a) === b
 		: a === (typeof b === 'number' && typeof a === 'string' ? String(b) : b);
 }
+const typedDecimal = /^-?\d+\.\d*0$/;
 function order(left, right) {
 	if (Array.isArray(left) && Array.isArray(right)) {
 		const index = left.findIndex((item, place) => place < right.length && order(item, right[place]) !== 0);
@@ -5317,8 +5476,9 @@ function order(left, right) {
 	const [a, b] = [plainOf(left, right), plainOf(right, left)];
 	if (a === null || b === null)
 		return Number(a === null) - Number(b === null);
-	const difference = typeof a === 'string' && typeof b === 'string' ? NaN : Number(a) - Number(b);
-	return Number.isNaN(difference) ? (0,_diagnostics_order_js__WEBPACK_IMPORTED_MODULE_3__ .n)(textOf(a), textOf(b)) : difference;
+	const areTexts = typeof a === 'string' && typeof b === 'string' && !(typedDecimal.test(a) && typedDecimal.test(b));
+	const difference = areTexts ? NaN : Number(a) - Number(b);
+	return Number.isNaN(difference) ? (0,_diagnostics_order_js__WEBPACK_IMPORTED_MODULE_4__ .n)(textOf(a), textOf(b)) : difference;
 }
 function contains(container, item) {
 	if (isText(container))
@@ -5333,6 +5493,8 @@ function attributeOf(value, key) {
 	if (typeof key === 'number' && (Array.isArray(value) || isText(value)))
 		return itemsOf(value).at(key);
 	const name = typeof key === 'string' ? key : textOf(key);
+	if (typeof value === 'string' && Object.hasOwn(_moments_js__WEBPACK_IMPORTED_MODULE_2__ .bV, name))
+		return (0,_moments_js__WEBPACK_IMPORTED_MODULE_2__ .Bi)(value, name);
 	if (name in Object.prototype && !Object.hasOwn(value, name))
 		return undefined;
 	return value[name];
@@ -5414,6 +5576,41 @@ function filesOf(layer, name, { cwd, report }) {
 }
 function readText(location) {
 	return (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__ .g)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(location)).text;
+}
+
+}),
+
+24314:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+Bi: () => ( partOfDate),
+T$: () => ( readMoment),
+bV: () => ( dateParts)
+});
+const digits = (start, end) => (moment) => Number(moment.iso.slice(start, end));
+const dateParts = {
+	year: digits(0, 4),
+	month: digits(5, 7),
+	day: digits(8, 10),
+	hour: digits(11, 13),
+	minute: digits(14, 16),
+	second: digits(17, 19),
+	has_time: ({ hasTime }) => hasTime,
+	iso: ({ iso }) => iso,
+	timestamp: ({ instant }) => Math.floor(instant / 1000),
+};
+function readMoment(text) {
+	const [, day, time, seconds = ':00', hours = 'Z', minutes] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)? ?(?:Z|([+-]\d\d):?(\d\d))?)?$/.exec(text) ?? [];
+	const iso = `${day}T${time ?? '00:00'}${seconds}${hours}${minutes ? `:${minutes}` : ''}`;
+	const instant = Date.parse(iso);
+	if (!day || Number.isNaN(instant) || !new Date(day).toISOString().startsWith(day))
+		return undefined;
+	return { instant, day, iso, hasTime: time !== undefined };
+}
+function partOfDate(text, part) {
+	const moment = readMoment(text);
+	return moment && dateParts[part](moment);
 }
 
 }),
