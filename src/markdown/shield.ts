@@ -18,7 +18,7 @@ function shield(tree: Root): void {
       if (tag) open = Math.max(0, open + (tag[1] ? -1 : 1));
       const isUrl = node.type === 'text' && parent.type === 'link' && parent.url.endsWith(node.value);
       if (node.type === 'text' && (isInside || open > 0 || isUrl))
-        nodes.push(Object.assign(node, { type: 'inlineCode' }) as Nodes);
+        nodes.push(Object.assign(node, { type: 'inlineCode' }));
       else if ('children' in node) visit(node, isInside || open > 0);
     }
   };
