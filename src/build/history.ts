@@ -2,6 +2,7 @@ import type { Config } from '../config/settings.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import type { SiteReader } from '../files/types.ts';
+import { ledgerPath } from '../ledger/format.ts';
 import { loadHistory, noHistory } from '../ledger/history.ts';
 import type { History } from '../ledger/types.ts';
 import type { Address } from '../urls/address.ts';
@@ -20,7 +21,7 @@ export async function openHistory(
   } catch (error) {
     if (options.purpose === 'build' || !(error instanceof Failure)) throw error;
     report({
-      file: 'md-publish.json',
+      file: ledgerPath,
       ...fileStart,
       code: 'unreadable-ledger',
       message: error.message,

@@ -26,7 +26,7 @@ type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' |
   readonly text: string;
 };
 
-const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', hasCode: false, text: '' };
+const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', text: '' };
 
 /** Makes the function that renders one body. Its result depends on nothing but these options and that one file. */
 export async function createRenderer(options: RendererOptions): Promise<RenderBody> {
@@ -72,7 +72,6 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       length: { words, characters },
       terms: terms.join(' '),
       fingerprint: sheet.fingerprint,
-      hasCode: parts.some(({ hasCode }) => hasCode),
       hasMath: sheet.hasMath,
       hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),
     };
@@ -123,7 +122,6 @@ async function renderPart(job: Job, pipeline: Pipeline, role: 'body' | 'block'):
     headings,
     anchors: ids,
     summary,
-    hasCode: found.pre.length > 0,
     text: isBuild ? sheet.plain(text) : '',
   };
 }

@@ -74,7 +74,6 @@ export interface Body {
   readonly terms: string;
   /** A hash of the source, by which the ledger knows a post that has moved. Empty for an empty body. */
   readonly fingerprint: string;
-  readonly hasCode: boolean;
   readonly hasMath: boolean;
   readonly hasUnknownTags: boolean;
 }

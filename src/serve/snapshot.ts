@@ -2,6 +2,7 @@ import type { Plan } from '../build/types.ts';
 import { grade } from '../diagnostics/grade.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { Content, OutputFile } from '../files/types.ts';
+import { ledgerPath } from '../ledger/format.ts';
 import type { Site } from '../site/types.ts';
 import { fileOf } from '../urls/paths.ts';
 import type { Mistakes } from './overlay.ts';
@@ -21,7 +22,7 @@ export interface Rendered extends Mistakes {
 export async function takeSnapshot(plan: Plan, site: Site): Promise<Snapshot> {
   const files = new Map((await plan.files()).map((file) => [file.path, file]));
   // The ledger's digest stands for the bytes of all files, which a preview never has at once.
-  files.set('md-publish.json', { path: 'md-publish.json', render: () => plan.ledger('') });
+  files.set(ledgerPath, { path: ledgerPath, render: () => plan.ledger('') });
   return { site, files };
 }
 

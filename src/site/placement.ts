@@ -1,5 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
+import { recordName } from '../files/output-record.ts';
+import { ledgerPath } from '../ledger/format.ts';
 import type { Address } from '../urls/address.ts';
 import { whyUnsafe } from '../urls/paths.ts';
 import { Claims, clash, type Owner } from './claims.ts';
@@ -25,8 +27,8 @@ interface Context {
 }
 
 const reserved = {
-  'md-publish.json': 'the ledger',
-  '.md-publish-files': 'the record of written files',
+  [ledgerPath]: 'the ledger',
+  [recordName]: 'the record of written files',
   'feeds.opml': 'the list of feeds',
 };
 
