@@ -778,6 +778,8 @@ function sectionWarning(section) {
 
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(29087);
+// EXTERNAL MODULE: ./src/files/output-record.ts
+var output_record = __webpack_require__(67330);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/site/languages.ts
@@ -962,8 +964,8 @@ function paginate(subject, folder, posts, { pageSize }) {
 
 // CONCATENATED MODULE: ./src/site/placement.ts
 const reserved = {
-	'md-publish.json': 'the ledger',
-	'.md-publish-files': 'the record of written files',
+	[format .tf]: 'the ledger',
+	[output_record .xD]: 'the record of written files',
 	'feeds.opml': 'the list of feeds',
 };
 function placeArticles(articles, context, report) {
@@ -1621,7 +1623,7 @@ async function openHistory(options, address, { settings }, report) {
 		if (options.purpose === 'build' || !(error instanceof failure .HR))
 			throw error;
 		report({
-			file: 'md-publish.json',
+			file: format .tf,
 			...problem .N,
 			code: 'unreadable-ledger',
 			message: error.message,

@@ -177,12 +177,14 @@ function rangeOf(header, size) {
 
 // EXTERNAL MODULE: ./src/diagnostics/grade.ts
 var grade = __webpack_require__(75539);
+// EXTERNAL MODULE: ./src/ledger/format.ts
+var format = __webpack_require__(17486);
 ;
 
 // CONCATENATED MODULE: ./src/serve/snapshot.ts
 async function takeSnapshot(plan, site) {
 	const files = new Map((await plan.files()).map((file) => [file.path, file]));
-	files.set('md-publish.json', { path: 'md-publish.json', render: () => plan.ledger('') });
+	files.set(format .tf, { path: format .tf, render: () => plan.ledger('') });
 	return { site, files };
 }
 async function renderFile({ site, files }, path) {

@@ -1919,7 +1919,7 @@ var markdown_words = __webpack_require__(50056);
 ;
 
 // CONCATENATED MODULE: ./src/markdown/render.ts
-const emptyPart = { html: [], headings: [], anchors: [], summary: '', hasCode: false, text: '' };
+const emptyPart = { html: [], headings: [], anchors: [], summary: '', text: '' };
 async function createRenderer(options) {
 	const pipeline = await createPipeline(options);
 	return async (source) => {
@@ -1950,7 +1950,6 @@ async function createRenderer(options) {
 			length: { words, characters },
 			terms: terms.join(' '),
 			fingerprint: sheet.fingerprint,
-			hasCode: parts.some(({ hasCode }) => hasCode),
 			hasMath: sheet.hasMath,
 			hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),
 		};
@@ -1996,7 +1995,6 @@ async function renderPart(job, pipeline, role) {
 		headings,
 		anchors: ids,
 		summary,
-		hasCode: found.pre.length > 0,
 		text: isBuild ? sheet.plain(text) : '',
 	};
 }
