@@ -1,11 +1,11 @@
 import type Slugger from 'github-slugger';
 import type { Root } from 'hast';
-import type { Root as MarkdownRoot } from 'mdast';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { messageOf } from '../diagnostics/failure.ts';
 import { TooDeep, type RendererOptions } from './context.ts';
 import { assignIds } from './html/headings.ts';
+import { leavesAlone } from './html/links.ts';
 import { readRawHtml } from './html/raw.ts';
 import { survey } from './html/survey.ts';
 import { applyAbbreviations } from './islands/abbreviations.ts';
@@ -33,12 +33,15 @@ export interface Pipeline {
 /** Sets up remark and rehype for a site. */
 export async function createPipeline(options: RendererOptions): Promise<Pipeline> {
   const { markdown, plugins } = options;
-  const { slowParse, toHast } = await createMarkdownStage(markdown, plugins);
+  const { slowParse, hasSteps, toHast } = await createMarkdownStage(markdown, plugins);
   const parse = createParser(slowParse ?? (options.parser === 'reference' ? await loadReferenceParser() : undefined));
   const sanitize = markdown.html === 'sanitize' ? (await import('./html/sanitize.ts')).sanitizeTree : undefined;
   const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
   const rehypePlugins = guarded(plugins, 'rehypePlugins');
   const rehype = unified().use(rehypePlugins);
+
+  const takesShortCuts = plugins.length === 0 && options.parser !== 'reference';
+  const seesAllProse = hasSteps || sanitize || !takesShortCuts;
 
   const fromMarkdown = async ({ text, sheet, scan }: Job, file: VFile): Promise<Root> => {
     const { format, file: source, meta } = sheet.source;
@@ -47,8 +50,10 @@ export async function createPipeline(options: RendererOptions): Promise<Pipeline
       noteTurn(file, replacement.name);
       return rawTree(String(await replacement.renderMarkdown!(text, { source, meta })));
     }
-    const tree: MarkdownRoot = await parse(text);
-    if (scan?.islands.some((island) => 'attributes' in island)) applyAttributes(tree, scan);
+    const hasAttributes = scan?.islands.some((island) => 'attributes' in island);
+    const rules = { leavesAlone: (url: string) => leavesAlone(url, sheet), isWanted: options.purpose === 'build' };
+    const tree = await parse(text, seesAllProse || hasAttributes || scan?.abbreviations.size ? undefined : rules);
+    if (scan && hasAttributes) applyAttributes(tree, scan);
     if (scan?.abbreviations.size) await applyAbbreviations(tree, scan);
     return toHast(tree, file);
   };
@@ -64,7 +69,7 @@ export async function createPipeline(options: RendererOptions): Promise<Pipeline
           'This is never closed, so the rest of the text is hidden.',
           `Close it with ${closer}, or put it in \`backticks\` if it is an example.`,
         );
-      let tree = await readRawHtml(await fromMarkdown(job, file), { scan: job.scan, onHiding });
+      let tree = await readRawHtml(await fromMarkdown(job, file), { scan: job.scan, onHiding, takesShortCuts });
       if (sanitize) tree = sanitize(tree);
       if (rehypePlugins.length === 0) return tree;
       assignIds(survey(tree), job.slugger, sheet);

@@ -5,6 +5,7 @@ import { unified, type PluggableList, type Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { MarkdownSettings } from '../config/settings.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
+import type { Converted } from './fast/tree.ts';
 import { guarded } from './plugin-fault.ts';
 import { sparingLiterals } from './shield.ts';
 
@@ -13,6 +14,8 @@ type State = Parameters<typeof defaultHandlers.code>[0];
 export interface MarkdownStage {
   /** remark's own parser, where an option or a plugin may have added syntax to it. */
   readonly slowParse?: (markdown: string) => Root;
+  /** Whether an option or a plugin works on the tree of Markdown. */
+  readonly hasSteps: boolean;
   /** Runs the remark plugins and turns the tree into HTML's. */
   readonly toHast: (tree: Root, file: VFile) => Promise<HtmlRoot>;
 }
@@ -42,12 +45,14 @@ export async function createMarkdownStage(
   // With no processor to hand the result to, remark-rehype answers the function that converts.
   const convert = (remarkRehype as (options: Options) => (tree: Root, file: VFile) => HtmlRoot)({
     allowDangerousHtml: true,
-    handlers: { ...handlers, root, ...(plugins.length === 0 && { text }) },
+    handlers: { ...handlers, root, converted: (_, { hast }: Converted) => hast, ...(plugins.length === 0 && { text }) },
   });
+  const hasSteps = steps.length + own.length > 0;
   return {
+    hasSteps,
     slowParse: needsRemark ? (markdown) => processor.parse(markdown) as Root : undefined,
     async toHast(tree, file) {
-      const changed = steps.length + own.length > 0 ? ((await processor.run(tree, file)) as Root) : tree;
+      const changed = hasSteps ? ((await processor.run(tree, file)) as Root) : tree;
       const cover: Cover = { type: 'root', children: definitionsIn(changed, []), covered: changed };
       return convert(cover, file);
     },

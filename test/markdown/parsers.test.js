@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import spec from 'commonmark-spec';
-import { parseFast } from '../../src/markdown/fast-parser.ts';
+import { parseFast } from '../../src/markdown/fast/parser.ts';
 import { corpora, describeCorpora, postCounts } from '../support/corpora.js';
 import { run } from '../support/bundle.js';
 import { root } from '../support/folders.js';

@@ -3,7 +3,7 @@ import { raw } from 'hast-util-raw';
 import remarkRehype from 'remark-rehype';
 import { VFile } from 'vfile';
 import { defaultSettings } from '../../src/config/defaults.ts';
-import { parseFast } from '../../src/markdown/fast-parser.ts';
+import { parseFast } from '../../src/markdown/fast/parser.ts';
 import { readRawHtml } from '../../src/markdown/html/raw.ts';
 import { stringify, stringifyFully } from '../../src/markdown/html/stringify.ts';
 import { createMarkdownStage } from '../../src/markdown/to-hast.ts';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseFast } from '../../src/markdown/fast-parser.ts';
+import { parseFast } from '../../src/markdown/fast/parser.ts';
 import { loadReferenceParser } from '../../src/markdown/parse.ts';
 import { makeRenderer, sourceOf } from './markdown.js';
 

@@ -13,6 +13,8 @@ const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
 
 export interface RawContext {
   readonly scan?: Scan;
+  /** Whether well-formed HTML may be read the quick way, whose positions are not fit for a plugin. */
+  readonly takesShortCuts?: boolean;
   /** Told of a tag that hides the rest of the text, and of what would close it. */
   readonly onHiding?: (offset: number, closer: string) => void;
 }
@@ -24,18 +26,23 @@ export interface RawContext {
 export async function readRawHtml(tree: Root, context: RawContext = {}): Promise<Root> {
   const runs = findRuns(tree, context);
   if (runs.length === 0) return tree;
-  const { raw } = await import('hast-util-raw');
-  // Positions are kept only where a file is given. Its text is not needed.
-  const file = new VFile();
+  const quick = context.takesShortCuts ? await import('./well-formed.ts') : undefined;
   const pieces: RootContent[][] = [];
   let at = 0;
   for (const { start, end } of runs) {
     const kept: Element[] = [];
-    const run: Root = { type: 'root', children: tree.children.slice(start, end).map((node) => hollow(node, kept)) };
-    pieces.push(tree.children.slice(at, start), refill(raw(run, { file }) as Root, kept).children);
+    const run = tree.children.slice(start, end).map((node) => hollow(node, kept));
+    const children = quick?.readWellFormed(run) ?? (await readAnyHtml(run));
+    pieces.push(tree.children.slice(at, start), refill({ type: 'root', children }, kept).children);
     at = end;
   }
   return { type: 'root', children: [...pieces.flat(), ...tree.children.slice(at)] };
+}
+
+async function readAnyHtml(children: RootContent[]): Promise<RootContent[]> {
+  const { raw } = await import('hast-util-raw');
+  // Positions are kept only where a file is given. Its text is not needed.
+  return (raw({ type: 'root', children }, { file: new VFile() }) as Root).children;
 }
 
 /** No attribute that an author types can have this name, since the parser makes all names lower case. */

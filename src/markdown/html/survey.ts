@@ -32,7 +32,7 @@ const groups = new Map<string, readonly Group[]>([
   ['input', ['checkbox']],
 ]);
 
-/** Elements that are no level of their own, as in `parse.ts`. */
+/** Elements that are no level of their own, as in `depth.ts`. */
 const noLevel = new Set(['p', 'li', 'tbody', 'thead', 'tr', 'td', 'th']);
 const unseen = new Set(['script', 'style']);
 const spaced = new Set([
@@ -73,6 +73,7 @@ export function survey(tree: Root): Survey {
     for (let index = 0; index < parent.children.length; index++) {
       const node = parent.children[index]!;
       if (node.type === 'text') text += node.value;
+      else if (node.type === 'written') text += node.text;
       if (node.type !== 'element') continue;
       const { tagName, properties } = node;
       const own = groups.get(tagName);
@@ -105,6 +106,7 @@ export function runsCode(name: string, value: unknown): boolean {
 /** The text of a node as a reader sees it. */
 export function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value;
+  if (node.type === 'written') return node.text;
   if (node.type === 'element' && (unseen.has(node.tagName) || node.properties.dataFootnoteRef !== undefined)) return '';
   const text = 'children' in node ? node.children.map(textOf).join('') : '';
   return node.type === 'element' && spaced.has(node.tagName) && node.tagName !== 'pre' ? ` ${text}` : text;

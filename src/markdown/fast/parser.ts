@@ -1,12 +1,11 @@
 import type { Root } from 'mdast';
-// satteri's own entry point loads a native binary, so the three modules that read its output are taken by path. Its
-// version is pinned for that reason, and a differential test holds the result to remark's.
-import * as option from '../../node_modules/satteri/dist/generated/parse-options.js';
-import { materializeMdastTree } from '../../node_modules/satteri/dist/mdast/mdast-materializer.js';
-import { MdastReader } from '../../node_modules/satteri/dist/mdast/mdast-reader.js';
-import { messageOf } from '../diagnostics/failure.ts';
-import { TooDeep } from './context.ts';
+import * as option from '../../../node_modules/satteri/dist/generated/parse-options.js';
+import { messageOf } from '../../diagnostics/failure.ts';
+import { TooDeep } from '../context.ts';
+import type { ProseRules } from './prose.ts';
 import { startSatteri, type ParseToWire } from './satteri.ts';
+import { readTree } from './tree.ts';
+import { Wire } from './wire.ts';
 
 const gfm =
   option.ENABLE_GFM |
@@ -21,7 +20,7 @@ let parse: ParseToWire | 'unavailable' | undefined;
  * Parses with satteri's WebAssembly, which gives remark's tree in a twentieth of the time. The answer is nothing for a
  * text that it fails on, and on a machine that cannot start it.
  */
-export function parseFast(markdown: string): Root | undefined {
+export function parseFast(markdown: string, rules?: ProseRules): Root | undefined {
   try {
     parse ??= startSatteri();
   } catch {
@@ -29,8 +28,9 @@ export function parseFast(markdown: string): Root | undefined {
   }
   if (parse === 'unavailable') return undefined;
   try {
-    return materializeMdastTree(new MdastReader(parse(markdown, gfm)));
+    return readTree(new Wire(parse(markdown, gfm), markdown), rules);
   } catch (error) {
+    if (error instanceof TooDeep) throw error;
     // After a trap its memory cannot be trusted.
     parse = undefined;
     // Its stack, or the engine's, gives out only at thousands of levels, where remark would take minutes.

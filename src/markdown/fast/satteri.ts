@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { instantiateNapiModuleSync, type LoadOptions } from '@emnapi/core';
 import { getDefaultContext } from '@emnapi/runtime';
 import { WASI } from '@tybys/wasm-util';
-import { isBundled, shippedFile } from '../files/shipped.ts';
+import { isBundled, shippedFile } from '../../files/shipped.ts';
 
 /** Parses Markdown into satteri's binary form of a tree. */
 export type ParseToWire = (markdown: string, options: number) => Uint8Array;
