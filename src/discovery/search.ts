@@ -54,23 +54,21 @@ function invert(articles: readonly Article[], shards: number): string[][] {
   const vocabulary = new Vocabulary();
   const postings: number[][] = [];
   const lastNumbers: number[] = [];
-  const add = (terms: string, number: number): void =>
-    vocabulary.forEach(terms, (term) => {
-      (postings[term] ??= []).push(number - (lastNumbers[term] ?? 0));
-      lastNumbers[term] = number;
-    });
   articles.forEach(({ title, header, body }, number) => {
     const heading = [title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' ');
-    add(
-      readWords(heading)
-        .terms.map((term) => titleMark + term)
-        .join(' '),
-      number,
-    );
-    add(body.terms, number);
+    for (const term of vocabulary.numbersOf(`${readWords(heading).terms.replace(/\S+/g, `${titleMark}$&`)} ${body.terms}`)) {
+      if (term === postings.length) {
+        postings.push([number]);
+        lastNumbers.push(number);
+      } else {
+        postings[term]!.push(number - lastNumbers[term]!);
+        lastNumbers[term] = number;
+      }
+    }
   });
   const members = Array.from({ length: shards }, (): string[] => []);
-  vocabulary.terms.forEach((key, term) => {
+  const keys = vocabulary.spell([...postings.keys()]).split(' ', postings.length);
+  keys.forEach((key, term) => {
     const shard = shardOf(key.startsWith(titleMark) ? key.slice(1) : key, shards);
     members[shard]!.push(`"${key}":${JSON.stringify(postings[term])}`);
   });

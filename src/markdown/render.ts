@@ -70,7 +70,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       links: sheet.links,
       summary: main.summary,
       length: { words, characters },
-      terms: terms.join(' '),
+      terms,
       fingerprint: sheet.fingerprint,
       hasMath: sheet.hasMath,
       hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),

@@ -17,62 +17,91 @@ export function textAt(bytes: Uint8Array, start: number, end: number): string {
   return decoder.decode(bytes.subarray(start, end));
 }
 
+/** The hash of a term, given that of all but its last byte. This is FNV-1a. */
+export function hashed(hash: number, byte: number): number {
+  return Math.imul(hash ^ byte, 0x01000193);
+}
+
 /**
  * Numbers the different terms that it meets. A site has millions of words and only thousands of terms, and a `Map` would
  * need a new string for each word before it could say that it knows it.
  */
 export class Vocabulary {
-  readonly terms: string[] = [];
-  /** The bytes of all terms, and where each one starts. */
-  readonly #spellings: number[] = [];
-  readonly #starts = [0];
-  /** Each term's number plus one, at its hash or in the next free place. */
-  #places = new Int32Array(1 << 12);
+  size = 0;
+  /** The bytes of all terms with a space after each, and where each one starts. */
+  #spellings = new Uint8Array(1 << 16);
+  #starts = new Int32Array(1 << 13);
+  /** Each term's number plus one, at its hash or in the next free place. At most half the places are taken. */
+  #places = new Int32Array(1 << 13);
 
   /** The number of the term between two offsets of some bytes. */
-  numberOf(bytes: Uint8Array, start: number, end: number): number {
-    const place = this.#placeOf(bytes, start, end);
-    if (this.#places[place] !== 0) return this.#places[place]! - 1;
-    for (let index = start; index < end; index++) this.#spellings.push(bytes[index]!);
-    this.#starts.push(this.#spellings.length);
-    this.#places[place] = this.terms.push(textAt(bytes, start, end));
-    if (this.terms.length * 2 > this.#places.length) this.#grow();
-    return this.terms.length - 1;
-  }
-
-  /** Calls back with the number of each term in a text that has only single spaces between its terms. */
-  forEach(text: string, visit: (number: number) => void): void {
-    const bytes = bytesOf(text);
-    for (let index = 0, start = 0; index < bytes.length; index++) {
-      if (bytes[index] !== 32) continue;
-      if (index > start) visit(this.numberOf(bytes, start, index));
-      start = index + 1;
-    }
-  }
-
-  #placeOf(bytes: Uint8Array, start: number, end: number): number {
+  numberOf(bytes: Uint8Array, start: number, end: number, hash: number): number {
     const places = this.#places;
     const spellings = this.#spellings;
-    // FNV-1a.
-    let hash = 0;
-    for (let index = start; index < end; index++) hash = Math.imul(hash ^ bytes[index]!, 0x01000193);
     for (let place = hash ^ (hash >>> 15); ; place++) {
       place &= places.length - 1;
-      const number = places[place]!;
-      if (number === 0) return place;
-      let at = this.#starts[number - 1]!;
-      if (this.#starts[number]! - at !== end - start) continue;
+      const number = places[place]! - 1;
+      if (number === -1) return this.#add(bytes, start, end, place);
+      let at = this.#starts[number]!;
       let index = start;
-      while (index < end && spellings[at++] === bytes[index]) index++;
-      if (index === end) return place;
+      for (; index < end && spellings[at] === bytes[index]; index++) at++;
+      if (index === end && spellings[at] === 32) return number;
     }
+  }
+
+  /** The number of each term in a text that has only spaces between its terms. */
+  numbersOf(text: string): number[] {
+    return this.#numbersIn(bytesOf(text));
+  }
+
+  /** Some terms, with spaces between. */
+  spell(numbers: readonly number[]): string {
+    const spellings = this.#spellings;
+    let length = 0;
+    for (const number of numbers) {
+      const end = this.#starts[number + 1]!;
+      if (scratch.length < length + end - this.#starts[number]!) scratch = larger(scratch, 2);
+      for (let at = this.#starts[number]!; at < end; at++) scratch[length++] = spellings[at]!;
+    }
+    return textAt(scratch, 0, Math.max(0, length - 1));
+  }
+
+  #numbersIn(bytes: Uint8Array): number[] {
+    const numbers: number[] = [];
+    for (let index = 0, start = 0, hash = 0; index < bytes.length; index++) {
+      if (bytes[index] !== 32) hash = hashed(hash, bytes[index]!);
+      else {
+        if (index > start) numbers.push(this.numberOf(bytes, start, index, hash));
+        start = index + 1;
+        hash = 0;
+      }
+    }
+    return numbers;
+  }
+
+  #add(bytes: Uint8Array, start: number, end: number, place: number): number {
+    const number = this.size++;
+    let at = this.#starts[number]!;
+    if (this.#spellings.length <= at + end - start) this.#spellings = larger(this.#spellings, 4);
+    for (let index = start; index < end; index++) this.#spellings[at++] = bytes[index]!;
+    this.#spellings[at] = 32;
+    this.#starts[this.size] = at + 1;
+    this.#places[place] = this.size;
+    if (this.size * 2 > this.#places.length) this.#grow();
+    return number;
   }
 
   #grow(): void {
+    const all = this.#spellings.slice(0, this.#starts[this.size]);
     this.#places = new Int32Array(this.#places.length * 4);
-    const bytes = Uint8Array.from(this.#spellings);
-    for (let number = 1; number <= this.terms.length; number++) {
-      this.#places[this.#placeOf(bytes, this.#starts[number - 1]!, this.#starts[number]!)] = number;
-    }
+    this.#starts = new Int32Array(this.#places.length);
+    this.size = 0;
+    this.#numbersIn(all);
   }
+}
+
+function larger(bytes: Uint8Array, times: number): Uint8Array<ArrayBuffer> {
+  const copy = new Uint8Array(bytes.length * times);
+  copy.set(bytes);
+  return copy;
 }

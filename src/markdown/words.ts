@@ -1,17 +1,23 @@
 // The browser's search runs this file too, so it may use nothing from Node.
-import { bytesOf, textAt, Vocabulary } from './vocabulary.ts';
+import { bytesOf, hashed, textAt, Vocabulary } from './vocabulary.ts';
 
 const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
 const pieces = `([${unspaced}]+)|(?:(?![${unspaced}])[\\p{L}\\p{N}\\p{M}])+`;
 const longestTerm = 30;
 
 export interface Words {
-  /** Each different term once. */
-  readonly terms: readonly string[];
+  /** Each different term once, with spaces between. */
+  readonly terms: string;
   readonly words: number;
   /** The characters of scripts that are written without spaces. */
   readonly characters: number;
 }
+
+/** For each byte: a letter in lower case or a digit, else 0 within ASCII and 1 beyond it. */
+const letters = Uint8Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  return byte > 127 ? 1 : /[a-z\d]/i.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
+});
 
 const vocabulary = new Vocabulary();
 /** For each term, the last text that had it. */
@@ -23,55 +29,63 @@ let texts = 0;
  * Thai are cut into overlapping pairs of characters, which finds any word with no dictionary.
  */
 export function readWords(text: string): Words {
-  const terms: string[] = [];
-  const turn = ++texts;
-  const add = (number: number): void => {
-    if (lastSeen[number] !== turn) terms.push(vocabulary.terms[number]!);
-    lastSeen[number] = turn;
-  };
-  const { plain, rest } = readPlainWords(bytesOf(text), add);
-  if (!rest) return { terms, words: plain, characters: 0 };
+  const terms: number[] = [];
+  const odd: string[] = [];
+  texts++;
+  const plain = readPlainWords(bytesOf(text), terms, odd);
+  if (odd.length === 0) return { terms: vocabulary.spell(terms), words: plain, characters: 0 };
 
   let words = plain;
   let characters = 0;
-  const folded = rest
+  const folded = odd
+    .join(' ')
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
     .normalize('NFC')
     .toLowerCase();
   const others = Array.from(folded.matchAll(new RegExp(pieces, 'gu')), ([word, run]) => {
-    const letters = [...word];
-    if (run) characters += letters.length;
+    const signs = [...word];
+    if (run) characters += signs.length;
     else words++;
     return run
-      ? letters.map((letter, index) => letter + (letters[index + 1] ?? '')).join(' ')
-      : letters.slice(0, longestTerm).join('');
+      ? signs.map((sign, index) => sign + (signs[index + 1] ?? '')).join(' ')
+      : signs.slice(0, longestTerm).join('');
   });
-  vocabulary.forEach(others.join(' '), add);
-  return { terms, words, characters };
+  for (const number of vocabulary.numbersOf(others.join(' '))) add(number, terms);
+  return { terms: vocabulary.spell(terms), words, characters };
 }
 
-/** Most words are plain ASCII. This counts those, and sets the rest aside for the slow Unicode pattern. */
-function readPlainWords(bytes: Uint8Array, add: (number: number) => void): { plain: number; rest: string } {
-  let rest = '';
-  let plain = 0;
-  for (let index = 0, start = 0, isPlain = true; index < bytes.length; index++) {
-    const byte = bytes[index]!;
-    if ((byte >= 97 && byte <= 122) || (byte >= 48 && byte <= 57)) continue;
-    // U+2000 to U+203F: dashes, curly quotes and the like.
-    const isMark = byte === 0xe2 && bytes[index + 1] === 0x80;
-    if (byte >= 65 && byte <= 90) bytes[index] = byte + 32;
-    else if (byte >= 128 && !isMark) isPlain = false;
+function add(number: number, terms: number[]): void {
+  if (number === lastSeen.length) lastSeen.push(0);
+  if (lastSeen[number] !== texts) terms.push(number);
+  lastSeen[number] = texts;
+}
+
+/** Most words are plain ASCII. This counts those, and sets the `odd` ones aside for the slow Unicode pattern. */
+function readPlainWords(bytes: Uint8Array, terms: number[], odd: string[]): number {
+  let count = 0;
+  for (let index = 0, start = 0, hash = 0, isPlain = true; index < bytes.length; index++) {
+    const letter = letters[bytes[index]!]!;
+    if (letter > 1) {
+      bytes[index] = letter;
+      hash = hashed(hash, letter);
+    } else if (letter === 1 && !isMarkAt(bytes, index)) isPlain = false;
     else {
-      if (!isPlain || index - start > longestTerm) rest += ` ${textAt(bytes, start, index)}`;
+      if (!isPlain || index - start > longestTerm) odd.push(textAt(bytes, start, index));
       else if (index > start) {
-        add(vocabulary.numberOf(bytes, start, index));
-        plain++;
+        add(vocabulary.numberOf(bytes, start, index, hash), terms);
+        count++;
       }
-      if (isMark) index += 2;
+      index += 2 * letter;
       start = index + 1;
+      hash = 0;
       isPlain = true;
     }
   }
-  return { plain, rest };
+  return count;
+}
+
+/** Whether one of U+2000 to U+203F starts here: a dash, a curly quote or the like. It has three bytes. */
+function isMarkAt(bytes: Uint8Array, index: number): boolean {
+  return bytes[index] === 0xe2 && bytes[index + 1] === 0x80;
 }

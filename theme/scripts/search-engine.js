@@ -25,7 +25,7 @@ export function createSearch(folder) {
 
   return async (query, { language } = {}) => {
     const { shards, editions, version } = await load('index.json', { cache: 'no-cache' });
-    const words = readWords(query).terms.slice(0, mostTerms);
+    const words = readWords(query).terms.split(' ', mostTerms).filter(Boolean);
     const loaded = await Promise.all(words.map((word) => load(`terms-${shardOf(word, shards)}.json?v=${version}`)));
     const engine = new MiniSearch({
       fields: ['title', 'text'],

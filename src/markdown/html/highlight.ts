@@ -2,32 +2,42 @@ import type { Element, ElementContent, Root } from 'hast';
 import { common, type LanguageFn } from 'lowlight';
 import rehypeHighlight from 'rehype-highlight';
 import { VFile } from 'vfile';
+// Each grammar's aliases and the grammars that it embeds, from "npm run generate". Starting them all to ask is slow.
+import grammars from './grammars.json' with { type: 'json' };
 
 type Highlighter = ReturnType<typeof rehypeHighlight>;
 
-const aliases = {
-  bash: ['shellscript'],
-  json: ['json5', 'jsonl'],
-  shell: ['shell-session', 'sh-session'],
-  xml: ['vue', 'svelte', 'astro'],
-};
-const notALanguage = /^(text|txt|plain|plaintext|none|nohighlight|output|mermaid)$/i;
-
-let commonLanguages: Highlighter | undefined;
-let allLanguages: Highlighter | undefined;
-
-/**
- * Colours a `<code>`. The rarer grammars are loaded when one is first needed. A common language is never given to that
- * larger set, which would colour embedded code differently, so the result does not depend on what came before.
- */
-export async function highlight(code: Element, language: string): Promise<void> {
-  if (notALanguage.test(language)) return;
-  if (colour(code, (commonLanguages ??= rehypeHighlight({ languages: common, aliases })))) return;
-  const languages: Record<string, LanguageFn> = (await import('./all-languages.ts')).all;
-  colour(code, (allLanguages ??= rehypeHighlight({ languages })));
+interface Grammar {
+  readonly name: string;
+  readonly aliases: string[];
+  readonly embeds: string[];
+  readonly isRare: boolean;
+  highlighter?: Highlighter;
 }
 
-function colour(code: Element, highlighter: Highlighter): boolean {
+const byName = new Map<string, Grammar>();
+for (const table of [grammars.rare, grammars.common]) {
+  for (const [name, lists] of Object.entries(table)) {
+    const [aliases = [], embeds = []] = lists.map((list) => list.match(/\S+/g) ?? []);
+    const grammar = { name, aliases, embeds, isRare: table === grammars.rare };
+    for (const alias of [name, ...aliases]) byName.set(alias, grammar);
+  }
+}
+const notALanguage = /^(text|txt|plain|plaintext|none|nohighlight|output|mermaid)$/i;
+
+/** Colours a `<code>`. Each language has a highlighter of its own, so the result does not depend on what came before. */
+export async function highlight(code: Element, language: string): Promise<void> {
+  const grammar = notALanguage.test(language) ? undefined : byName.get(language.toLowerCase());
+  if (grammar) colour(code, (grammar.highlighter ??= await start(grammar)));
+}
+
+async function start({ name, aliases, embeds, isRare }: Grammar): Promise<Highlighter> {
+  const known: Record<string, LanguageFn> = isRare ? (await import('./all-languages.ts')).all : common;
+  const needed = Object.entries(known).filter(([each]) => each === name || embeds[0] === '*' || embeds.includes(each));
+  return rehypeHighlight({ languages: Object.fromEntries(needed), aliases: { [name]: aliases } });
+}
+
+function colour(code: Element, highlighter: Highlighter): void {
   // rehype-highlight would walk on through all the spans that it makes, which takes as long as making them. So it is
   // given a stand-in that passes them on and stays as it was.
   const { children } = code;
@@ -44,7 +54,5 @@ function colour(code: Element, highlighter: Highlighter): boolean {
     type: 'root',
     children: [{ type: 'element', tagName: 'pre', properties: {}, children: [standIn] }],
   };
-  const file = new VFile();
-  highlighter(tree, file);
-  return file.messages.length === 0;
+  highlighter(tree, new VFile());
 }

@@ -28,7 +28,7 @@ const space = '[ \\t\\n]';
 const value = String.raw`(?:=(?:"([^"]*)"|'([^']*)'|([^\s"'<>=\x60]+)(?![^\s>])))?`;
 const attribute = new RegExp(`${space}+([a-z][a-z\\d-]*)${value}`, 'g');
 const token = new RegExp(
-  `([^<]+)|<(?:/([a-z][a-z\\d]*)>|!--(?!-?>)(.*?)--(!?)>|([a-z][a-z\\d]*)((?:${attribute.source}){0,50})${space}*/?>)`,
+  `([^<]+|<(?=[ =\\d]))|<(?:/([a-z][a-z\\d]*)>|!--(?!-?>)(.*?)--(!?)>|([a-z][a-z\\d]*)((?:${attribute.source}){0,50})${space}*/?>)`,
   'sy',
 );
 
@@ -78,7 +78,7 @@ class Reader {
       if (text !== undefined) {
         if (!this.#addText(text.includes('&') ? decodeHTML(text) : text)) return false;
       } else if (closed !== undefined) {
-        if (!this.#end(closed)) return false;
+        if (!this.#isIgnored(closed) && !this.#end(closed)) return false;
       } else if (comment !== undefined) {
         if (slip || !this.#append({ type: 'comment', value: comment })) return false;
       } else {
@@ -89,6 +89,7 @@ class Reader {
         const point = offset === undefined ? undefined : { line: 1, column: 1, offset: offset + start };
         if (point) element.position = { start: point, end: point };
         if (!this.#start(element)) return false;
+        if (tagName === 'pre' && /^\n[^\n&]/.test(html.slice(at, at + 2))) at++;
         if (tagName === 'script' || tagName === 'iframe') {
           const end = html.indexOf(`</${tagName}>`, at);
           const code = html.slice(at, end);
@@ -114,7 +115,7 @@ class Reader {
   #addText(value: string): boolean {
     const parent = this.#open.at(-1);
     if (parent && holdsOnlyParts.has(parent.tagName) && /[^ \t\n]/.test(value)) return false;
-    // A browser drops a line break there, but not one after a comment or an empty text.
+    // Whether a browser drops this line break depends on just what came before it.
     if (parent?.tagName === 'pre' && parent.children.length === 0 && /^(\n|$)/.test(value)) return false;
     const { children } = parent ?? this.#root;
     const last = children.at(-1);
@@ -147,6 +148,11 @@ class Reader {
     if (!voidTags.has(tagName)) this.#open.push(element);
     this.#count(tagName, 1);
     return true;
+  }
+
+  /** Whether an end tag closes nothing and does nothing, as `</img>` does. */
+  #isIgnored(tagName: string): boolean {
+    return tagName === 'img' || (this.#open.length === 0 && tagName === 'div');
   }
 
   #end(tagName: string): boolean {
