@@ -19,7 +19,7 @@ export function setOutputs({ temp }: Job, outcome: Outcome | undefined, result: 
   const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
   const outputs = {
     status: result?.status,
-    url: outcome?.site?.address.url,
+    url: outcome?.site.address.url,
     path: result?.path,
     commit: result?.commit,
     'artifact-id': result?.artifactId,

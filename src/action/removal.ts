@@ -7,7 +7,7 @@ import type { Job } from './job.ts';
 
 /** Throws if publishing would remove so many posts that a wrong `content` path is the likely cause. */
 export async function refuseMassRemoval({ inputs }: Job, { site }: Outcome, published: SiteReader): Promise<void> {
-  if (inputs.allowRemoval || !site) return;
+  if (inputs.allowRemoval) return;
   if (!inputs.previous && !isMassRemoval(site.memory.before)) return;
   const loss = await measureLoss(site, published, { isRemembered: !inputs.previous });
   if (!isMassRemoval(loss)) return;

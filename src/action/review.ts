@@ -47,7 +47,7 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
   const summary: Summary = {
     headline,
     remarks: log.remarks.filter((remark) => remark !== headline),
-    siteUrl: outcome?.site?.address.url,
+    siteUrl: outcome?.site.address.url,
     findings,
     filesUrl: `${home.serverUrl}/${home.name}/blob/${commit}/`,
     newPosts,
@@ -78,7 +78,7 @@ interface Proposal {
 
 function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: Proposal): string[] | undefined {
   const { site, newPosts } = outcome;
-  if (!site || !contentFolder) return undefined;
+  if (!contentFolder) return undefined;
   if (!changed) {
     // The ledger still tells which posts are new.
     const changes = new Map(newPosts.map(({ source }) => [source, 'added']));

@@ -6,7 +6,7 @@ import type { Outcome, Plan } from './types.ts';
 export async function checkSite(plan: Plan): Promise<Outcome> {
   if (!plan.hasUserCode) return plan;
   const problems: Problem[] = [...plan.report.diagnostics];
-  for (const file of await plan.files()) {
+  for (const file of plan.files) {
     if (file.path.endsWith('.html')) await file.render((problem) => problems.push(problem));
   }
   return outcomeOf(plan, problems, plan.options);

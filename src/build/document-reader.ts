@@ -32,10 +32,11 @@ export interface ReadDocument {
 export async function createDocumentReader(
   setup: ReaderSetup,
   userCode: UserCode,
+  finish?: RendererOptions['finish'],
 ): Promise<(file: SourceFile) => Promise<ReadDocument>> {
   const { settings, contentFolderName, address, purpose } = setup;
   const readEntry = await createEntryReader({ settings, contentFolderName });
-  const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, ...userCode });
+  const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, finish, ...userCode });
   return async (file) => {
     let bytes: Uint8Array;
     try {

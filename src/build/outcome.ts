@@ -1,4 +1,3 @@
-import type { Settings } from '../config/settings.ts';
 import { grade } from '../diagnostics/grade.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { ReportedPost, SkippedPost } from '../report/types.ts';
@@ -9,21 +8,21 @@ import type { Outcome } from './types.ts';
 
 /** Grades the problems so far, and says what the site holds. */
 export function outcomeOf(
-  { site, settings }: { site?: Site; settings: Settings },
+  { site, settings }: Pick<Outcome, 'site' | 'settings'>,
   problems: Iterable<Problem>,
   { strict }: { strict: boolean },
 ): Outcome {
   const diagnostics = grade(problems, settings.rules);
   const failed = diagnostics.some(({ severity }) => strict || severity === 'error');
-  const posts = site?.posts.map((post) => describe(post, site)) ?? [];
-  const held = site?.held ?? [];
+  const posts = site.posts.map((post) => describe(post, site));
+  const { held } = site;
   const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => dueOf(a)!.instant - dueOf(b)!.instant);
   return {
     report: { posts, skipped: held.map(skip), diagnostics },
     failed,
     settings,
     site,
-    newPosts: posts.filter(({ source }) => site?.memory.added.has(source)),
+    newPosts: posts.filter(({ source }) => site.memory.added.has(source)),
     nextDue: next && dueOf(next)?.iso,
   };
 }

@@ -12,20 +12,21 @@ import type { Model } from '../site/build-site.ts';
 import { clash } from '../site/claims.ts';
 import type { Inputs } from './inputs.ts';
 import { planPluginFiles } from './plugin-files.ts';
-import type { BuildOptions } from './types.ts';
+import type { BuildOptions, Plan } from './types.ts';
 
 /** Lists every file of the site but the ledger. None is rendered yet. */
 export async function planOutputs(
   model: Model,
   { theme, plugins }: Inputs,
-  options: BuildOptions,
+  options: BuildOptions & Pick<Plan, 'side'>,
   previous: SiteReader | undefined,
   report: ReportProblem,
 ): Promise<OutputFile[]> {
   const { site, claims } = model;
-  const { cwd, purpose, cache, onProgress } = options;
+  const { cwd, purpose, cache, onProgress, side } = options;
   const output = path.resolve(cwd, options.output);
   const reuse = [...(isOutputFolder(output) ? [openSite(output, cwd)] : []), ...(previous ? [previous] : [])];
+  const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
   const pictures = await planPictures({ site, purpose, reuse, cache, onProgress });
   const pages = await planPages({ site, theme, pictures: pictures.pictures });
   const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
@@ -34,7 +35,7 @@ export async function planOutputs(
   // Pages skips Jekyll where it finds this file.
   const noJekyll = { path: '.nojekyll', render: () => '' };
   const yielding = [...planDiscovery(site), noJekyll].filter((file) => !claims.ownerOf(file.path)?.asset);
-  const extras = [...pages.files, ...planSearch(site)].filter((file) => {
+  const extras = [...pages.files, ...search].filter((file) => {
     const owner = { path: file.path, label: 'a file of the theme' };
     const rival = claims.claim(owner);
     if (rival?.asset)

@@ -11,6 +11,7 @@ import { outcomeOf } from './outcome.ts';
 import { planOutputs } from './outputs.ts';
 import { readDocuments } from './read-documents.ts';
 import { findAddress } from './site-url.ts';
+import { sideThreadFor } from './threads.ts';
 import type { BuildOptions, Plan } from './types.ts';
 
 /** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
@@ -37,7 +38,8 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     contentFolderName: path.basename(contentFolder),
   } as const;
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
-  const read = await readDocuments(content.documents, setup, userCode, options);
+  const side = sideThreadFor(content.documents.length, options);
+  const read = await readDocuments(content.documents, setup, userCode, { ...options, side });
   for (const result of read) result.problems.forEach(report);
   const documents = read.flatMap(({ document }) => document ?? []);
 
@@ -45,7 +47,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts },
     report,
   );
-  const files = await planOutputs(model, inputs, options, reader, report);
+  const files = await planOutputs(model, inputs, { ...options, side }, reader, report);
   checkLinks(model, report);
 
   const { site } = model;
@@ -59,10 +61,11 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   return {
     ...outcomeOf({ site, settings }, problems, options),
     options,
+    side,
     contentFolder,
     hasUserCode,
     inputs: [...new Set([contentFolder, ...configFiles, ...inputs.locations, path.join(cwd, 'CNAME')])],
-    files: () => Promise.resolve(files),
+    files,
     ledger: (digest) => writeLedger({ address, memory: site.memory, feeds, digest }),
   };
 }

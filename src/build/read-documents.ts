@@ -1,10 +1,18 @@
 import fs from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SourceFile } from '../files/types.ts';
+import { atFirstTier } from '../markdown/fast/first-tier.ts';
+import type { Finish } from '../markdown/finish.ts';
 import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
+import type { SideThread } from './side-thread.ts';
 import { helpersFor, startHelpers, takeTurns, type Batch, type Shift } from './threads.ts';
-import type { BuildOptions } from './types.ts';
+import type { BuildOptions, Plan } from './types.ts';
 
-type Options = Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'>;
+type Options = Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> & Pick<Plan, 'side'>;
+
+/** From about this many files, V8 would optimise the parser. */
+const filesToOptimise = 30;
+const mostUnderWay = 200;
 
 interface Remembered {
   readonly key: string;
@@ -19,7 +27,10 @@ export async function readDocuments(
   options: Options,
 ): Promise<ReadDocument[]> {
   const { cache } = options;
-  if (!cache) return readAll(files, setup, userCode, options);
+  if (!cache) {
+    const read = (): Promise<ReadDocument[]> => readAll(files, setup, userCode, options);
+    return files.length < filesToOptimise ? read() : atFirstTier(read);
+  }
   const key = JSON.stringify([setup, userCode.version]);
   const before = cache.get('documents') as Remembered | undefined;
   const known = new Map(before?.key === key ? before.documents : []);
@@ -49,7 +60,7 @@ async function readAll(
   files: readonly SourceFile[],
   setup: ReaderSetup,
   userCode: UserCode,
-  { threads, onProgress }: Options,
+  { threads, onProgress, side }: Options,
 ): Promise<ReadDocument[]> {
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
@@ -70,15 +81,21 @@ async function readAll(
   try {
     // Loaded only now, so that the helpers start up meanwhile.
     const { createDocumentReader } = await import('./document-reader.ts');
-    const read = await createDocumentReader(setup, userCode);
+    const finish = side && !hasUserCode && count === 0 ? finishAside(side) : undefined;
+    const read = await createDocumentReader(setup, userCode, finish);
+    const underWay: Promise<void>[] = [];
     for (const index of takeTurns(shift, 'main')) {
-      take([[index, await read(shift.files[index]!)]]);
+      const reading = read(shift.files[index]!).then((result) => take([[index, result]]));
+      // The next file is started as soon as this one waits for the side thread.
+      await (finish ? Promise.race([reading, nextTurn()]) : reading);
+      if (underWay.push(reading) > mostUnderWay) await underWay.shift();
       onProgress?.({
         stage: 'reading',
         done: Math.min(Atomics.load(shift.counters, 0), files.length),
         total: files.length,
       });
     }
+    await Promise.all(underWay);
     await Promise.race([complete, helpers.ended]);
     for (const [index, file] of shift.files.entries()) if (!results.has(index)) results.set(index, await read(file));
   } finally {
@@ -86,6 +103,11 @@ async function readAll(
   }
   const byFile = new Map(shift.files.map((file, index) => [file, results.get(index)!]));
   return files.map((file) => byFile.get(file)!);
+}
+
+/** What the side thread fails on is done here, and meets the same fault if it was the file's. */
+function finishAside(side: SideThread): Finish {
+  return (body) => side.run('finishBody', body).catch(async () => (await import('../markdown/finish.ts')).finishBody(body));
 }
 
 function bySize(files: readonly SourceFile[]): SourceFile[] {

@@ -3,6 +3,8 @@ import { Worker } from 'node:worker_threads';
 import { isBundled, shippedFile } from '../files/shipped.ts';
 import type { SourceFile } from '../files/types.ts';
 import type { ReadDocument, ReaderSetup } from './document-reader.ts';
+import { SideThread } from './side-thread.ts';
+import type { BuildOptions } from './types.ts';
 
 /** What each thread is given. */
 export interface Shift {
@@ -18,6 +20,16 @@ export type Batch = (readonly [number, ReadDocument])[];
 /** Below this many files for each thread, starting one and warming it up costs more than it saves. */
 const filesPerThread = 450;
 const mostThreads = 8;
+const filesForSideThread = 100;
+
+/** The side thread, for a build that is large enough to pay for it. `serve` renders too little at a time. */
+export function sideThreadFor(files: number, { threads, purpose, cache }: BuildOptions): SideThread | undefined {
+  const pays = threads === undefined ? files >= filesForSideThread && os.availableParallelism() > 1 : threads > 1;
+  if (!isBundled || !pays || purpose === 'check' || cache) return undefined;
+  const side = new SideThread();
+  side.start();
+  return side;
+}
 
 /** How many threads to start beside the main one. */
 export function helpersFor(files: number, asked: number | undefined): number {

@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.ts';
 import type { OutputFile, SiteReader } from '../files/types.ts';
 import type { Report, ReportedPost } from '../report/types.ts';
 import type { Site } from '../site/types.ts';
+import type { SideThread } from './side-thread.ts';
 
 /** What a build keeps for the next one in the same process. Start with `new Map()` and never look inside. */
 export type BuildCache = Map<string, unknown>;
@@ -44,8 +45,7 @@ export interface Outcome {
   /** There is an error, or a warning under `strict`. */
   readonly failed: boolean;
   readonly settings: Settings;
-  /** Missing where the config is too broken to go on. */
-  readonly site?: Site;
+  readonly site: Site;
   readonly newPosts: readonly ReportedPost[];
   /** When the next scheduled post is due, in RFC 3339. */
   readonly nextDue?: string;
@@ -56,12 +56,14 @@ export interface Plan extends Outcome {
   readonly options: BuildOptions;
   /** The site has templates, data or plugins of its own. */
   readonly hasUserCode: boolean;
+  /** Its thread for chores, if it has one. */
+  readonly side?: SideThread;
   /** The absolute path of the content folder. */
-  readonly contentFolder?: string;
+  readonly contentFolder: string;
   /** The absolute paths of all files and folders that the site is, or would be, made from. */
   readonly inputs: readonly string[];
   /** Every file of the site but the ledger, each rendered on demand. */
-  readonly files: () => Promise<readonly OutputFile[]>;
+  readonly files: readonly OutputFile[];
   /** The text of the ledger, which holds a digest of all other files. */
   readonly ledger: (digest: string) => string;
 }

@@ -1,19 +1,17 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Destination } from '../files/file-writer.ts';
 import { takeTurns, type Batch, type Shift } from './threads.ts';
-import { serveWrites } from './writer.ts';
 
 const batchSize = 16;
 
-/** The work of a helper thread: write the files that it is sent, or read files until none is left. */
+/** The work of another thread: read the files of a shift until none is left, or with no shift, be the side thread. */
 export async function runWorker(): Promise<void> {
-  const task = workerData as Shift | { destination: Destination };
-  if ('destination' in task) return serveWrites(task.destination);
+  const shift = workerData as Shift | undefined;
+  if (!shift) return (await import('./chores.ts')).serveChores(parentPort!);
   const { createDocumentReader } = await import('./document-reader.ts');
-  const read = await createDocumentReader(task.setup, { plugins: [] });
+  const read = await createDocumentReader(shift.setup, { plugins: [] });
   const batch: Batch = [];
-  for (const index of takeTurns(task, 'helper')) {
-    if (batch.push([index, await read(task.files[index]!)]) === batchSize) parentPort!.postMessage(batch.splice(0));
+  for (const index of takeTurns(shift, 'helper')) {
+    if (batch.push([index, await read(shift.files[index]!)]) === batchSize) parentPort!.postMessage(batch.splice(0));
   }
   parentPort!.postMessage(batch);
 }

@@ -4,21 +4,20 @@ import { checkOutputFolder, stageOutput } from '../files/output-folder.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import { checkSite } from './check.ts';
 import { outcomeOf } from './outcome.ts';
-import { helpersFor } from './threads.ts';
 import type { Plan, Written } from './types.ts';
-import { writeHere, writeOnThread } from './writer.ts';
+import { writeAside, writeHere } from './writer.ts';
 
 /** Renders a plan into the output folder, one file at a time. If anything fails, the folder stays as it was. */
 export async function writeSite(plan: Plan): Promise<Written> {
-  const { cwd, output, threads, onProgress } = plan.options;
+  const { files, side, options } = plan;
+  const { cwd, output, onProgress } = options;
   const folder = path.resolve(cwd, output);
   checkOutputFolder({ cwd, folder, inputs: plan.inputs });
   if (plan.failed) return { ...(await checkSite(plan)), folder, paths: [] };
 
-  const files = await plan.files();
   const problems: Problem[] = [];
   const stage = stageOutput({ folder });
-  const writer = (helpersFor(files.length, threads) > 0 ? writeOnThread : writeHere)(stage.destination);
+  const writer = side ? writeAside(stage.destination, side) : writeHere(stage.destination);
   try {
     for (const [index, file] of files.entries()) {
       await writer.write(file.path, await file.render((problem) => problems.push(problem)));
@@ -31,7 +30,7 @@ export async function writeSite(plan: Plan): Promise<Written> {
     stage.write(ledgerPath, plan.ledger(digest));
     return { ...outcome, folder, paths: await stage.commit(files.map((file) => file.path)) };
   } finally {
-    await writer.stop();
+    await side?.stop();
     await stage.discard();
   }
 }

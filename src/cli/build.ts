@@ -73,7 +73,7 @@ function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildO
     return `The ${purpose} failed with ${cause} in ${time}.${purpose === 'build' ? ' Nothing was written.' : ''}`;
   }
 
-  const pages = site?.editions.reduce((sum, edition) => sum + edition.pages.length, 0) ?? 0;
+  const pages = site.editions.reduce((sum, edition) => sum + edition.pages.length, 0);
   const made = countOf(report.posts.length, 'post') + (pages > 0 ? ` and ${countOf(pages, 'page')}` : '');
   const skipped = (reason: string): number => report.skipped.filter((post) => post.reason === reason).length;
   const asides = [

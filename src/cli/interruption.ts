@@ -18,7 +18,7 @@ export async function writeInterruptibly(plan: Plan): Promise<Written> {
   };
   signals.forEach((signal) => process.on(signal, stop));
   try {
-    return await writeSite({ ...plan, files: async () => (await plan.files()).map(withPauses) });
+    return await writeSite({ ...plan, files: plan.files.map(withPauses) });
   } finally {
     await nextTurn();
     stopListening();

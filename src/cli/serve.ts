@@ -30,7 +30,7 @@ export async function runServe(invocation: Invocation): Promise<number> {
   const { plan, stale } = serving.state;
   log.replace(serving.state);
   const subject = stale ? 'the errors' : countOf(plan?.report.posts.length ?? 0, 'post');
-  say(`Serving ${subject} at ${serving.origin}${plan?.site?.address.base ?? '/'}`, 'Drafts are shown. Ctrl-C stops.');
+  say(`Serving ${subject} at ${serving.origin}${plan?.site.address.base ?? '/'}`, 'Drafts are shown. Ctrl-C stops.');
   await interrupted;
   await serving.close();
   return 0;

@@ -6,6 +6,7 @@ import { fileStart, type Problem } from '../diagnostics/problem.ts';
 import { withinSlips } from '../diagnostics/suggest.ts';
 import { decodeText } from '../files/decode.ts';
 import { realPath } from '../files/repository.ts';
+import { readStart } from '../files/start.ts';
 import type { SourceFile } from '../files/types.ts';
 import { walkFolder, whyUnreadable } from '../files/walk.ts';
 import { createExcluder, isLitter, isNeverContent, isProjectFile } from './ignored.ts';
@@ -93,13 +94,7 @@ function isForeignSource(file: SourceFile): boolean {
 }
 
 function startOf({ location }: SourceFile): string {
-  const start = Buffer.alloc(16 * 1024);
-  const descriptor = fs.openSync(location, 'r');
-  try {
-    return decodeText(start.subarray(0, fs.readSync(descriptor, start))).text;
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  return decodeText(readStart(location, 16 * 1024)).text;
 }
 
 function unsupported({ source }: SourceFile): Problem {

@@ -16,8 +16,11 @@ export function createLocator(text: string): Locator {
     }
     const line = lastAtMost(starts, offset);
     const start = starts[line]!;
+    // Most lines are short and have no such character, which spares a search of the whole text.
+    const column = offset - start + 1;
+    if (column < 1000 && !/[\ud800-\udbff]/.test(text.slice(start, offset))) return { line: line + 1, column };
     pairs ??= Array.from(text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), ({ index }) => index + 1);
-    return { line: line + 1, column: offset - start - (lastAtMost(pairs, offset - 1) - lastAtMost(pairs, start)) + 1 };
+    return { line: line + 1, column: column - (lastAtMost(pairs, offset - 1) - lastAtMost(pairs, start)) };
   };
 }
 

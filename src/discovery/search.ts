@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { OutputFile } from '../files/types.ts';
-import { Vocabulary } from '../markdown/vocabulary.ts';
-import { readWords } from '../markdown/words.ts';
 import type { Article, Site } from '../site/types.ts';
 import { hrefOf } from '../urls/address.ts';
-import { rowsPerFile, shardOf, titleMark, type SearchManifest, type SearchRow } from './search-format.ts';
+import { invert, type Searchable } from './invert.ts';
+import { rowsPerFile, type SearchManifest, type SearchRow } from './search-format.ts';
 
 /** Primes, so that a search fetches about the same few kilobytes for each word in a site of any size. */
 const shardCounts = [
@@ -14,8 +13,11 @@ const shardCounts = [
   { most: Infinity, shards: 251 },
 ];
 
+/** Does the work of `invert` elsewhere, and gives nothing if that fails. */
+type InvertMeanwhile = (articles: readonly Searchable[], shards: number) => Promise<string[] | undefined>;
+
 /** The search index. Posts are numbered oldest first, so that a new one changes as few files as it can. */
-export function planSearch(site: Site): OutputFile[] {
+export function planSearch(site: Site, invertMeanwhile?: InvertMeanwhile): OutputFile[] {
   const editions: Record<string, [number, number]> = {};
   let articles: Article[] = [];
   for (const { language, pages, posts } of site.editions) {
@@ -23,7 +25,13 @@ export function planSearch(site: Site): OutputFile[] {
     articles = [...articles, ...pages, ...posts.toReversed()];
   }
   const { shards } = shardCounts.find(({ most }) => articles.length <= most)!;
-  let index: string[][] | undefined;
+  const searchables = (): Searchable[] =>
+    articles.map(({ title, header, body }) => [
+      [title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' '),
+      body.terms,
+    ]);
+  const ahead = invertMeanwhile?.(searchables(), shards);
+  let index: string[] | undefined;
 
   const rowOf = ({ path, title, date, header, body }: Article): SearchRow => [
     hrefOf(site.address, path),
@@ -40,37 +48,11 @@ export function planSearch(site: Site): OutputFile[] {
     { path: 'search/index.json', render: () => JSON.stringify(manifest()) },
     ...Array.from({ length: shards }, (_, shard) => ({
       path: `search/terms-${shard}.json`,
-      render: () => `{${(index ??= invert(articles, shards))[shard]!.join(',')}}`,
+      render: async () => (index ??= (await ahead) ?? invert(searchables(), shards))[shard]!,
     })),
     ...Array.from({ length: Math.ceil(articles.length / rowsPerFile) }, (_, file) => ({
       path: `search/posts-${file}.json`,
       render: () => JSON.stringify(articles.slice(file * rowsPerFile, (file + 1) * rowsPerFile).map(rowOf)),
     })),
   ];
-}
-
-/** The JSON members of each shard. Terms hold only letters and digits, so they need no escapes. */
-function invert(articles: readonly Article[], shards: number): string[][] {
-  const vocabulary = new Vocabulary();
-  const postings: number[][] = [];
-  const lastNumbers: number[] = [];
-  articles.forEach(({ title, header, body }, number) => {
-    const heading = [title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' ');
-    for (const term of vocabulary.numbersOf(`${readWords(heading).terms.replace(/\S+/g, `${titleMark}$&`)} ${body.terms}`)) {
-      if (term === postings.length) {
-        postings.push([number]);
-        lastNumbers.push(number);
-      } else {
-        postings[term]!.push(number - lastNumbers[term]!);
-        lastNumbers[term] = number;
-      }
-    }
-  });
-  const members = Array.from({ length: shards }, (): string[] => []);
-  const keys = vocabulary.spell([...postings.keys()]).split(' ', postings.length);
-  keys.forEach((key, term) => {
-    const shard = shardOf(key.startsWith(titleMark) ? key.slice(1) : key, shards);
-    members[shard]!.push(`"${key}":${JSON.stringify(postings[term])}`);
-  });
-  return members;
 }

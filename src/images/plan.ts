@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { fileStart, type Problem } from '../diagnostics/problem.ts';
+import { readStart } from '../files/start.ts';
 import type { Content, OutputFile, SiteReader, SourceFile } from '../files/types.ts';
 import type { Asset, Picture, Pictures, Site } from '../site/types.ts';
 import { formatOf, isLfsPointer } from './format.ts';
@@ -95,16 +96,11 @@ async function withoutLocation(file: SourceFile): Promise<Content> {
 
 /** The first bytes of a file, enough to tell what it is. */
 function startOf({ location, source }: SourceFile): Buffer {
-  let handle: number | undefined;
   try {
-    handle = fs.openSync(location, 'r');
-    const start = Buffer.alloc(64);
-    return start.subarray(0, fs.readSync(handle, start));
+    return readStart(location, 64);
   } catch (cause) {
     const hint = 'Check that the file exists and that its permissions let it be read.';
     throw new Failure(`${source} cannot be read: ${messageOf(cause)}`, hint, { cause });
-  } finally {
-    if (handle !== undefined) fs.closeSync(handle);
   }
 }
 

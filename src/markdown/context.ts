@@ -1,6 +1,7 @@
 import type { MarkdownSettings } from '../config/settings.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import type { Address } from '../urls/address.ts';
+import type { Finish } from './finish.ts';
 import type { Shortcodes } from './types.ts';
 
 /** What is the same for every body of a site. */
@@ -11,7 +12,9 @@ export interface RendererOptions {
   readonly purpose: 'build' | 'check';
   readonly plugins: readonly LoadedPlugin[];
   readonly shortcodes?: Shortcodes;
-  /** `reference` parses with remark's own parser even where the fast one would do. */
+  /** Does the work of `finishBody` elsewhere. */
+  readonly finish?: Finish;
+  /** `reference` parses with remark's own parser, and takes no short cut round the other libraries. */
   readonly parser?: 'fast' | 'reference';
 }
 

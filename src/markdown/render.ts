@@ -2,6 +2,7 @@ import Slugger from 'github-slugger';
 import type { Problem } from '../diagnostics/problem.ts';
 import { findBlocks, mayHaveBlocks, type FoundBlock } from './blocks.ts';
 import { limits, TooDeep, type BodySource, type RendererOptions, type Span } from './context.ts';
+import { finishBody, type Finished } from './finish.ts';
 import { boxTables, labelTasks, makeAlerts } from './html/boxes.ts';
 import { finishCode } from './html/code.ts';
 import { assignIds, fillContents, linkHeadings, takeTitle } from './html/headings.ts';
@@ -17,30 +18,28 @@ import { findRegions } from './regions.ts';
 import { rewrite, type Edit } from './rewrite.ts';
 import { Sheet } from './sheet.ts';
 import { summarize } from './summary.ts';
-import type { Block, Body } from './types.ts';
-import { readWords } from './words.ts';
+import type { Body } from './types.ts';
 
 export type RenderBody = (source: BodySource) => Promise<{ body: Body; problems: readonly Problem[] }>;
 
-type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath' | 'hasUnknownTags'> & {
+interface Part extends Pick<Body, 'title' | 'headings' | 'anchors' | 'summary'> {
+  readonly html: string;
   readonly text: string;
-};
+}
 
-const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', text: '' };
+const emptyPart: Part = { html: '', headings: [], anchors: [], summary: '', text: '' };
+const nothingFinished: Finished = { terms: '', words: 0, characters: 0, listings: [] };
 
 /** Makes the function that renders one body. Its result depends on nothing but these options and that one file. */
 export async function createRenderer(options: RendererOptions): Promise<RenderBody> {
   const pipeline = await createPipeline(options);
+  const { purpose, finish = finishBody } = options;
   return async (source) => {
     const sheet = new Sheet(source, options);
     const slugger = new Slugger();
     const whole = { start: source.bodyStart, end: source.text.length };
-    const { scan, blocks = [] } =
-      (await withinLimits(
-        sheet,
-        (at) => whole.start + at,
-        () => search(sheet, pipeline),
-      )) ?? {};
+    const inBody = (at: number): number => whole.start + at;
+    const { scan, blocks = [] } = (await withinLimits(sheet, inBody, () => search(sheet, pipeline))) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
       const job = { sheet, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
       return (await withinLimits(sheet, job.originOf, () => renderPart(job, pipeline, role))) ?? emptyPart;
@@ -52,18 +51,15 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       'body',
     );
     const parts = [main];
-    const named: [string, Block][] = [];
-    for (const { name, meta, body } of blocks) {
-      parts.push(await render(body, [], 'block'));
-      named.push([name, { meta, html: parts.at(-1)!.html }]);
-    }
+    for (const { body } of blocks) parts.push(await render(body, [], 'block'));
 
-    const { terms, words, characters } = readWords(
-      options.purpose === 'check' ? '' : parts.map(({ text }) => text).join(' '),
-    );
+    const unfinished = { text: parts.map(({ text }) => text).join(' '), listings: sheet.listings };
+    const { terms, words, characters, listings } =
+      (purpose === 'build' && (await withinLimits(sheet, inBody, () => finish(unfinished)))) || nothingFinished;
+    const [html = [], ...blockHtml] = parts.map((part) => sheet.split(part.html, listings));
     const body: Body = {
-      html: main.html,
-      blocks: Object.fromEntries(named),
+      html,
+      blocks: Object.fromEntries(blocks.map(({ name, meta }, index) => [name, { meta, html: blockHtml[index]! }])),
       title: main.title,
       headings: main.headings,
       anchors: parts.flatMap(({ anchors }) => anchors),
@@ -115,9 +111,8 @@ async function renderPart(job: Job, pipeline: Pipeline, role: 'body' | 'block'):
   labelTasks(found.checkbox, sheet);
   markPageOnly(found.active, sheet);
 
-  const html = isBuild ? sheet.split(stringify(tree).trim()) : [];
   return {
-    html,
+    html: isBuild ? stringify(tree).trim() : '',
     title,
     headings,
     anchors: ids,

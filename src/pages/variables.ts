@@ -1,4 +1,5 @@
-import { editionOf, translationsOf } from '../site/relations.ts';
+import { editionOf } from '../site/articles.ts';
+import { translationsOf } from '../site/relations.ts';
 import type { Article, Edition, Listing, Term } from '../site/types.ts';
 import type { Mapping } from '../templates/jinja/values.ts';
 import { directionOf } from '../templates/languages.ts';

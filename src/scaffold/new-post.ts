@@ -55,7 +55,7 @@ export async function newPost({ cwd, content, config, now, ...details }: NewPost
 
 async function readSite(
   where: Pick<BuildOptions, 'cwd' | 'content' | 'config' | 'now'>,
-): Promise<Required<Pick<Plan, 'site' | 'contentFolder'>>> {
+): Promise<Pick<Plan, 'site' | 'contentFolder'>> {
   const { site, contentFolder, report } = await planBuild({
     ...where,
     output: '_site',
@@ -68,7 +68,7 @@ async function readSite(
   // A mistake in another post is no reason to refuse, but a broken config leaves the rules for this one unknown.
   const mistake = report.diagnostics.find(({ code }) => code === 'invalid-config');
   if (mistake) throw new Failure(`${mistake.file}:${mistake.line}:${mistake.column}: ${mistake.message}`, mistake.hint);
-  return { site: site!, contentFolder: contentFolder! };
+  return { site, contentFolder };
 }
 
 function usesDatedNames({ posts }: Site, folder: string, slug: string): boolean {

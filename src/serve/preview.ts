@@ -37,7 +37,7 @@ export function createPreview(options: PreviewOptions): Preview {
     try {
       const fixed = { strict: false, drafts: true, purpose: 'build', userCode: 'run' } as const;
       plan = await planBuild({ ...options, ...fixed, now: Date.now(), cache });
-      if (plan.site && !plan.failed) snapshot = await takeSnapshot(plan, plan.site);
+      if (!plan.failed) snapshot = takeSnapshot(plan);
       return { plan, snapshot, stale: plan.failed, diagnostics: plan.report.diagnostics };
     } catch (thrown) {
       return { plan, snapshot, stale: true, diagnostics: [], thrown };

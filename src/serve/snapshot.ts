@@ -19,11 +19,11 @@ export interface Rendered extends Mistakes {
 }
 
 /** The files that a build of this plan would write. */
-export async function takeSnapshot(plan: Plan, site: Site): Promise<Snapshot> {
-  const files = new Map((await plan.files()).map((file) => [file.path, file]));
+export function takeSnapshot(plan: Plan): Snapshot {
+  const files = new Map(plan.files.map((file) => [file.path, file]));
   // The ledger's digest stands for the bytes of all files, which a preview never has at once.
   files.set(ledgerPath, { path: ledgerPath, render: () => plan.ledger('') });
-  return { site, files };
+  return { site: plan.site, files };
 }
 
 /** Renders one file. A template's mistakes only show now. */

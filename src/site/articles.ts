@@ -7,7 +7,7 @@ import { whyUnsafe } from '../urls/paths.ts';
 import { closestLanguage, prefixOf } from './languages.ts';
 import { placeOf } from './place.ts';
 import { routeOf } from './routes.ts';
-import type { Article, Document, Hold, Post } from './types.ts';
+import type { Article, Document, Edition, Hold, Post, Site } from './types.ts';
 
 interface Context {
   readonly settings: Settings;
@@ -84,4 +84,9 @@ function holdOf({ header }: Entry, now: number): Hold | undefined {
 /** When an article becomes public. */
 export function dueOf({ header }: Pick<Entry, 'header'>): Moment | undefined {
   return header.due ?? header.date;
+}
+
+/** The edition that lists an article. */
+export function editionOf({ editions }: Pick<Site, 'editions'>, article: Article): Edition {
+  return editions.find(({ language }) => language === article.edition)!;
 }

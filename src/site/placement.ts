@@ -4,6 +4,7 @@ import { recordName } from '../files/output-record.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import type { Address } from '../urls/address.ts';
 import { whyUnsafe } from '../urls/paths.ts';
+import { editionOf } from './articles.ts';
 import { Claims, clash, type Owner } from './claims.ts';
 import { buildEditions } from './editions.ts';
 import { claimFeeds, planFeedSets } from './feed-sets.ts';
@@ -91,7 +92,7 @@ export function placeYielding({ claims, placed, editions }: Placement, settings:
     if (section.kind !== 'section') return [];
     const pages = planSection(
       section,
-      editions.find(({ language }) => language === section.edition)!,
+      editionOf({ editions }, section),
       settings,
     );
     if (pages.some(({ path }) => claims.rivalOf(path))) return [];

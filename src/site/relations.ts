@@ -1,15 +1,10 @@
-import { newestFirst } from './articles.ts';
+import { editionOf, newestFirst } from './articles.ts';
 import { termsOf } from './terms.ts';
-import type { Article, Edition, Post, Site } from './types.ts';
+import type { Article, Post, Site } from './types.ts';
 
 const mostRelated = 3;
 /** How far along each category or tag to look, which keeps the work for one post the same in a site of any size. */
 const reach = 8;
-
-/** The edition that lists an article. */
-export function editionOf(site: Site, article: Article): Edition {
-  return site.editions.find(({ language }) => language === article.edition)!;
-}
 
 /** The posts on either side of a post in its edition. An unlisted one has none. */
 export function neighboursOf(site: Site, post: Post): { newer?: Post; older?: Post } {

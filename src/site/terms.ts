@@ -2,6 +2,7 @@ import { compareText } from '../diagnostics/order.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { withinSlips } from '../diagnostics/suggest.ts';
 import { termSlug } from '../urls/slug.ts';
+import { editionOf } from './articles.ts';
 import { placeOf } from './place.ts';
 import type { Article, Edition, Post, Site, Term } from './types.ts';
 
@@ -33,7 +34,7 @@ export function groupTerms(
 
 /** An article's categories and tags that have a page, in the order of its header. */
 export function termsOf(site: Site, article: Article): { categories: Term[]; tags: Term[] } {
-  const edition = site.editions.find(({ language }) => language === article.edition)!;
+  const edition = editionOf(site, article);
   const find = (field: 'categories' | 'tags'): Term[] => [
     ...new Set(article.header[field].flatMap((name) => edition[field].get(slugOf(name)) ?? [])),
   ];

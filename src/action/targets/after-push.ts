@@ -35,7 +35,7 @@ export async function announce(
   const written = new Set(changes.written);
   const feeds = watchedFeeds(outcome).filter((path) => written.has(path));
   // A hub that is told before Pages has built the commit would fetch the old feed.
-  if (feeds.length > 0 && isServed && outcome.site) {
+  if (feeds.length > 0 && isServed) {
     const live = openSite(outcome.site.address.url, job.cwd);
     await waitUntilLive(live, outcome.folder, Math.min(secondsForPagesBuild, job.inputs.timeout));
   }

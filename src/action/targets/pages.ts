@@ -22,7 +22,7 @@ const signals = ['SIGINT', 'SIGTERM'] as const;
 /** Uploads the site and deploys it to GitHub Pages, unless that already serves it. */
 export async function publishToPages(job: Job, builder: Builder): Promise<Result> {
   const plan = await builder.plan({ purpose: 'build' });
-  if (plan.failed || !plan.site) return stopped(await builder.check(plan));
+  if (plan.failed) return stopped(await builder.check(plan));
   const { url } = plan.site.address;
   const live = openSite(url, job.cwd);
   await refuseMassRemoval(job, plan, live);

@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast';
+import type { Element } from 'hast';
 import { limits } from '../context.ts';
 import { renderFormula } from '../formula.ts';
 import type { Rewritten } from '../rewrite.ts';
@@ -11,7 +11,7 @@ interface FenceOptions {
   readonly marked: readonly [number, number][];
 }
 
-/** Colours each block of code, and gives it its label, title, line numbers and marked lines. */
+/** Gives each block of code its label and title, and sets it aside if it needs colours, line numbers or marked lines. */
 export async function finishCode(
   blocks: readonly Found[],
   sheet: Sheet,
@@ -32,13 +32,12 @@ export async function finishCode(
     if (formula || sheet.options.purpose === 'check') continue;
 
     // Code with markup in it was coloured or linked by its author.
-    if (language && text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
-      await (await import('./highlight.ts')).highlight(code, language);
-    }
+    const isPlain = text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text');
     if (language) pre.properties.dataLanguage = language;
     const { title, marked, numbered = sheet.options.markdown.lineNumbers } = readOptions(code);
     if (numbered) pre.properties.className = [...classesOf(pre), 'numbered'];
-    if (numbered || marked.length > 0) code.children = wrapLines(code, marked);
+    const listing = { code, language: isPlain ? language : undefined, marked: numbered || marked.length > 0 ? marked : undefined };
+    if (listing.language || listing.marked) pre.children = [{ type: 'text', value: sheet.addListing(listing) }];
     if (title) replace(found, element('figure', { className: ['code'] }, element('figcaption', {}, title), pre));
   }
 }
@@ -62,31 +61,4 @@ function readOptions({ properties }: Element): FenceOptions {
       Number(to ?? from),
     ]),
   };
-}
-
-function wrapLines(code: Element, marked: FenceOptions['marked']): Element[] {
-  const lines = splitLines(code.children);
-  if (lines.at(-1)!.every((node) => textOf(node) === '')) lines.pop();
-  return lines.map((children, index) => {
-    const isMarked = marked.some(([from, to]) => from <= index + 1 && index + 1 <= to);
-    return {
-      ...element('span', { className: isMarked ? ['line', 'marked'] : ['line'] }),
-      children: [...children, { type: 'text', value: '\n' }],
-    };
-  });
-}
-
-/** The nodes of each line. A coloured span that runs over several lines is repeated on each. */
-function splitLines(nodes: readonly ElementContent[]): ElementContent[][] {
-  const lines: ElementContent[][] = [[]];
-  for (const node of nodes) {
-    const pieces: ElementContent[] =
-      node.type === 'element'
-        ? splitLines(node.children).map((children) => ({ ...node, children }))
-        : textOf(node)
-            .split('\n')
-            .map((value) => ({ type: 'text', value }));
-    pieces.forEach((piece, index) => (index === 0 ? lines.at(-1)!.push(piece) : lines.push([piece])));
-  }
-  return lines;
 }

@@ -25,14 +25,19 @@ const processor = unified()
 /** The elements and attributes that make up nearly all of a post, and that need no knowledge of HTML to write. */
 const plainTags = new Set(
   `a b blockquote br code del details div em figcaption figure h1 h2 h3 h4 h5 h6 hr i img kbd li ol p pre span strong sub
-  summary sup table tbody td th thead tr ul`.split(/\s+/),
+  summary sup table tbody td th thead tr ul aside center noscript progress section small u`.split(/\s+/),
 );
 const voidTags = new Set(['br', 'hr', 'img']);
 const plainAttributes = new Map([
-  ...'align alt height href id loading src style target title width'.split(' ').map((name) => [name, name] as const),
+  ...'align alt height href id loading max rel src start style target title value width'.split(' ').map((name) => [name, name] as const),
   ...Object.entries({
+    ariaDescribedBy: 'aria-describedby',
+    ariaLabel: 'aria-label',
     ariaLevel: 'aria-level',
     className: 'class',
+    dataFootnoteBackref: 'data-footnote-backref',
+    dataFootnoteRef: 'data-footnote-ref',
+    dataFootnotes: 'data-footnotes',
     dataLanguage: 'data-language',
     tabIndex: 'tabindex',
   }),
@@ -77,8 +82,9 @@ function stringifyPlain(node: Element): string | undefined {
   for (const key in properties) {
     const name = plainAttributes.get(key);
     const value = properties[key];
-    if (!name || value === undefined || value === null || typeof value === 'boolean') return undefined;
-    tag += ` ${name}="${escapeAttribute(Array.isArray(value) ? value.join(' ').trim() : String(value))}"`;
+    if (!name || value === undefined || value === null || value === false || Number.isNaN(value)) return undefined;
+    const text = Array.isArray(value) ? value.join(' ').trim() : String(value);
+    tag += value === true ? ` ${name}` : ` ${name}="${escapeAttribute(text)}"`;
   }
   return voidTags.has(tagName) && node.children.length === 0 ? `${tag}>` : `${tag}>${stringify(node)}</${tagName}>`;
 }
