@@ -5,6 +5,7 @@ import type { Problem } from '../diagnostics/problem.ts';
 import { writeLedger } from '../ledger/write.ts';
 import { buildSite } from '../site/build-site.ts';
 import { checkLinks } from '../site/check-links.ts';
+import { tuneEngine } from './engine.ts';
 import { openHistory } from './history.ts';
 import { gatherInputs, versionOf } from './inputs.ts';
 import { outcomeOf } from './outcome.ts';
@@ -38,8 +39,9 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     contentFolderName: path.basename(contentFolder),
   } as const;
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
+  const tuning = options.cache ? undefined : await tuneEngine(content.documents.length);
   const side = sideThreadFor(content.documents.length, options);
-  const read = await readDocuments(content.documents, setup, userCode, { ...options, side });
+  const read = await readDocuments(content.documents, setup, userCode, { ...options, side, tuning });
   for (const result of read) result.problems.forEach(report);
   const documents = read.flatMap(({ document }) => document ?? []);
 

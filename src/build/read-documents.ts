@@ -1,17 +1,15 @@
 import fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SourceFile } from '../files/types.ts';
-import { atFirstTier } from '../markdown/fast/first-tier.ts';
 import type { Finish } from '../markdown/finish.ts';
 import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
+import type { Tuning } from './engine.ts';
 import type { SideThread } from './side-thread.ts';
 import { helpersFor, startHelpers, takeTurns, type Batch, type Shift } from './threads.ts';
 import type { BuildOptions, Plan } from './types.ts';
 
-type Options = Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> & Pick<Plan, 'side'>;
+type Options = Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> & Pick<Plan, 'side'> & { readonly tuning?: Tuning };
 
-/** From about this many files, V8 would optimise the parser. */
-const filesToOptimise = 30;
 const mostUnderWay = 200;
 
 interface Remembered {
@@ -27,10 +25,7 @@ export async function readDocuments(
   options: Options,
 ): Promise<ReadDocument[]> {
   const { cache } = options;
-  if (!cache) {
-    const read = (): Promise<ReadDocument[]> => readAll(files, setup, userCode, options);
-    return files.length < filesToOptimise ? read() : atFirstTier(read);
-  }
+  if (!cache) return readAll(files, setup, userCode, options);
   const key = JSON.stringify([setup, userCode.version]);
   const before = cache.get('documents') as Remembered | undefined;
   const known = new Map(before?.key === key ? before.documents : []);
@@ -60,7 +55,7 @@ async function readAll(
   files: readonly SourceFile[],
   setup: ReaderSetup,
   userCode: UserCode,
-  { threads, onProgress, side }: Options,
+  { threads, onProgress, side, tuning }: Options,
 ): Promise<ReadDocument[]> {
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
@@ -89,6 +84,7 @@ async function readAll(
       // The next file is started as soon as this one waits for the side thread.
       await (finish ? Promise.race([reading, nextTurn()]) : reading);
       if (underWay.push(reading) > mostUnderWay) await underWay.shift();
+      tuning?.afterFile();
       onProgress?.({
         stage: 'reading',
         done: Math.min(Atomics.load(shift.counters, 0), files.length),
@@ -100,6 +96,7 @@ async function readAll(
     for (const [index, file] of shift.files.entries()) if (!results.has(index)) results.set(index, await read(file));
   } finally {
     helpers.stop();
+    tuning?.afterReading();
   }
   const byFile = new Map(shift.files.map((file, index) => [file, results.get(index)!]));
   return files.map((file) => byFile.get(file)!);

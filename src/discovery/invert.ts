@@ -23,7 +23,7 @@ export function invert(articles: readonly Searchable[], shards: number): string[
     }
   });
   const members = Array.from({ length: shards }, (): string[] => []);
-  const keys = vocabulary.spell([...postings.keys()]).split(' ', postings.length);
+  const keys = vocabulary.toString().split(' ', postings.length);
   keys.forEach((key, term) => {
     const shard = shardOf(key.startsWith(titleMark) ? key.slice(1) : key, shards);
     members[shard]!.push(`"${key}":${JSON.stringify(postings[term])}`);

@@ -57,14 +57,11 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
     const { terms, words, characters, listings } =
       (purpose === 'build' && (await withinLimits(sheet, inBody, () => finish(unfinished)))) || nothingFinished;
     const [html = [], ...blockHtml] = parts.map((part) => sheet.split(part.html, listings));
+    const { title, headings, summary } = main;
     const body: Body = {
       html,
       blocks: Object.fromEntries(blocks.map(({ name, meta }, index) => [name, { meta, html: blockHtml[index]! }])),
-      title: main.title,
-      headings: main.headings,
-      anchors: parts.flatMap(({ anchors }) => anchors),
-      links: sheet.links,
-      summary: main.summary,
+      ...detached({ title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: sheet.links, summary }),
       length: { words, characters },
       terms,
       fingerprint: sheet.fingerprint,
@@ -73,6 +70,11 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
     };
     return { body, problems: sheet.problems };
   };
+}
+
+/** A copy. To V8, a piece of a text is a view of it, which would keep every file's text in memory for the whole build. */
+function detached<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value)) as Value;
 }
 
 /** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */

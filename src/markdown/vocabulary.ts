@@ -2,6 +2,7 @@
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
+const fewestPlaces = 1 << 12;
 let scratch = new Uint8Array(1 << 16);
 
 /** A text as UTF-8 with a space after it, which is good until the next call. Bytes are far quicker to walk than text. */
@@ -30,9 +31,9 @@ export class Vocabulary {
   size = 0;
   /** The bytes of all terms with a space after each, and where each one starts. */
   #spellings = new Uint8Array(1 << 16);
-  #starts = new Int32Array(1 << 13);
+  #starts = new Int32Array(fewestPlaces);
   /** Each term's number plus one, at its hash or in the next free place. At most half the places are taken. */
-  #places = new Int32Array(1 << 13);
+  #places = new Int32Array(fewestPlaces);
 
   /** The number of the term between two offsets of some bytes. */
   numberOf(bytes: Uint8Array, start: number, end: number, hash: number): number {
@@ -54,16 +55,16 @@ export class Vocabulary {
     return this.#numbersIn(bytesOf(text));
   }
 
-  /** Some terms, with spaces between. */
-  spell(numbers: readonly number[]): string {
-    const spellings = this.#spellings;
-    let length = 0;
-    for (const number of numbers) {
-      const end = this.#starts[number + 1]!;
-      if (scratch.length < length + end - this.#starts[number]!) scratch = larger(scratch, 2);
-      for (let at = this.#starts[number]!; at < end; at++) scratch[length++] = spellings[at]!;
-    }
-    return textAt(scratch, 0, Math.max(0, length - 1));
+  /** All terms in the order of their numbers, with spaces between. */
+  toString(): string {
+    return textAt(this.#spellings, 0, Math.max(0, this.#starts[this.size]! - 1));
+  }
+
+  /** Forgets all terms. */
+  clear(): void {
+    this.size = 0;
+    if (this.#places.length > fewestPlaces) this.#places = new Int32Array(fewestPlaces);
+    else this.#places.fill(0);
   }
 
   #numbersIn(bytes: Uint8Array): number[] {
@@ -82,7 +83,7 @@ export class Vocabulary {
   #add(bytes: Uint8Array, start: number, end: number, place: number): number {
     const number = this.size++;
     let at = this.#starts[number]!;
-    if (this.#spellings.length <= at + end - start) this.#spellings = larger(this.#spellings, 4);
+    if (this.#spellings.length <= at + end - start) this.#spellings = larger(this.#spellings);
     for (let index = start; index < end; index++) this.#spellings[at++] = bytes[index]!;
     this.#spellings[at] = 32;
     this.#starts[this.size] = at + 1;
@@ -100,8 +101,8 @@ export class Vocabulary {
   }
 }
 
-function larger(bytes: Uint8Array, times: number): Uint8Array<ArrayBuffer> {
-  const copy = new Uint8Array(bytes.length * times);
+function larger(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const copy = new Uint8Array(bytes.length * 4);
   copy.set(bytes);
   return copy;
 }

@@ -20,20 +20,16 @@ const letters = Uint8Array.from({ length: 256 }, (_, byte) => {
 });
 
 const vocabulary = new Vocabulary();
-/** For each term, the last text that had it. */
-const lastSeen: number[] = [];
-let texts = 0;
 
 /**
  * The search terms and the length of a text. Terms are in lower case and without accents. Japanese, Chinese, Korean and
  * Thai are cut into overlapping pairs of characters, which finds any word with no dictionary.
  */
 export function readWords(text: string): Words {
-  const terms: number[] = [];
   const odd: string[] = [];
-  texts++;
-  const plain = readPlainWords(bytesOf(text), terms, odd);
-  if (odd.length === 0) return { terms: vocabulary.spell(terms), words: plain, characters: 0 };
+  vocabulary.clear();
+  const plain = readPlainWords(bytesOf(text), odd);
+  if (odd.length === 0) return { terms: vocabulary.toString(), words: plain, characters: 0 };
 
   let words = plain;
   let characters = 0;
@@ -51,18 +47,12 @@ export function readWords(text: string): Words {
       ? signs.map((sign, index) => sign + (signs[index + 1] ?? '')).join(' ')
       : signs.slice(0, longestTerm).join('');
   });
-  for (const number of vocabulary.numbersOf(others.join(' '))) add(number, terms);
-  return { terms: vocabulary.spell(terms), words, characters };
+  vocabulary.numbersOf(others.join(' '));
+  return { terms: vocabulary.toString(), words, characters };
 }
 
-function add(number: number, terms: number[]): void {
-  if (number === lastSeen.length) lastSeen.push(0);
-  if (lastSeen[number] !== texts) terms.push(number);
-  lastSeen[number] = texts;
-}
-
-/** Most words are plain ASCII. This counts those, and sets the `odd` ones aside for the slow Unicode pattern. */
-function readPlainWords(bytes: Uint8Array, terms: number[], odd: string[]): number {
+/** Most words are plain ASCII. This notes and counts those, and sets the `odd` ones aside for the slow Unicode pattern. */
+function readPlainWords(bytes: Uint8Array, odd: string[]): number {
   let count = 0;
   for (let index = 0, start = 0, hash = 0, isPlain = true; index < bytes.length; index++) {
     const letter = letters[bytes[index]!]!;
@@ -73,7 +63,7 @@ function readPlainWords(bytes: Uint8Array, terms: number[], odd: string[]): numb
     else {
       if (!isPlain || index - start > longestTerm) odd.push(textAt(bytes, start, index));
       else if (index > start) {
-        add(vocabulary.numberOf(bytes, start, index, hash), terms);
+        vocabulary.numberOf(bytes, start, index, hash);
         count++;
       }
       index += 2 * letter;

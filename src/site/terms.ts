@@ -35,9 +35,14 @@ export function groupTerms(
 /** An article's categories and tags that have a page, in the order of its header. */
 export function termsOf(site: Site, article: Article): { categories: Term[]; tags: Term[] } {
   const edition = editionOf(site, article);
-  const find = (field: 'categories' | 'tags'): Term[] => [
-    ...new Set(article.header[field].flatMap((name) => edition[field].get(slugOf(name)) ?? [])),
-  ];
+  const find = (field: 'categories' | 'tags'): Term[] => {
+    const terms = new Set<Term>();
+    for (const name of article.header[field]) {
+      const term = edition[field].get(slugOf(name));
+      if (term) terms.add(term);
+    }
+    return [...terms];
+  };
   return { categories: find('categories'), tags: find('tags') };
 }
 

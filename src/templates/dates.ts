@@ -7,6 +7,8 @@ import { dateParts, readMoment } from './moments.ts';
 export class DateView extends View {
   readonly #moment: Moment;
   readonly #language: string;
+  /** A post's date is printed on many pages, mostly in one way. */
+  #last?: readonly [format: string, language: string, text: string];
 
   constructor(moment: Moment, language: string) {
     super();
@@ -44,7 +46,11 @@ export class DateView extends View {
   }
 
   strftime(format: unknown, language = this.#language): string {
-    return formatDate(this.#moment, textOf(format), language);
+    const pattern = textOf(format);
+    if (this.#last?.[0] !== pattern || this.#last[1] !== language) {
+      this.#last = [pattern, language, formatDate(this.#moment, pattern, language)];
+    }
+    return this.#last[2];
   }
 
   isoformat(): string {

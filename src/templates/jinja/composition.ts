@@ -22,6 +22,9 @@ export interface Template {
   getExported(variables: Mapping, frame: unknown, done: Done<Mapping>): void;
 }
 
+/** The built-in partials that depend on nothing but the edition and the language. */
+const sameOnEveryPage = new Set(['partials/footer.html', 'partials/search.html']);
+
 function runForExports(template: Template, context: Context | undefined, frame: unknown): Mapping {
   let exported: Mapping = {};
   template.getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
@@ -33,6 +36,8 @@ export function composition(env: unknown, templates: Origins, load: (origin: Ori
   const extending = new WeakMap<Context, Set<Origin>>();
   /** The built-in macros keep nothing from one page to the next, so they are made once. */
   const modules = new Map<Origin, Mapping>();
+  const isAllBuiltIn = [...templates.values()].every(([origin]) => !origin!.source);
+  const rendered = new WeakMap<object, Map<string, string>>();
   return {
     extend(from: Origin, context: Context, name: unknown): Template {
       const origin = needOrigin(templates, from, name);
@@ -51,7 +56,14 @@ export function composition(env: unknown, templates: Origins, load: (origin: Ori
 
     include(from: Origin, context: Context, frame: unknown, name: unknown, { isOptional = false }): string {
       const origin = (isOptional ? findOrigin : needOrigin)(templates, from, name);
-      return origin ? load(origin).render(context.getVariables(), frame) : '';
+      if (!origin) return '';
+      const render = (): string => load(origin).render(context.getVariables(), frame);
+      if (!isAllBuiltIn || !sameOnEveryPage.has(origin.name)) return render();
+      const { site, page } = (env as { globals: { site: object; page: { language: string } } }).globals;
+      const known = rendered.get(site) ?? new Map<string, string>();
+      const key = origin.name + page.language;
+      if (!known.has(key)) rendered.set(site, known.set(key, render()));
+      return known.get(key)!;
     },
 
     exportsOf(from: Origin, name: unknown, needed: readonly string[], context?: Context, frame?: unknown): Mapping {
