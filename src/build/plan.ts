@@ -41,7 +41,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
   const tuning = options.cache ? undefined : await tuneEngine(content.documents.length);
   const side = sideThreadFor(content.documents.length, options);
-  const read = await readDocuments(content.documents, setup, userCode, { ...options, side, tuning });
+  const read = await readDocuments(content.documents, setup, userCode, { ...options, side, tuning, sizes: content.sizes });
   for (const result of read) result.problems.forEach(report);
   const documents = read.flatMap(({ document }) => document ?? []);
 

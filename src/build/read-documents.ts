@@ -6,9 +6,13 @@ import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
 import type { Tuning } from './engine.ts';
 import type { SideThread } from './side-thread.ts';
 import { helpersFor, startHelpers, takeTurns, type Batch, type Shift } from './threads.ts';
-import type { BuildOptions, Plan } from './types.ts';
+import type { BuildOptions } from './types.ts';
 
-type Options = Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> & Pick<Plan, 'side'> & { readonly tuning?: Tuning };
+interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> {
+  readonly sizes: ReadonlyMap<SourceFile, number>;
+  readonly side?: SideThread;
+  readonly tuning?: Tuning;
+}
 
 const mostUnderWay = 200;
 
@@ -55,7 +59,7 @@ async function readAll(
   files: readonly SourceFile[],
   setup: ReaderSetup,
   userCode: UserCode,
-  { threads, onProgress, side, tuning }: Options,
+  { threads, onProgress, side, tuning, sizes }: Options,
 ): Promise<ReadDocument[]> {
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
@@ -69,7 +73,7 @@ async function readAll(
   const count = hasUserCode ? 0 : helpersFor(files.length, threads);
   const shift: Shift = {
     setup,
-    files: count > 0 ? bySize(files) : files,
+    files: count > 0 ? files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!) : files,
     counters: new Int32Array(new SharedArrayBuffer(8)),
   };
   const helpers = startHelpers(count, shift, take);
@@ -105,9 +109,4 @@ async function readAll(
 /** What the side thread fails on is done here, and meets the same fault if it was the file's. */
 function finishAside(side: SideThread): Finish {
   return (body) => side.run('finishBody', body).catch(async () => (await import('../markdown/finish.ts')).finishBody(body));
-}
-
-function bySize(files: readonly SourceFile[]): SourceFile[] {
-  const sizes = new Map(files.map((file) => [file, fs.statSync(file.location, { throwIfNoEntry: false })?.size ?? 0]));
-  return files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!);
 }

@@ -58,20 +58,23 @@ export function findContent(options: {
   const ignores = ({ name, source }: SourceFile): boolean =>
     isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name, source);
   const { files, problems } = walkFolder({ cwd, folder, skip, ignores });
-  const documents: SourceFile[] = [];
+  const sizes = new Map<SourceFile, number>();
   const assets: SourceFile[] = [];
   for (const file of files) {
     try {
       if (otherMarkup.test(file.name) || isForeignSource(file)) problems.push(unsupported(file));
       else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !splitHead(startOf(file))))
         assets.push(file);
-      else if (fs.statSync(file.location).size > largestPost) problems.push(oversizedPost(file));
-      else documents.push(file);
+      else {
+        const { size } = fs.statSync(file.location);
+        if (size > largestPost) problems.push(oversizedPost(file));
+        else sizes.set(file, size);
+      }
     } catch (error) {
       problems.push({ file: file.source, ...fileStart, ...whyUnreadable(error) });
     }
   }
-  return { folder: path.resolve(cwd, folder), documents, assets, problems };
+  return { folder: path.resolve(cwd, folder), documents: [...sizes.keys()], sizes, assets, problems };
 }
 
 /** Lists the files of a static folder, dot files included. An absent folder has none. */

@@ -87,6 +87,8 @@ export interface ContentFiles {
   readonly folder: string;
   /** Markdown files, and HTML files that have a header. */
   readonly documents: readonly SourceFile[];
+  /** The bytes in each of those. */
+  readonly sizes: ReadonlyMap<SourceFile, number>;
   /** Everything else that may be copied. */
   readonly assets: readonly SourceFile[];
   readonly problems: readonly Problem[];

@@ -5,6 +5,7 @@ const indexes = new WeakMap<readonly string[], Map<string, string>>();
  * `toml-11`, and Zola spells emoji out, so `#goals-crab` finds the id that "Goals 🦀" gets here.
  */
 export function findAnchor(anchor: string, ids: readonly string[]): string | undefined {
+  if (ids.length < 100 && ids.includes(anchor)) return anchor;
   let index = indexes.get(ids);
   if (!index) {
     const loose = ids

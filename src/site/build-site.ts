@@ -94,6 +94,7 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
     redirects,
     memory,
     resolve,
+    targets: new Map(),
     galleryOf: (article) => galleryOf(article, assets),
   };
   const checked = all.filter(

@@ -17,16 +17,18 @@ const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: '
 export function checkLinks(model: Model, report: ReportProblem): void {
   const { site, resolve } = model;
   const suggest = createSuggester(model);
-  const check = (link: Written, place: Place, from?: Article): void => {
+  const check = (link: Written, place: Place, from?: Article): Resolution => {
     const resolution = resolve(link.url, from, link.lookup);
     const finding = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
     if (finding) report({ ...place, ...finding });
+    return resolution;
   };
 
   for (const article of model.checked) {
     const { header, file } = article;
-    for (const link of article.body.links)
-      check(link, { file: file.source, line: link.line, column: link.column }, article);
+    for (const link of article.body.links) {
+      site.targets.set(link, check(link, { file: file.source, line: link.line, column: link.column }, article));
+    }
     if (header.image) check({ url: header.image.src, isImage: true }, placeOf(article, 'image'), article);
     if (header.enclosure) check({ url: header.enclosure.url }, placeOf(article, 'enclosure'), article);
     if (header.redirect && article.kind === 'redirect')

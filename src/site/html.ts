@@ -71,8 +71,8 @@ function linkOf({ body }: Article, slot: { readonly link: number }): Link {
 }
 
 function targetOf(site: Site, article: Article, slot: { readonly link: number }): Target {
-  const { url, lookup } = linkOf(article, slot);
-  return site.resolve(url, article, lookup);
+  const link = linkOf(article, slot);
+  return site.targets.get(link) ?? site.resolve(link.url, article, link.lookup);
 }
 
 function pictureAttributes(site: Site, picture: Picture | undefined, given: GivenSize): string {

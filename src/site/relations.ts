@@ -24,10 +24,10 @@ export function relatedTo(site: Site, post: Post): Post[] {
       if (other !== post) scores.set(other, (scores.get(other) ?? 0) + weight);
     }
   }
-  const gap = (other: Post): number => Math.abs(other.date.instant - post.date.instant);
-  return [...scores.keys()]
-    .sort((a, b) => scores.get(b)! - scores.get(a)! || gap(a) - gap(b) || newestFirst(a, b))
-    .slice(0, mostRelated);
+  return Array.from(scores, ([other, score]) => ({ other, score, gap: Math.abs(other.date.instant - post.date.instant) }))
+    .sort((a, b) => b.score - a.score || a.gap - b.gap || newestFirst(a.other, b.other))
+    .slice(0, mostRelated)
+    .map(({ other }) => other);
 }
 
 const translations = new WeakMap<Site, Map<string, Article[]>>();

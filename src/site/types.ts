@@ -2,7 +2,7 @@ import type { Config, NavItem, Settings } from '../config/settings.ts';
 import type { Entry, Moment } from '../content/types.ts';
 import type { SourceFile } from '../files/types.ts';
 import type { Memory } from '../ledger/types.ts';
-import type { Body } from '../markdown/types.ts';
+import type { Body, Link } from '../markdown/types.ts';
 import type { Address } from '../urls/address.ts';
 
 /** One content file, read and rendered. */
@@ -133,6 +133,8 @@ export interface Site {
   readonly memory: Memory;
   /** Resolves a link as written in an article's body or header, or with no article, as written in the config. */
   readonly resolve: (url: string, from?: Article, lookup?: 'post' | 'asset') => Target;
+  /** What the link check found for the links of bodies, so that pages and feeds need not resolve them again. */
+  readonly targets: Map<Link, Target>;
   /** The files in the folder that an article's `gallery` names, by name. */
   readonly galleryOf: (article: Article) => readonly Asset[];
 }
