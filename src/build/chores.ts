@@ -3,13 +3,13 @@ import { Failure } from '../diagnostics/failure.ts';
 import { invert } from '../discovery/invert.ts';
 import { createFileWriter, type Destination, type FileWriter } from '../files/file-writer.ts';
 import type { Content } from '../files/types.ts';
-import { finishBody } from '../markdown/finish.ts';
+import { writeListings } from '../markdown/html/listing.ts';
 
 let writer: FileWriter;
 
 /** What the side thread does for the main one. Each takes and gives plain data. */
 const chores = {
-  finishBody,
+  writeListings,
   invert,
   startWriting(destination: Destination): void {
     writer = createFileWriter(destination);

@@ -14,7 +14,7 @@ import { placeOf } from '../site/place.ts';
 import type { Document } from '../site/types.ts';
 
 /** What reading a file depends on, as plain data that a thread can be given. */
-export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose'> {
+export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose' | 'defersListings'> {
   readonly settings: Settings;
   readonly contentFolderName: string;
   readonly drafts: boolean;
@@ -32,11 +32,10 @@ export interface ReadDocument {
 export async function createDocumentReader(
   setup: ReaderSetup,
   userCode: UserCode,
-  finish?: RendererOptions['finish'],
 ): Promise<(file: SourceFile) => Promise<ReadDocument>> {
-  const { settings, contentFolderName, address, purpose } = setup;
+  const { settings, contentFolderName, address, purpose, defersListings } = setup;
   const readEntry = await createEntryReader({ settings, contentFolderName });
-  const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, finish, ...userCode });
+  const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, defersListings, ...userCode });
   return async (file) => {
     let bytes: Uint8Array;
     try {

@@ -5,6 +5,7 @@ import type { Problem } from '../diagnostics/problem.ts';
 import { writeLedger } from '../ledger/write.ts';
 import { buildSite } from '../site/build-site.ts';
 import { checkLinks } from '../site/check-links.ts';
+import { Colourer } from './colourer.ts';
 import { tuneEngine } from './engine.ts';
 import { openHistory } from './history.ts';
 import { gatherInputs, versionOf } from './inputs.ts';
@@ -31,17 +32,20 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
 
   // A site's own templates and plugins may fail on what a body holds, so a check gives them the real thing.
   const hasUserCode = theme.isCustom || plugins.length > 0;
+  const tuning = options.cache ? undefined : await tuneEngine(content.documents.length);
+  const side = sideThreadFor(content.documents.length, options);
+  // A plugin may read a post's HTML as soon as the site is known.
+  const colourer = side && plugins.length === 0 ? new Colourer(side) : undefined;
   const setup = {
     settings,
     address,
     drafts,
     purpose: hasUserCode ? 'build' : options.purpose,
+    defersListings: Boolean(colourer),
     contentFolderName: path.basename(contentFolder),
   } as const;
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
-  const tuning = options.cache ? undefined : await tuneEngine(content.documents.length);
-  const side = sideThreadFor(content.documents.length, options);
-  const read = await readDocuments(content.documents, setup, userCode, { ...options, side, tuning, sizes: content.sizes });
+  const read = await readDocuments(content.documents, setup, userCode, { ...options, colourer, tuning, sizes: content.sizes });
   for (const result of read) result.problems.forEach(report);
   const documents = read.flatMap(({ document }) => document ?? []);
 
@@ -51,6 +55,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   );
   const files = await planOutputs(model, inputs, { ...options, side }, reader, report);
   checkLinks(model, report);
+  await colourer?.finish();
 
   const { site } = model;
   // A category that only `drafts` let in has no place in the ledger.

@@ -1,20 +1,19 @@
 import fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { SourceFile } from '../files/types.ts';
-import type { Finish } from '../markdown/finish.ts';
+import type { Colourer } from './colourer.ts';
 import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
 import type { Tuning } from './engine.ts';
-import type { SideThread } from './side-thread.ts';
 import { helpersFor, startHelpers, takeTurns, type Batch, type Shift } from './threads.ts';
 import type { BuildOptions } from './types.ts';
 
 interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> {
   readonly sizes: ReadonlyMap<SourceFile, number>;
-  readonly side?: SideThread;
+  readonly colourer?: Colourer;
   readonly tuning?: Tuning;
 }
 
-const mostUnderWay = 200;
+const filesPerTurn = 16;
 
 interface Remembered {
   readonly key: string;
@@ -59,18 +58,24 @@ async function readAll(
   files: readonly SourceFile[],
   setup: ReaderSetup,
   userCode: UserCode,
-  { threads, onProgress, side, tuning, sizes }: Options,
+  { threads, onProgress, colourer, tuning, sizes }: Options,
 ): Promise<ReadDocument[]> {
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
   const complete = new Promise<void>((resolve) => (whenComplete = resolve));
+  const hasUserCode = userCode.plugins.length > 0 || Boolean(userCode.shortcodes?.names.size);
+  const count = hasUserCode ? 0 : helpersFor(files.length, threads);
+  const heldBack: ReadDocument[] = [];
   const take = (batch: Batch): void => {
-    for (const [index, result] of batch) results.set(index, result);
+    for (const [index, result] of batch) {
+      results.set(index, result);
+      // Where every core is reading, half the code is coloured during the next stages, which leave a core free.
+      if (count > 0 && results.size > files.length / 2) heldBack.push(result);
+      else colourer?.add(result.document);
+    }
     if (results.size === files.length) whenComplete();
   };
 
-  const hasUserCode = userCode.plugins.length > 0 || Boolean(userCode.shortcodes?.names.size);
-  const count = hasUserCode ? 0 : helpersFor(files.length, threads);
   const shift: Shift = {
     setup,
     files: count > 0 ? files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!) : files,
@@ -80,33 +85,26 @@ async function readAll(
   try {
     // Loaded only now, so that the helpers start up meanwhile.
     const { createDocumentReader } = await import('./document-reader.ts');
-    const finish = side && !hasUserCode && count === 0 ? finishAside(side) : undefined;
-    const read = await createDocumentReader(setup, userCode, finish);
-    const underWay: Promise<void>[] = [];
+    const read = await createDocumentReader(setup, userCode);
     for (const index of takeTurns(shift, 'main')) {
-      const reading = read(shift.files[index]!).then((result) => take([[index, result]]));
-      // The next file is started as soon as this one waits for the side thread.
-      await (finish ? Promise.race([reading, nextTurn()]) : reading);
-      if (underWay.push(reading) > mostUnderWay) await underWay.shift();
+      take([[index, await read(shift.files[index]!)]]);
       tuning?.afterFile();
+      // What the helpers send is only taken in when the event loop turns.
+      if (count > 0 && index % filesPerTurn === 0) await nextTurn();
       onProgress?.({
         stage: 'reading',
         done: Math.min(Atomics.load(shift.counters, 0), files.length),
         total: files.length,
       });
     }
-    await Promise.all(underWay);
     await Promise.race([complete, helpers.ended]);
-    for (const [index, file] of shift.files.entries()) if (!results.has(index)) results.set(index, await read(file));
+    for (const [index, file] of shift.files.entries()) if (!results.has(index)) take([[index, await read(file)]]);
   } finally {
     helpers.stop();
     tuning?.afterReading();
   }
+  for (const { document } of heldBack) colourer?.add(document);
+  colourer?.flush();
   const byFile = new Map(shift.files.map((file, index) => [file, results.get(index)!]));
   return files.map((file) => byFile.get(file)!);
-}
-
-/** What the side thread fails on is done here, and meets the same fault if it was the file's. */
-function finishAside(side: SideThread): Finish {
-  return (body) => side.run('finishBody', body).catch(async () => (await import('../markdown/finish.ts')).finishBody(body));
 }

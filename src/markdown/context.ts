@@ -1,7 +1,6 @@
 import type { MarkdownSettings } from '../config/settings.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import type { Address } from '../urls/address.ts';
-import type { Finish } from './finish.ts';
 import type { Shortcodes } from './types.ts';
 
 /** What is the same for every body of a site. */
@@ -12,8 +11,8 @@ export interface RendererOptions {
   readonly purpose: 'build' | 'check';
   readonly plugins: readonly LoadedPlugin[];
   readonly shortcodes?: Shortcodes;
-  /** Does the work of `finishBody` elsewhere. */
-  readonly finish?: Finish;
+  /** Leaves the colouring of code to the caller, in `listing` slots. */
+  readonly defersListings?: boolean;
   /** `reference` parses with remark's own parser, and takes no short cut round the other libraries. */
   readonly parser?: 'fast' | 'reference';
 }

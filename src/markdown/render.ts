@@ -2,7 +2,7 @@ import Slugger from 'github-slugger';
 import type { Problem } from '../diagnostics/problem.ts';
 import { findBlocks, mayHaveBlocks, type FoundBlock } from './blocks.ts';
 import { limits, TooDeep, type BodySource, type RendererOptions, type Span } from './context.ts';
-import { finishBody, type Finished } from './finish.ts';
+import { detached } from './detached.ts';
 import { boxTables, labelTasks, makeAlerts } from './html/boxes.ts';
 import { finishCode } from './html/code.ts';
 import { assignIds, fillContents, linkHeadings, takeTitle } from './html/headings.ts';
@@ -18,28 +18,30 @@ import { findRegions } from './regions.ts';
 import { rewrite, type Edit } from './rewrite.ts';
 import { Sheet } from './sheet.ts';
 import { summarize } from './summary.ts';
-import type { Body } from './types.ts';
+import type { Block, Body } from './types.ts';
+import { readWords } from './words.ts';
 
 export type RenderBody = (source: BodySource) => Promise<{ body: Body; problems: readonly Problem[] }>;
 
-interface Part extends Pick<Body, 'title' | 'headings' | 'anchors' | 'summary'> {
-  readonly html: string;
+type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath' | 'hasUnknownTags'> & {
   readonly text: string;
-}
+};
 
-const emptyPart: Part = { html: '', headings: [], anchors: [], summary: '', text: '' };
-const nothingFinished: Finished = { terms: '', words: 0, characters: 0, listings: [] };
+const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', text: '' };
 
 /** Makes the function that renders one body. Its result depends on nothing but these options and that one file. */
 export async function createRenderer(options: RendererOptions): Promise<RenderBody> {
   const pipeline = await createPipeline(options);
-  const { purpose, finish = finishBody } = options;
   return async (source) => {
     const sheet = new Sheet(source, options);
     const slugger = new Slugger();
     const whole = { start: source.bodyStart, end: source.text.length };
-    const inBody = (at: number): number => whole.start + at;
-    const { scan, blocks = [] } = (await withinLimits(sheet, inBody, () => search(sheet, pipeline))) ?? {};
+    const { scan, blocks = [] } =
+      (await withinLimits(
+        sheet,
+        (at) => whole.start + at,
+        () => search(sheet, pipeline),
+      )) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
       const job = { sheet, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
       return (await withinLimits(sheet, job.originOf, () => renderPart(job, pipeline, role))) ?? emptyPart;
@@ -51,16 +53,19 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       'body',
     );
     const parts = [main];
-    for (const { body } of blocks) parts.push(await render(body, [], 'block'));
+    const named: [string, Block][] = [];
+    for (const { name, meta, body } of blocks) {
+      parts.push(await render(body, [], 'block'));
+      named.push([name, { meta, html: parts.at(-1)!.html }]);
+    }
 
-    const unfinished = { text: parts.map(({ text }) => text).join(' '), listings: sheet.listings };
-    const { terms, words, characters, listings } =
-      (purpose === 'build' && (await withinLimits(sheet, inBody, () => finish(unfinished)))) || nothingFinished;
-    const [html = [], ...blockHtml] = parts.map((part) => sheet.split(part.html, listings));
+    const { terms, words, characters } = readWords(
+      options.purpose === 'check' ? '' : parts.map(({ text }) => text).join(' '),
+    );
     const { title, headings, summary } = main;
     const body: Body = {
-      html,
-      blocks: Object.fromEntries(blocks.map(({ name, meta }, index) => [name, { meta, html: blockHtml[index]! }])),
+      html: main.html,
+      blocks: Object.fromEntries(named),
       ...detached({ title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: sheet.links, summary }),
       length: { words, characters },
       terms,
@@ -70,11 +75,6 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
     };
     return { body, problems: sheet.problems };
   };
-}
-
-/** A copy. To V8, a piece of a text is a view of it, which would keep every file's text in memory for the whole build. */
-function detached<Value>(value: Value): Value {
-  return JSON.parse(JSON.stringify(value)) as Value;
 }
 
 /** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */
@@ -113,8 +113,9 @@ async function renderPart(job: Job, pipeline: Pipeline, role: 'body' | 'block'):
   labelTasks(found.checkbox, sheet);
   markPageOnly(found.active, sheet);
 
+  const html = isBuild ? sheet.split(stringify(tree).trim()) : [];
   return {
-    html: isBuild ? stringify(tree).trim() : '',
+    html,
     title,
     headings,
     anchors: ids,

@@ -4,7 +4,6 @@ import type { Problem } from '../diagnostics/problem.ts';
 import type { RuleCode } from '../diagnostics/rules.ts';
 import { decodePath } from '../urls/address.ts';
 import type { BodySource, RendererOptions } from './context.ts';
-import type { Listing } from './html/listing.ts';
 import type { Fragment, Link, Slot } from './types.ts';
 
 /** Finished HTML of our own, which no later step may touch, and the text to show where HTML cannot be. */
@@ -13,8 +12,6 @@ interface Verbatim {
   readonly html: string;
   readonly text: string;
 }
-
-type Gap = Slot | Verbatim | { readonly kind: 'listing'; readonly index: number };
 
 /**
  * What is noted while one body is rendered: its problems, links and slots. A slot travels through the pipeline as a
@@ -25,11 +22,10 @@ export class Sheet {
   readonly options: RendererOptions;
   readonly problems: Problem[] = [];
   readonly links: Link[] = [];
-  readonly listings: Listing[] = [];
   readonly fingerprint: string;
   readonly mark: string;
   hasMath = false;
-  readonly #slots: Gap[] = [];
+  readonly #slots: (Slot | Verbatim)[] = [];
   readonly #locate: Locator;
 
   constructor(source: BodySource, options: RendererOptions) {
@@ -51,13 +47,8 @@ export class Sheet {
     return this.links.push({ ...link, ...this.#locate(offset) }) - 1;
   }
 
-  /** Sets a block of code aside for `finish.ts`, and answers the word that stands for it. */
-  addListing(listing: Listing): string {
-    return this.slot({ kind: 'listing', index: this.listings.push(listing) - 1 });
-  }
-
   /** The word that stands for a slot. */
-  slot(slot: Gap): string {
+  slot(slot: Slot | Verbatim): string {
     return `${this.mark}s${this.#slots.push(slot) - 1}z`;
   }
 
@@ -78,8 +69,8 @@ export class Sheet {
     });
   }
 
-  /** Cuts HTML at its slots, and puts in the HTML of the listings. */
-  split(html: string, listings: readonly string[]): Fragment {
+  /** Cuts HTML at its slots. */
+  split(html: string): Fragment {
     const [first = '', ...rest] = html.split(`${this.mark}s`);
     const parts: (string | Slot)[] = [first];
     for (const piece of rest) {
@@ -87,9 +78,7 @@ export class Sheet {
       const slot = this.#slots[Number(piece.slice(0, end))] ?? '';
       // A picture's slot stands as the name of an attribute, and brings its own spaces.
       if (slot && slot.kind === 'picture') parts.push((parts.pop() as string).trimEnd());
-      if (slot && slot.kind === 'listing') for (const part of this.split(listings[slot.index] ?? '', [])) parts.push(part);
-      else parts.push(slot && slot.kind === 'verbatim' ? slot.html : slot);
-      parts.push(piece.slice(end + 1));
+      parts.push(slot && slot.kind === 'verbatim' ? slot.html : slot, piece.slice(end + 1));
     }
     return parts.filter((part) => part !== '');
   }

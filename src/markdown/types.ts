@@ -19,9 +19,24 @@ export type Slot =
   /** One of the theme's words. */
   | { readonly kind: 'word'; readonly word: BodyWord }
   | { readonly kind: 'heading-link'; readonly id: string }
+  | ListingSlot
   /** Markup that a page has and a feed does not, such as a script, lies between these two. */
   | { readonly kind: 'page-only' }
   | { readonly kind: 'end-page-only' };
+
+/** A block of code that is coloured after the rest of its body is rendered. */
+export interface ListingSlot {
+  readonly kind: 'listing';
+  readonly listing: Listing;
+  /** What its `<code>` element is, once that is done. */
+  html?: string;
+}
+
+export interface Listing {
+  readonly text: string;
+  readonly className: readonly string[];
+  readonly language: string;
+}
 
 export interface GivenSize {
   readonly width?: string;

@@ -59,6 +59,8 @@ function fillText(
       return escapeHtml(adapt(targetOf(site, article, slot).href));
     case 'title':
       return escapeHtml(targetOf(site, article, slot).article?.title ?? linkOf(article, slot).url);
+    case 'listing':
+      return slot.html!;
     case 'word':
       return escapeHtml(word(slot.word));
     default:

@@ -1,8 +1,10 @@
 import type { Element } from 'hast';
 import { limits } from '../context.ts';
+import { detached } from '../detached.ts';
 import { renderFormula } from '../formula.ts';
 import type { Rewritten } from '../rewrite.ts';
 import type { Sheet } from '../sheet.ts';
+import { wrapLines } from './lines.ts';
 import { classesOf, element, replace, textOf, type Found } from './survey.ts';
 
 interface FenceOptions {
@@ -11,7 +13,7 @@ interface FenceOptions {
   readonly marked: readonly [number, number][];
 }
 
-/** Gives each block of code its label and title, and sets it aside if it needs colours, line numbers or marked lines. */
+/** Colours each block of code, and gives it its label, title, line numbers and marked lines. */
 export async function finishCode(
   blocks: readonly Found[],
   sheet: Sheet,
@@ -31,13 +33,19 @@ export async function finishCode(
     if (formula) replace(found, { type: 'text', value: formula });
     if (formula || sheet.options.purpose === 'check') continue;
 
-    // Code with markup in it was coloured or linked by its author.
-    const isPlain = text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text');
     if (language) pre.properties.dataLanguage = language;
     const { title, marked, numbered = sheet.options.markdown.lineNumbers } = readOptions(code);
+    const hasLines = numbered || marked.length > 0;
+    // Code with markup in it was coloured or linked by its author.
+    if (language && text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
+      const isOrdinary = !hasLines && Object.keys(code.properties).length === 1 && !text.includes(sheet.mark);
+      if (isOrdinary && sheet.options.defersListings) {
+        const listing = detached({ text, className: classesOf(code), language });
+        pre.children = [{ type: 'text', value: sheet.slot({ kind: 'listing', listing }) }];
+      } else await (await import('./highlight.ts')).highlight(code, language);
+    }
     if (numbered) pre.properties.className = [...classesOf(pre), 'numbered'];
-    const listing = { code, language: isPlain ? language : undefined, marked: numbered || marked.length > 0 ? marked : undefined };
-    if (listing.language || listing.marked) pre.children = [{ type: 'text', value: sheet.addListing(listing) }];
+    if (hasLines) code.children = wrapLines(code, marked);
     if (title) replace(found, element('figure', { className: ['code'] }, element('figcaption', {}, title), pre));
   }
 }

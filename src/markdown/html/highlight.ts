@@ -2,6 +2,7 @@ import type { Element, ElementContent, Root } from 'hast';
 import { common, type LanguageFn } from 'lowlight';
 import rehypeHighlight from 'rehype-highlight';
 import { VFile } from 'vfile';
+import { limits } from '../context.ts';
 // Each grammar's aliases and the grammars that it embeds, from "npm run generate". Starting them all to ask is slow.
 import grammars from './grammars.json' with { type: 'json' };
 
@@ -47,7 +48,7 @@ function colour(code: Element, highlighter: Highlighter): void {
       return children;
     },
     set children(spans) {
-      code.children = spans;
+      if (!isDeeperThan(limits.depth, spans)) code.children = spans;
     },
   };
   const tree: Root = {
@@ -55,4 +56,9 @@ function colour(code: Element, highlighter: Highlighter): void {
     children: [{ type: 'element', tagName: 'pre', properties: {}, children: [standIn] }],
   };
   highlighter(tree, new VFile());
+}
+
+/** Some grammars nest without end, as comments within comments do, and no later step has the stack for that. */
+function isDeeperThan(levels: number, nodes: readonly ElementContent[]): boolean {
+  return levels < 0 || nodes.some((node) => node.type === 'element' && isDeeperThan(levels - 1, node.children));
 }
