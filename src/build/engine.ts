@@ -5,7 +5,7 @@ const fewestFiles = 30;
 
 /** What to call as the files are read. */
 export interface Tuning {
-  readonly afterFile: () => void;
+  readonly afterTurn: () => void;
   readonly afterReading: () => void;
 }
 
@@ -29,7 +29,7 @@ export async function tuneEngine(files: number): Promise<Tuning | undefined> {
   setFlagsFromString(`--min-semi-space-size=${megabytes} ${compilers.map((flag) => `--no-${flag}`).join(' ')}`);
   let isGrowing = true;
   return {
-    afterFile() {
+    afterTurn() {
       const young = isGrowing && getHeapSpaceStatistics().find(({ space_name: name }) => name === 'new_space');
       if (!young || young.space_used_size + young.space_available_size < 0.9 * megabytes * 2 ** 20) return;
       setFlagsFromString('--semi-space-growth-factor=1');

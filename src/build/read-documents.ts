@@ -4,7 +4,8 @@ import type { SourceFile } from '../files/types.ts';
 import type { Colourer } from './colourer.ts';
 import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
 import type { Tuning } from './engine.ts';
-import { helpersFor, startHelpers, takeTurns, type Batch, type Shift } from './threads.ts';
+import { takeTurns, type Batch, type Shift } from './shift.ts';
+import { helpersFor, startHelpers } from './threads.ts';
 import type { BuildOptions } from './types.ts';
 
 interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> {
@@ -13,7 +14,7 @@ interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'>
   readonly tuning?: Tuning;
 }
 
-const filesPerTurn = 16;
+const bytesPerTurn = 128_000;
 
 interface Remembered {
   readonly key: string;
@@ -76,9 +77,13 @@ async function readAll(
     if (results.size === files.length) whenComplete();
   };
 
+  const queue = count > 0 ? files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!) : files;
   const shift: Shift = {
     setup,
-    files: count > 0 ? files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!) : files,
+    files: queue,
+    sizes: queue.map((file) => sizes.get(file)!),
+    // The site's own code meets one file at a time.
+    bytesPerTurn: hasUserCode ? 0 : bytesPerTurn,
     counters: new Int32Array(new SharedArrayBuffer(8)),
   };
   const helpers = startHelpers(count, shift, take);
@@ -86,11 +91,11 @@ async function readAll(
     // Loaded only now, so that the helpers start up meanwhile.
     const { createDocumentReader } = await import('./document-reader.ts');
     const read = await createDocumentReader(setup, userCode);
-    for (const index of takeTurns(shift, 'main')) {
-      take([[index, await read(shift.files[index]!)]]);
-      tuning?.afterFile();
+    for await (const batch of takeTurns(shift, 'main', read)) {
+      take(batch);
+      tuning?.afterTurn();
       // What the helpers send is only taken in when the event loop turns.
-      if (count > 0 && index % filesPerTurn === 0) await nextTurn();
+      if (count > 0) await nextTurn();
       onProgress?.({
         stage: 'reading',
         done: Math.min(Atomics.load(shift.counters, 0), files.length),

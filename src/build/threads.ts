@@ -1,21 +1,9 @@
 import os from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { isBundled, shippedFile } from '../files/shipped.ts';
-import type { SourceFile } from '../files/types.ts';
-import type { ReadDocument, ReaderSetup } from './document-reader.ts';
+import type { Batch, Shift } from './shift.ts';
 import { SideThread } from './side-thread.ts';
 import type { BuildOptions } from './types.ts';
-
-/** What each thread is given. */
-export interface Shift {
-  readonly setup: ReaderSetup;
-  readonly files: readonly SourceFile[];
-  /** How many files are taken in all, and how many by helpers. */
-  readonly counters: Int32Array;
-}
-
-/** Documents by the number of their file. */
-export type Batch = (readonly [number, ReadDocument])[];
 
 /** Below this many files for each thread, starting one and warming it up costs more than it saves. */
 const filesPerThread = 450;
@@ -50,14 +38,4 @@ export function startHelpers(
     (worker) => new Promise((resolve) => worker.on('message', onBatch).on('error', resolve).on('exit', resolve)),
   );
   return { ended: Promise.all(ends), stop: () => workers.forEach((worker) => void worker.terminate()) };
-}
-
-/**
- * The numbers of the files that fall to a thread. The files are in order of size. Helpers start with the largest, so no
- * long one is left for last, and the main thread seldom has to load what only long posts use, such as the HTML parser.
- */
-export function* takeTurns({ counters, files }: Shift, thread: 'main' | 'helper'): Generator<number> {
-  for (let own = 0; Atomics.add(counters, 0, 1) < files.length; own++) {
-    yield thread === 'main' ? own : files.length - 1 - Atomics.add(counters, 1, 1);
-  }
 }

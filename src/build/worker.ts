@@ -1,7 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { takeTurns, type Batch, type Shift } from './threads.ts';
-
-const batchSize = 16;
+import { takeTurns, type Shift } from './shift.ts';
 
 /** The work of another thread: read the files of a shift until none is left, or with no shift, be the side thread. */
 export async function runWorker(): Promise<void> {
@@ -9,9 +7,5 @@ export async function runWorker(): Promise<void> {
   if (!shift) return (await import('./chores.ts')).serveChores(parentPort!);
   const { createDocumentReader } = await import('./document-reader.ts');
   const read = await createDocumentReader(shift.setup, { plugins: [] });
-  const batch: Batch = [];
-  for (const index of takeTurns(shift, 'helper')) {
-    if (batch.push([index, await read(shift.files[index]!)]) === batchSize) parentPort!.postMessage(batch.splice(0));
-  }
-  parentPort!.postMessage(batch);
+  for await (const batch of takeTurns(shift, 'helper', read)) parentPort!.postMessage(batch);
 }

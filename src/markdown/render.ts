@@ -63,10 +63,11 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       options.purpose === 'check' ? '' : parts.map(({ text }) => text).join(' '),
     );
     const { title, headings, summary } = main;
+    const notes = { title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: sheet.links, summary };
     const body: Body = {
       html: main.html,
       blocks: Object.fromEntries(named),
-      ...detached({ title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: sheet.links, summary }),
+      ...(options.purpose === 'check' ? notes : detached(notes)),
       length: { words, characters },
       terms,
       fingerprint: sheet.fingerprint,
