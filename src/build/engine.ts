@@ -1,8 +1,5 @@
 import { isBundled } from '../files/shipped.ts';
 
-/** In a smaller site, V8 never gets as far as what is held back here. */
-const fewestFiles = 30;
-
 /** What to call as the files are read. */
 export interface Tuning {
   readonly afterTurn: () => void;
@@ -20,7 +17,7 @@ export interface Tuning {
 export async function tuneEngine(files: number): Promise<Tuning | undefined> {
   const major = parseInt(process.versions.node);
   // V8 prints an error for a flag that it does not know. These are known in Node 20 to 24.
-  if (files < fewestFiles || !isBundled || major > 24) return undefined;
+  if (!isBundled || major > 24) return undefined;
   const { getHeapSpaceStatistics, setFlagsFromString } = await import('node:v8');
   // Before Node 24, JavaScript has no middle compiler to fall back on.
   const compilers = ['wasm-dynamic-tiering', 'wasm-tier-up', ...(major === 24 ? ['turbofan'] : [])];
