@@ -57,7 +57,10 @@ function json(text: string, start: number): Head | undefined {
     else if (!isQuoted && token === '{') depth += 1;
     else if (!isQuoted && token === '}' && --depth === 0) {
       const ending = /^[^\S\n]*(\n(---|;;;)[^\S\n]*(?=\n|$))?\n?/.exec(window.slice(index + 1))![0];
-      return parseHead(window.slice(0, index + 1), start, 'json', start + index + 1 + ending.length);
+      const head = parseHead(window.slice(0, index + 1), start, 'json', start + index + 1 + ending.length);
+      if (!/^[ \t,]*\n?[ \t]*"[\w-]+" *:/.test(window.slice(index + 1, index + 200))) return head;
+      const hint = 'Move it to after the last key.';
+      return withFinding(head, problemAt(start + index, 'This brace closes the header before its last key.', hint));
     }
   }
   const blank = window.indexOf('\n\n');
@@ -109,12 +112,18 @@ function misplaced(text: string, start: number): Head | undefined {
 /** A first paragraph that starts like no header, but has a key that holds the post back, or keys and a closing fence. */
 function garbled(text: string, start: number): Head | undefined {
   const paragraph = text.slice(start, start + 10_000).split('\n\n', 1)[0]!;
-  if (/^\s*[#<>]|^( {4}|\t)|```|~~~|^\{[{%][ <%-]/.test(paragraph)) return undefined;
+  if (/^\s*<(?!!--)|^( {4}|\t)|```|~~~|^\{[{%][ <%-]/.test(paragraph)) return undefined;
   const lines = paragraph.split('\n');
   const fence = lines.findIndex((line, index) => index > 2 && /^(---|\+\+\+)\s*$/.test(line));
   const keys = lines.slice(1, fence === -1 ? undefined : fence);
-  const isHeld = keys.some((line) => /^\s*"?(draft"? ?[:=] *true|status: *draft|published: *false),?\s*$/i.test(line));
-  if (!isHeld && (fence === -1 || !looksLikeHeader(keys))) return undefined;
+  // Under a heading, `Status: draft` is what a proposal says of itself.
+  const isHeld = keys.some(
+    (line) =>
+      /^\s*"?(draft"? ?[:=] *true|published: *false),?\s*$/i.test(line) ||
+      (/^\s*status: *draft,?\s*$/i.test(line) && !/^\s*#/.test(paragraph)),
+  );
+  // After a heading, a quote or a comment, only a key that holds the post back is too much to take for text.
+  if (!isHeld && (fence === -1 || /^\s*[#<>]/.test(paragraph) || !looksLikeHeader(keys))) return undefined;
   const length = (fence === -1 ? lines : lines.slice(0, fence + 1)).join('\n').length;
   const message = 'The lines below this one are a header, but this is neither a fence nor a key.';
   return emptyHead(start + length, problemAt(start, message, 'Start the file with a line that has only ---.'));

@@ -96,6 +96,9 @@ describe('broken fences', () => {
     ['a stray line among Pelican keys', 'Title: Secret\nand more\nStatus: draft\n\nBody', '2:1'],
     ['a fence past recognition', `x-+-\n${keys}\n---\nBody`, '1:1'],
     ['a garbled first Pelican key', 'Title = Secret\nStatus: draft\n\nBody', '1:1'],
+    ['a heading in place of a fence', '# Secret\ndraft: true\n\nBody', '1:1'],
+    ['a quote mark before the first key', '>Title: Secret\nStatus: draft\n\nBody', '1:1'],
+    ['a header in a comment', `<!--\n${keys}\n-->\n\nBody`, '1:1'],
     ['a garbled first JSON key', '{\n"title" "Secret",\n"draft": true\n}\nBody', '2:9'],
     ['JSON that is never closed', '{\n"title": "Secret"\n\nBody', '2:17'],
   ])('%s is an error, and none of the header is left in the body', async (_, text, spot) => {
@@ -103,6 +106,17 @@ describe('broken fences', () => {
     expect(spots).toEqual([`${spot} invalid-header`]);
     expect(unreadable).toBe(true);
     expect(body).not.toMatch(/Secret|draft/);
+  });
+
+  test.each(['{ "title": "A" },\n  "draft": true\n}\nBody', '{ "title": "A" } "draft": true }\nBody'])(
+    'JSON that is closed early is an error: %j',
+    async (text) => {
+      expect(await readEntry(text)).toMatchObject({ spots: ['1:16 invalid-header'], unreadable: true });
+    },
+  );
+
+  test('a quote may hold what looks like keys', async () => {
+    expect((await readEntry('> Set this:\n> draft: true\n')).spots).toEqual([]);
   });
 
   test('the keys of a header with a mistyped fence are still checked', async () => {
