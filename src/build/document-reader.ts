@@ -9,6 +9,7 @@ import type { SourceFile } from '../files/types.ts';
 import { whyUnreadable } from '../files/walk.ts';
 import type { RendererOptions } from '../markdown/context.ts';
 import { createRenderer } from '../markdown/render.ts';
+import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { placeOf } from '../site/place.ts';
 import type { Document } from '../site/types.ts';
@@ -35,7 +36,13 @@ export async function createDocumentReader(
 ): Promise<(file: SourceFile) => Promise<ReadDocument>> {
   const { settings, contentFolderName, address, purpose, defersListings } = setup;
   const readEntry = await createEntryReader({ settings, contentFolderName });
-  const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, defersListings, ...userCode });
+  const renderBody = await createRenderer({
+    markdown: settings.markdown,
+    address,
+    purpose,
+    defersListings,
+    ...userCode,
+  });
   return async (file) => {
     let bytes: Uint8Array;
     try {
@@ -52,9 +59,8 @@ export async function createDocumentReader(
     // The text of a draft is not finished, so only what keeps it from being read is worth saying.
     const isHidden = entry.header.draft && !setup.drafts;
     const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules[code].severity === 'error');
-    const refusals = entry.unreadable
-      ? []
-      : (await Promise.all(userCode.plugins.map((plugin) => checkHeader(plugin, entry)))).flat();
+    const refusals: Problem[] = [];
+    for (const plugin of entry.unreadable ? [] : userCode.plugins) refusals.push(...(await checkHeader(plugin, entry)));
     return {
       document: { ...entry, unreadable, body: rendered.body },
       problems: [...problems, ...refusals, ...ofBody],
@@ -64,7 +70,7 @@ export async function createDocumentReader(
 
 async function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): Promise<Problem[]> {
   try {
-    return ((await checkHeader?.({ source: entry.file.source, meta: entry.meta })) ?? []).map(
+    return ((await settled(checkHeader?.({ source: entry.file.source, meta: entry.meta }))) ?? []).map(
       ({ key, message, hint }) => ({
         ...placeOf(entry, `meta.${key}`, key ?? ''),
         code: 'plugin-rule',

@@ -1,6 +1,7 @@
 import { messageOf } from '../diagnostics/failure.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import type { OutputFile } from '../files/types.ts';
+import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin, PluginPost, PluginSite } from '../plugins/types.ts';
 import type { Model } from '../site/build-site.ts';
 import { clash } from '../site/claims.ts';
@@ -29,7 +30,7 @@ export async function planPluginFiles(
         hint: 'Its "files" must return text or bytes by a path inside the site.',
       });
     try {
-      for (const [typed, content] of Object.entries(await generate(viewOf(site, theme)))) {
+      for (const [typed, content] of Object.entries(await settled(generate(viewOf(site, theme))))) {
         const owner = { path: fileOf(typed.replace(/^\.?\/+/, '')), label: `the plugin ${name}` };
         const unsafe = whyUnsafe(owner.path);
         if (unsafe) refuse(`makes the file ${JSON.stringify(typed)}, which ${unsafe}.`);

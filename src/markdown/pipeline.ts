@@ -3,6 +3,7 @@ import type { Root } from 'hast';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { messageOf } from '../diagnostics/failure.ts';
+import { settled } from '../plugins/settled.ts';
 import { TooDeep, type RendererOptions } from './context.ts';
 import { assignIds } from './html/headings.ts';
 import { leavesAlone } from './html/links.ts';
@@ -69,11 +70,16 @@ export async function createPipeline(options: RendererOptions): Promise<Pipeline
           'This is never closed, so the rest of the text is hidden.',
           `Close it with ${closer}, or put it in \`backticks\` if it is an example.`,
         );
-      let tree = await readRawHtml(await fromMarkdown(job, file), { scan: job.scan, onHiding, takesShortCuts });
+      const converted = fromMarkdown(job, file);
+      let tree = await readRawHtml(await (plugins.length > 0 ? settled(converted) : converted), {
+        scan: job.scan,
+        onHiding,
+        takesShortCuts,
+      });
       if (sanitize) tree = sanitize(tree);
       if (rehypePlugins.length === 0) return tree;
       assignIds(survey(tree), job.slugger, sheet);
-      return await readRawHtml((await rehype.run(tree, file)) as Root);
+      return await readRawHtml((await settled(rehype.run(tree, file))) as Root);
     } catch (error) {
       if (error instanceof TooDeep || plugins.length === 0) throw error;
       const culprit = lastPluginOn(file) ?? plugins.map(({ name }) => name).join(' or ');

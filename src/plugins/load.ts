@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { codeOf, messageOf } from '../diagnostics/failure.ts';
 import type { Place, ReportProblem } from '../diagnostics/problem.ts';
 import { withinSlips } from '../diagnostics/suggest.ts';
+import { settled } from './settled.ts';
 import type { LoadedPlugin, Plugin } from './types.ts';
 
 const shapes: Readonly<Record<keyof Plugin, 'list' | 'object' | 'function'>> = {
@@ -35,7 +36,7 @@ export async function loadPlugins({ cwd, names, placeOf }: Request, report: Repo
       continue;
     }
     try {
-      const plugin = await importPlugin(location);
+      const plugin = await settled(importPlugin(location));
       const fault = faultOf(plugin);
       if (fault)
         refuse(`The plugin ${name} ${fault}.`, `Export an object with any of ${Object.keys(shapes).join(', ')}.`);

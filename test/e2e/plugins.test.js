@@ -84,3 +84,21 @@ test.each([
   expect(diagnostics).toMatchObject([{ code: 'plugin-error', file, message: expect.stringContaining(cause) }]);
   expect(diagnostics[0].message).toContain('plugins/own.mjs');
 });
+
+test.each([
+  ['its module', 'await never(); export default {};'],
+  ['a header rule', 'export default { checkHeader: never };'],
+  ['a remark step', 'export default { remarkPlugins: [() => never] };'],
+  ['a rehype step', 'export default { rehypePlugins: [() => never] };'],
+  ['its renderer', 'export default { renderMarkdown: never };'],
+  ['its files', 'export default { files: never };'],
+])('a plugin is named if %s never settles', async (_, plugin) => {
+  const { status, diagnostics } = await build(`const never = () => new Promise(() => {}); ${plugin}`, {
+    'content/b.md': post(),
+  });
+  expect(status).toBe(1);
+  expect(diagnostics.at(-1)).toMatchObject({
+    code: 'plugin-error',
+    message: expect.stringMatching(/plugins\/own\.mjs .* never settles/),
+  });
+});
