@@ -37,5 +37,7 @@ function describe(grammars) {
 
 export default async function generate() {
   const rare = Object.entries(describe(all)).filter(([name]) => !(name in common));
-  return { 'src/markdown/html/grammars.json': JSON.stringify({ common: describe(common), rare: Object.fromEntries(rare) }) };
+  return {
+    'src/markdown/html/grammars.json': JSON.stringify({ common: describe(common), rare: Object.fromEntries(rare) }),
+  };
 }

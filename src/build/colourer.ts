@@ -30,7 +30,8 @@ export class Colourer {
   /** Waits until all slots are filled. What the side thread fails on is done here. */
   async finish(): Promise<void> {
     for (const { slots, written } of this.#sent.splice(0)) {
-      const html = (await written) ?? (await (await import('../markdown/html/listing.ts')).writeListings(listingsOf(slots)));
+      const html =
+        (await written) ?? (await (await import('../markdown/html/listing.ts')).writeListings(listingsOf(slots)));
       slots.forEach((slot, index) => (slot.html = html[index]));
     }
   }

@@ -30,9 +30,9 @@ export async function* takeTurns(
   thread: 'main' | 'helper',
   read: (file: SourceFile) => Promise<ReadDocument>,
 ): AsyncGenerator<Batch> {
-  for (let own = 0; ; ) {
+  for (let own = 0; ;) {
     const turn: number[] = [];
-    for (let bytes = 0; bytes <= bytesPerTurn && Atomics.add(counters, 0, 1) < files.length; ) {
+    for (let bytes = 0; bytes <= bytesPerTurn && Atomics.add(counters, 0, 1) < files.length;) {
       const index = thread === 'main' ? own++ : files.length - 1 - Atomics.add(counters, 1, 1);
       turn.push(index);
       bytes += sizes[index]! + overhead;

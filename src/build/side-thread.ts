@@ -36,7 +36,10 @@ export class SideThread {
   }
 
   /** Chores start in the order that they are asked for. */
-  run<Name extends keyof Chores>(name: Name, ...values: Parameters<Chores[Name]>): Promise<Awaited<ReturnType<Chores[Name]>>> {
+  run<Name extends keyof Chores>(
+    name: Name,
+    ...values: Parameters<Chores[Name]>
+  ): Promise<Awaited<ReturnType<Chores[Name]>>> {
     return new Promise((resolve, reject) => {
       const worker = this.start();
       worker.postMessage([++this.#requests, name, values] satisfies Request);

@@ -78,7 +78,7 @@ function definitionsIn(parent: Parents, found: RootContent[]): RootContent[] {
 
 /** Only a plugin could want the position of a text. */
 function text(state: State, node: Text): ReturnType<typeof defaultHandlers.text> {
-  const isPlain = !node.data && !/[ \t]\n|\n[ \t]/.test(node.value);
+  const isPlain = !node.data && !/[ \t]\n|\n[ \t]|\r/.test(node.value);
   return isPlain ? { type: 'text', value: node.value } : defaultHandlers.text(state, node);
 }
 

@@ -90,11 +90,7 @@ export function placeAssets(assets: readonly Asset[], claims: Claims, report: Re
 export function placeYielding({ claims, placed, editions }: Placement, settings: Settings): Listing[] {
   const listings = placed.flatMap((section) => {
     if (section.kind !== 'section') return [];
-    const pages = planSection(
-      section,
-      editionOf({ editions }, section),
-      settings,
-    );
+    const pages = planSection(section, editionOf({ editions }, section), settings);
     if (pages.some(({ path }) => claims.rivalOf(path))) return [];
     for (const page of pages) {
       claims.claim({ path: page.path, label: labelOf(page), article: page.number === 1 ? section : undefined });

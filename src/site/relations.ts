@@ -24,7 +24,11 @@ export function relatedTo(site: Site, post: Post): Post[] {
       if (other !== post) scores.set(other, (scores.get(other) ?? 0) + weight);
     }
   }
-  return Array.from(scores, ([other, score]) => ({ other, score, gap: Math.abs(other.date.instant - post.date.instant) }))
+  return Array.from(scores, ([other, score]) => ({
+    other,
+    score,
+    gap: Math.abs(other.date.instant - post.date.instant),
+  }))
     .sort((a, b) => b.score - a.score || a.gap - b.gap || newestFirst(a.other, b.other))
     .slice(0, mostRelated)
     .map(({ other }) => other);

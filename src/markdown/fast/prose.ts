@@ -31,6 +31,7 @@ export class Prose {
   readonly #definitions = new Map<string, number>();
   /** For each node: 1 if it is plain, -1 if not, and 0 until it is looked at. */
   readonly #verdicts: Int8Array;
+  readonly #looseLists = new Map<number, boolean>();
   #html = '';
   #text = '';
 
@@ -115,14 +116,12 @@ export class Prose {
     return type === Paragraph ? 'p' : type === ListItem ? 'li' : 'blockquote';
   }
 
-  readonly #looseLists = new Map<number, boolean>();
-
   #isLoose(list: number): boolean {
     const wire = this.#wire;
     let isLoose = this.#looseLists.get(list);
     if (isLoose !== undefined) return isLoose;
     isLoose = wire.isSpread(list);
-    for (let index = wire.childCount(list); !isLoose && index > 0; ) isLoose = wire.isSpread(wire.child(list, --index));
+    for (let index = wire.childCount(list); !isLoose && index > 0;) isLoose = wire.isSpread(wire.child(list, --index));
     this.#looseLists.set(list, isLoose);
     return isLoose;
   }

@@ -1,4 +1,4 @@
-import type { AlignType, Nodes } from 'mdast';
+import type { Nodes } from 'mdast';
 // satteri's own entry point loads a native binary, so the modules that read its output are taken by path. Its version
 // is pinned for that reason, and a differential test holds the result to remark's.
 import * as layout from '../../../node_modules/satteri/dist/generated/arena-layout.js';
@@ -8,11 +8,18 @@ import { MdastReader } from '../../../node_modules/satteri/dist/mdast/mdast-read
 
 export { NodeType };
 
+/** Where the parts of a tree start, in bytes (`B`) or in words of four (`W`), under satteri's names. */
+interface Arena extends Record<'nodesB' | 'nodesW' | 'strideB' | 'strideW' | 'childrenW' | 'typeDataB', number> {
+  readonly u8: Uint8Array;
+  readonly u32: Uint32Array;
+  readonly pool: string;
+}
+
 /** A tree in satteri's binary form. A node is a number, and the root is 0. */
 export class Wire {
   readonly size: number;
   readonly #reader: MdastReader;
-  readonly #arena: Parameters<typeof readMdastWireNode>[0];
+  readonly #arena: Arena;
 
   constructor(bytes: Uint8Array, markdown: string) {
     this.#reader = new MdastReader(bytes);
@@ -89,7 +96,7 @@ export class Wire {
     } else if (read.type === 'listItem') {
       read.checked = this.checkedOf(node);
       read.spread = this.isSpread(node);
-    } else if (read.type === 'table') read.align = this.#reader.getTableAlign(node) as AlignType[];
+    } else if (read.type === 'table') read.align = this.#reader.getTableAlign(node);
     return read;
   }
 }

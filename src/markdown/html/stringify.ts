@@ -29,7 +29,9 @@ const plainTags = new Set(
 );
 const voidTags = new Set(['br', 'hr', 'img']);
 const plainAttributes = new Map([
-  ...'align alt height href id loading max rel src start style target title value width'.split(' ').map((name) => [name, name] as const),
+  ...'align alt height href id loading max rel src start style target title value width'
+    .split(' ')
+    .map((name) => [name, name] as const),
   ...Object.entries({
     ariaDescribedBy: 'aria-describedby',
     ariaLabel: 'aria-label',

@@ -68,7 +68,7 @@ class Reader {
 
   #addRaw(html: string, offset: number | undefined): boolean {
     if (/[\0\r\f]/.test(html)) return false;
-    for (let at = 0; at < html.length; ) {
+    for (let at = 0; at < html.length;) {
       token.lastIndex = at;
       const match = token.exec(html);
       if (!match) return false;
