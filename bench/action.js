@@ -1,13 +1,27 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
 
+/** Starts an API that says "not found" to all, in a process of its own, since this one blocks while it measures. */
+export async function startApi() {
+  const program = `require('node:http')
+    .createServer((_, response) => response.writeHead(404).end())
+    .listen(0, '127.0.0.1', function () { console.log(this.address().port); });`;
+  const child = spawn(process.execPath, ['-e', program]);
+  const [port] = await once(child.stdout, 'data');
+  return { url: `http://127.0.0.1:${Number(port)}`, stop: () => child.kill() };
+}
+
 /** The environment in which the action publishes a folder to a new bare repository beside it. */
-export function actionEnvironment(workspace, target) {
+export function actionEnvironment(workspace, target, apiUrl) {
   const server = fs.mkdtempSync(`${workspace}-server-`);
-  execFileSync('git', ['init', '--quiet', '--bare', path.join(server, 'owner', 'blog.git')]);
+  const repository = path.join(server, 'owner', 'blog.git');
+  execFileSync('git', ['init', '--quiet', '--bare', repository]);
+  // Like GitHub, it can send a commit without its files.
+  execFileSync('git', ['-C', repository, 'config', 'uploadpack.allowFilter', 'true']);
   const { inputs } = parse(fs.readFileSync(path.join(import.meta.dirname, '..', 'action.yml'), 'utf8'));
   const defaults = Object.entries(inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = {
@@ -26,8 +40,7 @@ export function actionEnvironment(workspace, target) {
     ),
     ...Object.fromEntries(files),
     GITHUB_SERVER_URL: pathToFileURL(server).href,
-    // Nothing listens there, and the action goes on without the API.
-    GITHUB_API_URL: 'http://127.0.0.1:9',
+    GITHUB_API_URL: apiUrl,
     GITHUB_REPOSITORY: 'owner/blog',
     GITHUB_EVENT_NAME: 'push',
     GITHUB_REF: 'refs/heads/main',

@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { installNode } from '../scripts/install-node.js';
-import { actionEnvironment } from './action.js';
+import { actionEnvironment, startApi } from './action.js';
 import { readPosts, writeBlog } from './blog.js';
 
 const root = path.join(import.meta.dirname, '..');
@@ -64,7 +64,7 @@ function medianOf(results) {
 /** The action publishing one changed post to a branch that has the rest, and the action only building. */
 function comparePublish(cwd, node, runs) {
   const command = [node, path.join(dist, 'index.js')];
-  const [branch, build] = ['branch', 'build'].map((target) => actionEnvironment(cwd, target));
+  const [branch, build] = ['branch', 'build'].map((target) => actionEnvironment(cwd, target, api.url));
   measure(cwd, command, branch);
   const rounds = Array.from({ length: runs }, () => {
     fs.appendFileSync(path.join(cwd, 'content', posts[0].name), '\nOne more line.\n');
@@ -73,6 +73,8 @@ function comparePublish(cwd, node, runs) {
   return [0, 1].map((index) => medianOf(rounds.map((round) => round[index])));
 }
 
+const api = await startApi();
+process.on('exit', api.stop);
 const posts = readPosts(corpus);
 const blogs = { one: [posts.slice(0, 1), 1], small: [posts, 1], large: [posts, 10] };
 for (const [name, [some, copies]] of Object.entries(blogs)) writeBlog(path.join(scratch, name), some, copies);
@@ -116,3 +118,4 @@ for (const major of values.node) {
   row('Publishing one change in 7,500 posts', publish, unpublished, '`target: build`');
   row('One post', one, bare, '`node -e 0`');
 }
+api.stop();

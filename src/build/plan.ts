@@ -32,7 +32,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
 
   // A site's own templates and plugins may fail on what a body holds, so a check gives them the real thing.
   const hasUserCode = theme.isCustom || plugins.length > 0;
-  const tuning = options.cache ? undefined : await tuneEngine(content.documents.length);
+  const tuning = options.isPreview ? undefined : await tuneEngine(content.documents.length);
   const side = sideThreadFor(content.documents.length, options);
   // A plugin may read a post's HTML as soon as the site is known.
   const colourer = side && plugins.length === 0 ? new Colourer(side) : undefined;

@@ -10,10 +10,10 @@ const filesPerThread = 450;
 const mostThreads = 8;
 const filesForSideThread = 100;
 
-/** The side thread, for a build that is large enough to pay for it. `serve` renders too little at a time. */
-export function sideThreadFor(files: number, { threads, purpose, cache }: BuildOptions): SideThread | undefined {
+/** The side thread, for a build that is large enough to pay for it. */
+export function sideThreadFor(files: number, { threads, purpose, isPreview }: BuildOptions): SideThread | undefined {
   const pays = threads === undefined ? files >= filesForSideThread && os.availableParallelism() > 1 : threads > 1;
-  if (!isBundled || !pays || purpose === 'check' || cache) return undefined;
+  if (!isBundled || !pays || purpose === 'check' || isPreview) return undefined;
   const side = new SideThread();
   side.start();
   return side;

@@ -36,6 +36,8 @@ export interface BuildOptions {
   /** The most threads to render on. The default goes by the machine and the size of the site. */
   readonly threads?: number;
   readonly cache?: BuildCache;
+  /** The process will run for long, and render only the files that are asked for. */
+  readonly isPreview?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { isCopy } from './content.ts';
 import { diskFailure } from './disk-failure.ts';
+import { readInPieces } from './pieces.ts';
 import type { Content } from './types.ts';
 
 /** An empty folder to write into, and what to call it in a message. It is plain data, so a thread can be given it. */
@@ -43,18 +44,6 @@ export function createFileWriter({ location, name }: Destination): FileWriter {
     return buffer.subarray(0, buffer.write(text));
   };
 
-  /** In pieces, so that a long video is never held whole. */
-  const hashFile = (file: string): void => {
-    const handle = fs.openSync(file, 'r');
-    try {
-      for (let length = fs.readSync(handle, buffer); length > 0; length = fs.readSync(handle, buffer)) {
-        hash.update(buffer.subarray(0, length));
-      }
-    } finally {
-      fs.closeSync(handle);
-    }
-  };
-
   const write = (file: string, content: Content): void => {
     if (leavesFolder.test(file)) throw new Error(`The path ${file} leads out of the site.`);
     const target = `${location}/${file}`;
@@ -63,7 +52,7 @@ export function createFileWriter({ location, name }: Destination): FileWriter {
       hash.update(`\0${file}\0`);
       if (isCopy(content)) {
         fs.copyFileSync(content.copy, target);
-        hashFile(target);
+        readInPieces(target, (piece) => hash.update(piece));
       } else {
         const bytes = typeof content === 'string' ? encode(content) : content;
         hash.update(bytes);

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
+import { createHash, type Hash } from 'node:crypto';
 import path from 'node:path';
 import picomatch from 'picomatch';
+import { readInPieces } from '../files/pieces.ts';
 import type { Git } from './git.ts';
 import type { SiteFolder } from './types.ts';
 
@@ -44,11 +44,13 @@ export function compareSite(site: SiteFolder, tree: Tree, isKept: (path: string)
   const built = new Set(site.paths);
   const written = site.paths.filter((name) => {
     const entry = tree.get(name);
-    return entry?.mode !== plainFile || entry.id !== blobId(fs.readFileSync(path.join(site.folder, name)));
+    return entry?.mode !== plainFile || entry.id !== blobId(path.join(site.folder, name));
   });
   return { written, removed: new Map([...tree].filter(([name]) => !built.has(name) && !isKept(name))) };
 }
 
-function blobId(bytes: Uint8Array): string {
-  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+function blobId(location: string): string {
+  let hash: Hash | undefined;
+  readInPieces(location, (piece, size) => (hash ??= createHash('sha1').update(`blob ${size}\0`)).update(piece));
+  return hash!.digest('hex');
 }

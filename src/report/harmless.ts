@@ -1,5 +1,6 @@
 // Control characters start escape sequences and lines, and the bidirectional ones reorder what is shown.
 const controls = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unescapedInJson = new RegExp(`(?!\\n)${controls.source}`, 'gu');
 
 // GitHub's runner obeys `##[` anywhere in a line and `::` at its start, and its comparisons skip invisible characters.
 const legacyCommand = /(#\p{DI}*#\p{DI}*)\[/gu;
@@ -23,6 +24,6 @@ export function harmlessLine(text: string): string {
 /** JSON that is as harmless as `harmlessLine`, and parses to the same value. */
 export function harmlessJson(value: unknown): string {
   return JSON.stringify(value, undefined, 2)
-    .replace(controls, (sign) => (sign === '\n' ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`))
+    .replace(unescapedInJson, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`)
     .replace(legacyCommand, '$1\\u005b');
 }

@@ -35,7 +35,7 @@ export function createPreview(options: PreviewOptions): Preview {
   const rebuild = async (): Promise<State> => {
     let plan: Plan | undefined;
     try {
-      const fixed = { strict: false, drafts: true, purpose: 'build', userCode: 'run' } as const;
+      const fixed = { strict: false, drafts: true, purpose: 'build', userCode: 'run', isPreview: true } as const;
       plan = await planBuild({ ...options, ...fixed, now: Date.now(), cache });
       if (!plan.failed) snapshot = takeSnapshot(plan);
       return { plan, snapshot, stale: plan.failed, diagnostics: plan.report.diagnostics };
