@@ -85,6 +85,8 @@ function survey(tree) {
 			const node = parent.children[index];
 			if (node.type === 'text')
 				text += node.value;
+			else if (node.type === 'written')
+				text += node.text;
 			if (node.type !== 'element')
 				continue;
 			const { tagName, properties } = node;
@@ -123,6 +125,8 @@ function runsCode(name, value) {
 function textOf(node) {
 	if (node.type === 'text')
 		return node.value;
+	if (node.type === 'written')
+		return node.text;
 	if (node.type === 'element' && (unseen.has(node.tagName) || node.properties.dataFootnoteRef !== undefined))
 		return '';
 	const text = 'children' in node ? node.children.map(textOf).join('') : '';

@@ -33,10 +33,10 @@ var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/build/plan.ts + 82 modules
-var build_plan = __webpack_require__(75616);
-// EXTERNAL MODULE: ./src/build/write.ts
-var write = __webpack_require__(31035);
+// EXTERNAL MODULE: ./src/build/plan.ts + 85 modules
+var build_plan = __webpack_require__(42535);
+// EXTERNAL MODULE: ./src/build/write.ts + 1 modules
+var write = __webpack_require__(32483);
 // EXTERNAL MODULE: ./src/build/check.ts
 var check = __webpack_require__(49704);
 // EXTERNAL MODULE: ./src/files/output-folder.ts + 1 modules
@@ -549,7 +549,7 @@ function setOutputs({ temp }, outcome, result) {
 	const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
 	const outputs = {
 		status: result?.status,
-		url: outcome?.site?.address.url,
+		url: outcome?.site.address.url,
 		path: result?.path,
 		commit: result?.commit,
 		'artifact-id': result?.artifactId,
@@ -776,7 +776,7 @@ async function review(job, { headline, outcome, contentFolder, newPosts }) {
 	const summary = {
 		headline,
 		remarks: log.remarks.filter((remark) => remark !== headline),
-		siteUrl: outcome?.site?.address.url,
+		siteUrl: outcome?.site.address.url,
 		findings,
 		filesUrl: `${home.serverUrl}/${home.name}/blob/${commit}/`,
 		newPosts,
@@ -801,7 +801,7 @@ async function readChanges({ event, home, log }) {
 }
 function describeMerge({ cwd }, { outcome, root, contentFolder, changed }) {
 	const { site, newPosts } = outcome;
-	if (!site || !contentFolder)
+	if (!contentFolder)
 		return undefined;
 	if (!changed) {
 		const changes = new Map(newPosts.map(({ source }) => [source, 'added']));
@@ -895,6 +895,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
 var picomatch_default = __webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/files/pieces.ts
+var pieces = __webpack_require__(7232);
 ;
 
 // CONCATENATED MODULE: ./src/publish/tree.ts
@@ -915,12 +917,14 @@ function compareSite(site, tree, isKept) {
 	const built = new Set(site.paths);
 	const written = site.paths.filter((name) => {
 		const entry = tree.get(name);
-		return entry?.mode !== plainFile || entry.id !== blobId(external_node_fs_default().readFileSync(external_node_path_default().join(site.folder, name)));
+		return entry?.mode !== plainFile || entry.id !== blobId(external_node_path_default().join(site.folder, name));
 	});
 	return { written, removed: new Map([...tree].filter(([name]) => !built.has(name) && !isKept(name))) };
 }
-function blobId(bytes) {
-	return (0,external_node_crypto_.createHash)('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+function blobId(location) {
+	let hash;
+	(0,pieces .t)(location, (piece, size) => (hash ??= (0,external_node_crypto_.createHash)('sha1').update(`blob ${size}\0`)).update(piece));
+	return hash.digest('hex');
 }
 
 ;
@@ -1086,7 +1090,7 @@ async function explainServing({ inputs, host, log, pagesSettings }) {
 async function announce(job, outcome, changes, { isServed }) {
 	const written = new Set(changes.written);
 	const feeds = (0,subscribers .EA)(outcome).filter((path) => written.has(path));
-	if (feeds.length > 0 && isServed && outcome.site) {
+	if (feeds.length > 0 && isServed) {
 		const live = (0,readers.openSite)(outcome.site.address.url, job.cwd);
 		await (0,publish_live .Sl)(live, outcome.folder, Math.min(secondsForPagesBuild, job.inputs.timeout));
 	}
@@ -1242,7 +1246,7 @@ var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7
 var _ledger_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89257);
 
 async function refuseMassRemoval({ inputs }, { site }, published) {
-	if (inputs.allowRemoval || !site)
+	if (inputs.allowRemoval)
 		return;
 	if (!inputs.previous && !isMassRemoval(site.memory.before))
 		return;
@@ -1313,13 +1317,13 @@ var address = __webpack_require__(5402);
 
 // CONCATENATED MODULE: ./src/action/subscribers.ts
 function watchedFeeds({ site, settings }) {
-	if (!site || !settings.feeds.hub)
+	if (!settings.feeds.hub)
 		return [];
 	return site.feeds.flatMap(({ paths, copies }) => [...Object.values(paths), ...copies.map(({ path }) => path)]);
 }
 async function tellHub({ log }, { site, settings }, changed) {
 	const { hub } = settings.feeds;
-	if (!site || !hub || changed.length === 0)
+	if (!hub || changed.length === 0)
 		return;
 	if (site.articles.some(({ hold }) => hold))
 		return log.info('The site holds drafts, so the WebSub hub is not told.');
@@ -1330,7 +1334,7 @@ async function tellHub({ log }, { site, settings }, changed) {
 		log.warn(others.length > 0 ? `${fault} (And ${(0,report_text .p)(others.length, 'more such fault')}.)` : fault);
 }
 function warnOfDrafts({ log }, { site }) {
-	const count = site?.articles.filter(({ hold }) => hold).length ?? 0;
+	const count = site.articles.filter(({ hold }) => hold).length;
 	if (count === 0)
 		return;
 	log.warn(`The input "drafts" is true, so anyone can read ${(0,report_text .p)(count, 'draft or scheduled post')} on the published site. Remove the input unless this site is a preview.`);
@@ -1394,7 +1398,7 @@ async function checkSite(plan) {
 	if (!plan.hasUserCode)
 		return plan;
 	const problems = [...plan.report.diagnostics];
-	for (const file of await plan.files()) {
+	for (const file of plan.files) {
 		if (file.path.endsWith('.html'))
 			await file.render((problem) => problems.push(problem));
 	}
@@ -1403,119 +1407,88 @@ async function checkSite(plan) {
 
 }),
 
-31035:
+32483:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-b: () => ( writeSite)
+  b: () => ( writeSite)
 });
-var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-var node_path__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-var _files_output_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12537);
-var _ledger_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17486);
-var _check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49704);
-var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80684);
-var _threads_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20581);
-var _writer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6497);
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = __webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/files/output-folder.ts + 1 modules
+var output_folder = __webpack_require__(12537);
+// EXTERNAL MODULE: ./src/ledger/format.ts
+var format = __webpack_require__(17486);
+// EXTERNAL MODULE: ./src/build/check.ts
+var check = __webpack_require__(49704);
+// EXTERNAL MODULE: ./src/build/outcome.ts
+var build_outcome = __webpack_require__(80684);
+// EXTERNAL MODULE: ./src/files/file-writer.ts
+var file_writer = __webpack_require__(60273);
+;
+
+// CONCATENATED MODULE: ./src/build/writer.ts
+const batchSize = 16;
+const mostWaiting = 64;
+function writeHere(destination) {
+	const { write, digest } = (0,file_writer .K)(destination);
+	return { write, finish: digest };
+}
+function writeAside(destination, side) {
+	const batch = [];
+	const waiting = [];
+	const track = (chore) => {
+		chore.catch(() => { });
+		waiting.push(chore);
+		return chore;
+	};
+	void track(side.run('startWriting', destination));
+	return {
+		async write(path, content) {
+			if (batch.push([path, content]) === batchSize)
+				void track(side.run('write', batch.splice(0)));
+			if (waiting.length > mostWaiting)
+				await waiting.shift();
+		},
+		async finish() {
+			const digest = track(side.run('write', batch.splice(0)));
+			await Promise.all(waiting);
+			return digest;
+		},
+	};
+}
+
+;
+
+// CONCATENATED MODULE: ./src/build/write.ts
 async function writeSite(plan) {
-	const { cwd, output, threads, onProgress } = plan.options;
-	const folder = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(cwd, output);
-	(0,_files_output_folder_js__WEBPACK_IMPORTED_MODULE_1__ .Qk)({ cwd, folder, inputs: plan.inputs });
+	const { files, side, options } = plan;
+	const { cwd, output, onProgress } = options;
+	const folder = external_node_path_default().resolve(cwd, output);
+	(0,output_folder .Qk)({ cwd, folder, inputs: plan.inputs });
 	if (plan.failed)
-		return { ...(await (0,_check_js__WEBPACK_IMPORTED_MODULE_2__.checkSite)(plan)), folder, paths: [] };
-	const files = await plan.files();
+		return { ...(await (0,check.checkSite)(plan)), folder, paths: [] };
 	const problems = [];
-	const stage = (0,_files_output_folder_js__WEBPACK_IMPORTED_MODULE_1__ .gD)({ folder });
-	const writer = ((0,_threads_js__WEBPACK_IMPORTED_MODULE_4__ .Fk)(files.length, threads) > 0 ? _writer_js__WEBPACK_IMPORTED_MODULE_5__ .Jy : _writer_js__WEBPACK_IMPORTED_MODULE_5__ ._N)(stage.destination);
+	const stage = (0,output_folder .gD)({ folder });
+	const writer = side ? writeAside(stage.destination, side) : writeHere(stage.destination);
 	try {
 		for (const [index, file] of files.entries()) {
 			await writer.write(file.path, await file.render((problem) => problems.push(problem)));
 			onProgress?.({ stage: 'writing', done: index + 1, total: files.length });
 		}
 		const digest = await writer.finish();
-		const outcome = problems.length > 0 ? (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__ .s)(plan, [...plan.report.diagnostics, ...problems], plan.options) : plan;
+		const outcome = problems.length > 0 ? (0,build_outcome .s)(plan, [...plan.report.diagnostics, ...problems], plan.options) : plan;
 		if (outcome.failed)
 			return { ...outcome, folder, paths: [] };
-		stage.write(_ledger_format_js__WEBPACK_IMPORTED_MODULE_6__ .tf, plan.ledger(digest));
+		stage.write(format .tf, plan.ledger(digest));
 		return { ...outcome, folder, paths: await stage.commit(files.map((file) => file.path)) };
 	}
 	finally {
-		await writer.stop();
+		await side?.stop();
 		await stage.discard();
 	}
-}
-
-}),
-
-6497:
-((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.d(__webpack_exports__, {
-Jy: () => ( writeOnThread),
-_N: () => ( writeHere),
-cT: () => ( serveWrites)
-});
-var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-var node_events__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
-var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
-var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
-var _files_file_writer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60273);
-var _files_shipped_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33588);
-
-const batchSize = 32;
-const mostWaiting = 12;
-function writeHere(destination) {
-	const { write, digest } = (0,_files_file_writer_js__WEBPACK_IMPORTED_MODULE_3__ .K)(destination);
-	return { write, finish: digest, stop: () => { } };
-}
-function writeOnThread(destination) {
-	const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_shipped_js__WEBPACK_IMPORTED_MODULE_4__ .k)('worker.js'), { workerData: { destination } });
-	const batch = [];
-	let waiting = 0;
-	let latest = { digest: '' };
-	let crash;
-	worker.on('error', (error) => (crash = error));
-	worker.on('message', (answer) => {
-		waiting--;
-		if ('digest' in latest)
-			latest = answer;
-	});
-	const send = async (leftWaiting) => {
-		worker.postMessage(batch.splice(0));
-		waiting++;
-		while (waiting > leftWaiting && !crash)
-			await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(worker, 'message');
-		if (crash)
-			throw crash;
-		if ('digest' in latest)
-			return latest.digest;
-		throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .HR(latest.message, latest.hint);
-	};
-	return {
-		async write(path, content) {
-			if (batch.push([path, content]) === batchSize)
-				await send(mostWaiting);
-		},
-		finish: () => send(0),
-		stop: () => worker.terminate(),
-	};
-}
-function serveWrites(destination) {
-	const { write, digest } = (0,_files_file_writer_js__WEBPACK_IMPORTED_MODULE_3__ .K)(destination);
-	node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.on('message', (batch) => {
-		try {
-			for (const [path, content] of batch)
-				write(path, content);
-			node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.postMessage({ digest: digest() });
-		}
-		catch (error) {
-			if (!(error instanceof _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .HR))
-				throw error;
-			node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.postMessage({ message: error.message, hint: error.hint });
-		}
-	});
 }
 
 }),
@@ -1901,6 +1874,7 @@ Kw: () => ( harmlessLine),
 mz: () => ( showControls)
 });
 const controls = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unescapedInJson = new RegExp(`(?!\\n)${controls.source}`, 'gu');
 const legacyCommand = /(#\p{DI}*#\p{DI}*)\[/gu;
 const command = /^([\s\p{DI}]*:\p{DI}*):/u;
 function showControls(text) {
@@ -1916,7 +1890,7 @@ function harmlessLine(text) {
 }
 function harmlessJson(value) {
 	return JSON.stringify(value, undefined, 2)
-		.replace(controls, (sign) => (sign === '\n' ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`))
+		.replace(unescapedInJson, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`)
 		.replace(legacyCommand, '$1\\u005b');
 }
 
@@ -1943,15 +1917,15 @@ o: () => ( formatDiagnostics),
 p: () => ( countOf)
 });
 var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89191);
-var _harmless_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25875);
-var _paint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9066);
+var _harmless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25875);
+var _paint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9066);
 
 const foldAbove = 25;
 const shownWhenFolded = 5;
 function formatDiagnostics(diagnostics, { cwd, colour, encoding }) {
 	if (diagnostics.length === 0)
 		return '';
-	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_1__ .X)({ colour });
+	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_2__ .X)({ colour });
 	const excerptAt = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ .n)(cwd, encoding);
 	const totals = new Map();
 	for (const { code } of diagnostics)
@@ -1983,14 +1957,14 @@ function countOf(number, noun) {
 }
 function formatOne(diagnostic, excerpt, paint) {
 	const { file, line, column, severity, code, message, hint } = diagnostic;
-	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(`${file}:${line}:${column}:`));
-	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
+	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(`${file}:${line}:${column}:`));
+	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
 	if (excerpt) {
 		const gutter = (label) => paint('faint', `  ${label.padStart(String(line).length)} |`);
 		lines.push(`${gutter(String(line))} ${excerpt.text}`);
 		lines.push(`${gutter('')} ${' '.repeat(excerpt.indent)}${paint(severity, '^')}`);
 	}
-	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(hint)}`);
+	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(hint)}`);
 	return lines.join('\n');
 }
 

@@ -1387,7 +1387,11 @@ function json(text, start) {
 			depth += 1;
 		else if (!isQuoted && token === '}' && --depth === 0) {
 			const ending = /^[^\S\n]*(\n(---|;;;)[^\S\n]*(?=\n|$))?\n?/.exec(window.slice(index + 1))[0];
-			return (0,content_head .ww)(window.slice(0, index + 1), start, 'json', start + index + 1 + ending.length);
+			const head = (0,content_head .ww)(window.slice(0, index + 1), start, 'json', start + index + 1 + ending.length);
+			if (!/^[ \t,]*\n?[ \t]*"[\w-]+" *:/.test(window.slice(index + 1, index + 200)))
+				return head;
+			const hint = 'Move it to after the last key.';
+			return withFinding(head, problemAt(start + index, 'This brace closes the header before its last key.', hint));
 		}
 	}
 	const blank = window.indexOf('\n\n');
@@ -1433,13 +1437,14 @@ function misplaced(text, start) {
 }
 function garbled(text, start) {
 	const paragraph = text.slice(start, start + 10_000).split('\n\n', 1)[0];
-	if (/^\s*[#<>]|^( {4}|\t)|```|~~~|^\{[{%][ <%-]/.test(paragraph))
+	if (/^\s*<(?!!--)|^( {4}|\t)|```|~~~|^\{[{%][ <%-]/.test(paragraph))
 		return undefined;
 	const lines = paragraph.split('\n');
 	const fence = lines.findIndex((line, index) => index > 2 && /^(---|\+\+\+)\s*$/.test(line));
 	const keys = lines.slice(1, fence === -1 ? undefined : fence);
-	const isHeld = keys.some((line) => /^\s*"?(draft"? ?[:=] *true|status: *draft|published: *false),?\s*$/i.test(line));
-	if (!isHeld && (fence === -1 || !looksLikeHeader(keys)))
+	const isHeld = keys.some((line) => /^\s*"?(draft"? ?[:=] *true|published: *false),?\s*$/i.test(line) ||
+		(/^\s*status: *draft,?\s*$/i.test(line) && !/^\s*#/.test(paragraph)));
+	if (!isHeld && (fence === -1 || /^\s*[#<>]/.test(paragraph) || !looksLikeHeader(keys)))
 		return undefined;
 	const length = (fence === -1 ? lines : lines.slice(0, fence + 1)).join('\n').length;
 	const message = 'The lines below this one are a header, but this is neither a fence nor a key.';
@@ -1474,8 +1479,11 @@ function createLocator(text) {
 		}
 		const line = lastAtMost(starts, offset);
 		const start = starts[line];
+		const column = offset - start + 1;
+		if (column < 1000 && !/[\ud800-\udbff]/.test(text.slice(start, offset)))
+			return { line: line + 1, column };
 		pairs ??= Array.from(text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), ({ index }) => index + 1);
-		return { line: line + 1, column: offset - start - (lastAtMost(pairs, offset - 1) - lastAtMost(pairs, start)) + 1 };
+		return { line: line + 1, column: column - (lastAtMost(pairs, offset - 1) - lastAtMost(pairs, start)) };
 	};
 }
 function lastAtMost(numbers, limit) {

@@ -17,8 +17,8 @@ var external_node_fs_default = __webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/build/plan.ts + 82 modules
-var plan = __webpack_require__(75616);
+// EXTERNAL MODULE: ./src/build/plan.ts + 85 modules
+var plan = __webpack_require__(42535);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/content/read.ts + 9 modules
@@ -192,7 +192,7 @@ async function readSite(where) {
 	const mistake = report.diagnostics.find(({ code }) => code === 'invalid-config');
 	if (mistake)
 		throw new failure .HR(`${mistake.file}:${mistake.line}:${mistake.column}: ${mistake.message}`, mistake.hint);
-	return { site: site, contentFolder: contentFolder };
+	return { site, contentFolder };
 }
 function usesDatedNames({ posts }, folder, slug) {
 	if (/^(index$|readme$|\d{4}-\d\d?-\d)/.test(slug) || external_node_path_default().basename(folder) === '_posts')

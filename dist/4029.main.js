@@ -287,25 +287,25 @@ const commands = {
 		words: 'title',
 		flags: ['category', 'tag', 'content', 'config', 'now'],
 		otherNames: ['post', 'draft', 'add', 'create'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(8714), __webpack_require__.e(8815), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(384)]).then(__webpack_require__.bind(__webpack_require__, 40384))).runNew(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(8714), __webpack_require__.e(8815), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(384)]).then(__webpack_require__.bind(__webpack_require__, 40384))).runNew(invocation),
 	},
 	serve: {
 		summary: 'Preview the site with its drafts, and reload on every change',
 		flags: ['port', ...siteFlags, 'threads', 'drafts'],
 		otherNames: ['server', 'dev', 'preview', 'watch', 'start'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(4096), __webpack_require__.e(1925), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(4096), __webpack_require__.e(1925), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
 	},
 	check: {
 		summary: 'Report every problem, and write nothing',
 		flags: buildFlags,
 		otherNames: ['lint', 'validate', 'test', 'doctor'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
 	},
 	build: {
 		summary: 'Write the site to the output folder',
 		flags: buildFlags,
 		otherNames: ['generate', 'make', 'render'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(6376), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5616), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
 	},
 };
 
@@ -452,8 +452,8 @@ cv: () => ( say),
 eV: () => ( printFailure)
 });
 var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-var _report_harmless_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25875);
-var _report_paint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9066);
+var _report_harmless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25875);
+var _report_paint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9066);
 
 function isTerminal(stream) {
 	return stream.isTTY === true && process.env.TERM !== 'dumb';
@@ -462,20 +462,20 @@ function hasColour(stream) {
 	return isTerminal(stream) && !process.env.NO_COLOR;
 }
 function say(...lines) {
-	process.stdout.write(lines.map((line) => `${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(line)}\n`).join(''));
+	process.stdout.write(lines.map((line) => `${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(line)}\n`).join(''));
 }
 function remark(line) {
-	process.stderr.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(line)}\n`);
+	process.stderr.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(line)}\n`);
 }
 function printFailure(error) {
-	const paint = (0,_report_paint_js__WEBPACK_IMPORTED_MODULE_1__ .X)({ colour: hasColour(process.stderr) });
-	const lines = [`${paint('error', 'error:')} ${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .bD)(error))}`];
+	const paint = (0,_report_paint_js__WEBPACK_IMPORTED_MODULE_2__ .X)({ colour: hasColour(process.stderr) });
+	const lines = [`${paint('error', 'error:')} ${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .bD)(error))}`];
 	if (error instanceof _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .HR) {
-		lines.push(`  ${paint('hint', 'hint:')} ${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(error.hint)}`);
+		lines.push(`  ${paint('hint', 'hint:')} ${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(error.hint)}`);
 	}
 	else if (error instanceof Error && !('syscall' in error)) {
 		lines.push('This is a bug in md-publish. Please report it with these lines:');
-		lines.push(...(error.stack ?? '').split('\n').map(_report_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw));
+		lines.push(...(error.stack ?? '').split('\n').map(_report_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw));
 	}
 	process.stderr.write(`${lines.join('\n')}\n`);
 }
@@ -557,6 +557,7 @@ Kw: () => ( harmlessLine),
 mz: () => ( showControls)
 });
 const controls = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const unescapedInJson = new RegExp(`(?!\\n)${controls.source}`, 'gu');
 const legacyCommand = /(#\p{DI}*#\p{DI}*)\[/gu;
 const command = /^([\s\p{DI}]*:\p{DI}*):/u;
 function showControls(text) {
@@ -572,7 +573,7 @@ function harmlessLine(text) {
 }
 function harmlessJson(value) {
 	return JSON.stringify(value, undefined, 2)
-		.replace(controls, (sign) => (sign === '\n' ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`))
+		.replace(unescapedInJson, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`)
 		.replace(legacyCommand, '$1\\u005b');
 }
 

@@ -13,21 +13,21 @@ var node_console__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37540);
 var node_console__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_console__WEBPACK_IMPORTED_MODULE_0__);
 var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-var _build_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75616);
+var _build_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42535);
 var _files_output_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12537);
-var _report_harmless_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25875);
-var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65655);
-var _progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9851);
-var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71028);
-var _values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11030);
+var _report_harmless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25875);
+var _report_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65655);
+var _progress_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9851);
+var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
+var _values_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(11030);
 
 const localUrl = 'http://localhost/';
 async function runBuild(invocation, purpose) {
 	const { cwd, values } = invocation;
-	const format = (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .C$)(values.format);
+	const format = (0,_values_js__WEBPACK_IMPORTED_MODULE_8__ .C$)(values.format);
 	if (format === 'json')
 		globalThis.console = new node_console__WEBPACK_IMPORTED_MODULE_0__.Console(process.stderr);
-	const progress = (0,_progress_js__WEBPACK_IMPORTED_MODULE_5__ .Y)(process.stderr);
+	const progress = (0,_progress_js__WEBPACK_IMPORTED_MODULE_6__ .Y)(process.stderr);
 	let lacksUrl = false;
 	const options = {
 		...optionsFrom(invocation),
@@ -40,26 +40,26 @@ async function runBuild(invocation, purpose) {
 	};
 	const outcome = await perform(options).finally(progress.clear);
 	if (format === 'text') {
-		const style = { cwd, colour: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .PG)(process.stderr), encoding: outcome.settings.encoding };
-		process.stderr.write((0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .o)(outcome.report.diagnostics, style));
+		const style = { cwd, colour: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__ .PG)(process.stderr), encoding: outcome.settings.encoding };
+		process.stderr.write((0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .o)(outcome.report.diagnostics, style));
 	}
 	if (purpose === 'build' && lacksUrl && !outcome.failed) {
-		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .Vg)(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
+		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__ .Vg)(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
 	}
 	if (format === 'json')
-		process.stdout.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_8__ .EL)(outcome.report)}\n`);
+		process.stdout.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_4__ .EL)(outcome.report)}\n`);
 	else
-		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .cv)(lastLine(outcome, options));
+		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__ .cv)(lastLine(outcome, options));
 	return outcome.failed ? 1 : 0;
 }
 function optionsFrom(invocation) {
 	const { cwd, values } = invocation;
 	const { previous = 'none' } = values;
 	return {
-		...(0,_values_js__WEBPACK_IMPORTED_MODULE_7__ ._6)(invocation),
+		...(0,_values_js__WEBPACK_IMPORTED_MODULE_8__ ._6)(invocation),
 		strict: values.strict ?? false,
 		drafts: values.drafts ?? false,
-		now: (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .DS)(values.now),
+		now: (0,_values_js__WEBPACK_IMPORTED_MODULE_8__ .DS)(values.now),
 		previous: previous === 'none' ? undefined : async () => (await Promise.resolve( ).then(__webpack_require__.bind(__webpack_require__, 96319))).openSite(previous, cwd),
 		userCode: 'run',
 	};
@@ -71,21 +71,21 @@ async function perform(options) {
 	return (await __webpack_require__.e( 5611).then(__webpack_require__.bind(__webpack_require__, 15611))).writeInterruptibly(await (0,_build_plan_js__WEBPACK_IMPORTED_MODULE_2__ .C)(options));
 }
 function lastLine({ report, site, failed }, { purpose, output }) {
-	const time = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__ .a3)(performance.now());
+	const time = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__ .a3)(performance.now());
 	const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
 	const warnings = report.diagnostics.length - errors;
 	if (failed) {
-		const cause = errors > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(errors, 'error') : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(warnings, 'warning')} under --strict`;
+		const cause = errors > 0 ? (0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .p)(errors, 'error') : `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .p)(warnings, 'warning')} under --strict`;
 		return `The ${purpose} failed with ${cause} in ${time}.${purpose === 'build' ? ' Nothing was written.' : ''}`;
 	}
-	const pages = site?.editions.reduce((sum, edition) => sum + edition.pages.length, 0) ?? 0;
-	const made = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(report.posts.length, 'post') + (pages > 0 ? ` and ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(pages, 'page')}` : '');
+	const pages = site.editions.reduce((sum, edition) => sum + edition.pages.length, 0);
+	const made = (0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .p)(report.posts.length, 'post') + (pages > 0 ? ` and ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .p)(pages, 'page')}` : '');
 	const skipped = (reason) => report.skipped.filter((post) => post.reason === reason).length;
 	const asides = [
-		skipped('draft') > 0 && `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(skipped('draft'), 'draft')} left out`,
+		skipped('draft') > 0 && `${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .p)(skipped('draft'), 'draft')} left out`,
 		skipped('scheduled') > 0 && `${skipped('scheduled')} not yet due`,
 		skipped('expired') > 0 && `${skipped('expired')} expired`,
-		warnings > 0 && (0,_report_text_js__WEBPACK_IMPORTED_MODULE_4__ .p)(warnings, 'warning'),
+		warnings > 0 && (0,_report_text_js__WEBPACK_IMPORTED_MODULE_5__ .p)(warnings, 'warning'),
 	].filter(Boolean);
 	const done = purpose === 'build' ? `Built ${made} into ${output}` : `Checked ${made}`;
 	return `${done} in ${time}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}.`;
@@ -258,15 +258,15 @@ o: () => ( formatDiagnostics),
 p: () => ( countOf)
 });
 var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89191);
-var _harmless_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25875);
-var _paint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9066);
+var _harmless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25875);
+var _paint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9066);
 
 const foldAbove = 25;
 const shownWhenFolded = 5;
 function formatDiagnostics(diagnostics, { cwd, colour, encoding }) {
 	if (diagnostics.length === 0)
 		return '';
-	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_1__ .X)({ colour });
+	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_2__ .X)({ colour });
 	const excerptAt = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ .n)(cwd, encoding);
 	const totals = new Map();
 	for (const { code } of diagnostics)
@@ -298,14 +298,14 @@ function countOf(number, noun) {
 }
 function formatOne(diagnostic, excerpt, paint) {
 	const { file, line, column, severity, code, message, hint } = diagnostic;
-	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(`${file}:${line}:${column}:`));
-	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
+	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(`${file}:${line}:${column}:`));
+	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
 	if (excerpt) {
 		const gutter = (label) => paint('faint', `  ${label.padStart(String(line).length)} |`);
 		lines.push(`${gutter(String(line))} ${excerpt.text}`);
 		lines.push(`${gutter('')} ${' '.repeat(excerpt.indent)}${paint(severity, '^')}`);
 	}
-	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(hint)}`);
+	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(hint)}`);
 	return lines.join('\n');
 }
 

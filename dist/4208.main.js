@@ -595,7 +595,7 @@ const secondsForCaches = 8;
 const signals = ['SIGINT', 'SIGTERM'];
 async function publishToPages(job, builder) {
 	const plan = await builder.plan({ purpose: 'build' });
-	if (plan.failed || !plan.site)
+	if (plan.failed)
 		return (0,local .ce)(await builder.check(plan));
 	const { url } = plan.site.address;
 	const live = (0,readers.openSite)(url, job.cwd);

@@ -620,6 +620,8 @@ var suggest = __webpack_require__(4962);
 var decode = __webpack_require__(409);
 // EXTERNAL MODULE: ./src/files/repository.ts
 var repository = __webpack_require__(65575);
+// EXTERNAL MODULE: ./src/files/start.ts
+var start = __webpack_require__(88103);
 // EXTERNAL MODULE: ./src/files/walk.ts
 var walk = __webpack_require__(53390);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -701,7 +703,7 @@ function findContent(options) {
 	const isExcluded = createExcluder(settings.exclude);
 	const ignores = ({ name, source }) => isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name, source);
 	const { files, problems } = (0,walk .aI)({ cwd, folder, skip, ignores });
-	const documents = [];
+	const sizes = new Map();
 	const assets = [];
 	for (const file of files) {
 		try {
@@ -709,16 +711,19 @@ function findContent(options) {
 				problems.push(unsupported(file));
 			else if (!(0,names .Bd)(file.name) || ((0,names .be)(file.name) === 'html' && !(0,split .n)(startOf(file))))
 				assets.push(file);
-			else if (external_node_fs_default().statSync(file.location).size > read .fp)
-				problems.push((0,read .cP)(file));
-			else
-				documents.push(file);
+			else {
+				const { size } = external_node_fs_default().statSync(file.location);
+				if (size > read .fp)
+					problems.push((0,read .cP)(file));
+				else
+					sizes.set(file, size);
+			}
 		}
 		catch (error) {
 			problems.push({ file: file.source, ...problem .N, ...(0,walk ._p)(error) });
 		}
 	}
-	return { folder: external_node_path_default().resolve(cwd, folder), documents, assets, problems };
+	return { folder: external_node_path_default().resolve(cwd, folder), documents: [...sizes.keys()], sizes, assets, problems };
 }
 function findStatic({ cwd, folder }) {
 	return (0,walk .aI)({ cwd, folder, ignores: ({ name }) => isLitter(baseName(name)) });
@@ -734,14 +739,7 @@ function isForeignSource(file) {
 	return /^\s*(---|\+\+\+)\w*[ \t]*\n(?:.*\n)*?\1[ \t]*(?:\n|$)/.test(startOf(file));
 }
 function startOf({ location }) {
-	const start = Buffer.alloc(16 * 1024);
-	const descriptor = external_node_fs_default().openSync(location, 'r');
-	try {
-		return (0,decode .g)(start.subarray(0, external_node_fs_default().readSync(descriptor, start))).text;
-	}
-	finally {
-		external_node_fs_default().closeSync(descriptor);
-	}
+	return (0,decode .g)((0,start .H)(location, 16 * 1024)).text;
 }
 function unsupported({ source }) {
 	return {
@@ -833,8 +831,9 @@ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 var node_fs__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-var _content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68790);
+var _content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68790);
 var _disk_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23265);
+var _pieces_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7232);
 
 const leavesFolder = /^[/\\]|(^|[/\\])(\.\.|\.git)([/\\]|$)/i;
 function createFileWriter({ location, name }) {
@@ -860,17 +859,6 @@ function createFileWriter({ location, name }) {
 			buffer = Buffer.allocUnsafe(text.length * 3);
 		return buffer.subarray(0, buffer.write(text));
 	};
-	const hashFile = (file) => {
-		const handle = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
-		try {
-			for (let length = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(handle, buffer); length > 0; length = node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(handle, buffer)) {
-				hash.update(buffer.subarray(0, length));
-			}
-		}
-		finally {
-			node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(handle);
-		}
-	};
 	const write = (file, content) => {
 		if (leavesFolder.test(file))
 			throw new Error(`The path ${file} leads out of the site.`);
@@ -878,9 +866,9 @@ function createFileWriter({ location, name }) {
 		try {
 			makeFolderOf(file);
 			hash.update(`\0${file}\0`);
-			if ((0,_content_js__WEBPACK_IMPORTED_MODULE_3__ .s)(content)) {
+			if ((0,_content_js__WEBPACK_IMPORTED_MODULE_4__ .s)(content)) {
 				node_fs__WEBPACK_IMPORTED_MODULE_1___default().copyFileSync(content.copy, target);
-				hashFile(target);
+				(0,_pieces_js__WEBPACK_IMPORTED_MODULE_3__ .t)(target, (piece) => hash.update(piece));
 			}
 			else {
 				const bytes = typeof content === 'string' ? encode(content) : content;
@@ -1071,6 +1059,58 @@ function refuseForeignFiles(output, name) {
 		return;
 	const listed = foreign.slice(0, 3).join(', ') + (foreign.length > 3 ? ` and ${foreign.length - 3} more` : '');
 	throw new failure .HR(`The output folder ${name} holds files that md-publish did not write: ${listed}.`, 'A build replaces the whole folder. Move or delete them, or choose another output. Files to publish go in static/.');
+}
+
+}),
+
+7232:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+t: () => ( readInPieces)
+});
+var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+var node_fs__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+let buffer;
+function readInPieces(location, take) {
+	buffer ??= Buffer.allocUnsafe(1 << 18);
+	const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(location, 'r');
+	try {
+		const { size } = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(descriptor);
+		let done = 0;
+		let length;
+		do {
+			length = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, buffer);
+			take(buffer.subarray(0, length), size);
+			done += length;
+		} while (length > 0 && done < size);
+	}
+	finally {
+		node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+	}
+}
+
+}),
+
+88103:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+H: () => ( readStart)
+});
+var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+var node_fs__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+function readStart(location, most) {
+	const start = Buffer.alloc(most);
+	const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(location, 'r');
+	try {
+		return start.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, start));
+	}
+	finally {
+		node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+	}
 }
 
 }),

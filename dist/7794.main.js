@@ -182,10 +182,10 @@ var format = __webpack_require__(17486);
 ;
 
 // CONCATENATED MODULE: ./src/serve/snapshot.ts
-async function takeSnapshot(plan, site) {
-	const files = new Map((await plan.files()).map((file) => [file.path, file]));
+function takeSnapshot(plan) {
+	const files = new Map(plan.files.map((file) => [file.path, file]));
 	files.set(format .tf, { path: format .tf, render: () => plan.ledger('') });
-	return { site, files };
+	return { site: plan.site, files };
 }
 async function renderFile({ site, files }, path) {
 	const problems = [];
@@ -327,8 +327,8 @@ function listener(version) {
 }`;
 }
 
-// EXTERNAL MODULE: ./src/build/plan.ts + 82 modules
-var build_plan = __webpack_require__(75616);
+// EXTERNAL MODULE: ./src/build/plan.ts + 85 modules
+var build_plan = __webpack_require__(42535);
 ;
 
 // CONCATENATED MODULE: ./src/serve/preview.ts
@@ -340,10 +340,10 @@ function createPreview(options) {
 	const rebuild = async () => {
 		let plan;
 		try {
-			const fixed = { strict: false, drafts: true, purpose: 'build', userCode: 'run' };
+			const fixed = { strict: false, drafts: true, purpose: 'build', userCode: 'run', isPreview: true };
 			plan = await (0,build_plan .C)({ ...options, ...fixed, now: Date.now(), cache });
-			if (plan.site && !plan.failed)
-				snapshot = await takeSnapshot(plan, plan.site);
+			if (!plan.failed)
+				snapshot = takeSnapshot(plan);
 			return { plan, snapshot, stale: plan.failed, diagnostics: plan.report.diagnostics };
 		}
 		catch (thrown) {
@@ -541,7 +541,7 @@ async function runServe(invocation) {
 	const { plan, stale } = serving.state;
 	log.replace(serving.state);
 	const subject = stale ? 'the errors' : (0,report_text .p)(plan?.report.posts.length ?? 0, 'post');
-	(0,terminal .cv)(`Serving ${subject} at ${serving.origin}${plan?.site?.address.base ?? '/'}`, 'Drafts are shown. Ctrl-C stops.');
+	(0,terminal .cv)(`Serving ${subject} at ${serving.origin}${plan?.site.address.base ?? '/'}`, 'Drafts are shown. Ctrl-C stops.');
 	await interrupted;
 	await serving.close();
 	return 0;
@@ -709,15 +709,15 @@ o: () => ( formatDiagnostics),
 p: () => ( countOf)
 });
 var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89191);
-var _harmless_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25875);
-var _paint_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9066);
+var _harmless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25875);
+var _paint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9066);
 
 const foldAbove = 25;
 const shownWhenFolded = 5;
 function formatDiagnostics(diagnostics, { cwd, colour, encoding }) {
 	if (diagnostics.length === 0)
 		return '';
-	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_1__ .X)({ colour });
+	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_2__ .X)({ colour });
 	const excerptAt = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ .n)(cwd, encoding);
 	const totals = new Map();
 	for (const { code } of diagnostics)
@@ -749,14 +749,14 @@ function countOf(number, noun) {
 }
 function formatOne(diagnostic, excerpt, paint) {
 	const { file, line, column, severity, code, message, hint } = diagnostic;
-	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(`${file}:${line}:${column}:`));
-	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
+	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(`${file}:${line}:${column}:`));
+	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
 	if (excerpt) {
 		const gutter = (label) => paint('faint', `  ${label.padStart(String(line).length)} |`);
 		lines.push(`${gutter(String(line))} ${excerpt.text}`);
 		lines.push(`${gutter('')} ${' '.repeat(excerpt.indent)}${paint(severity, '^')}`);
 	}
-	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_2__ .Kw)(hint)}`);
+	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(hint)}`);
 	return lines.join('\n');
 }
 

@@ -15,7 +15,7 @@ async function checkSite(plan) {
 	if (!plan.hasUserCode)
 		return plan;
 	const problems = [...plan.report.diagnostics];
-	for (const file of await plan.files()) {
+	for (const file of plan.files) {
 		if (file.path.endsWith('.html'))
 			await file.render((problem) => problems.push(problem));
 	}

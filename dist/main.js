@@ -288,6 +288,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 }),
 
+78877:
+((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+}),
+
 75919:
 ((module) => {
 
@@ -588,7 +595,7 @@ XI: () => ( action),
 xw: () => ( cli)
 });
 async function action() {
-	await Promise.all( [__nccwpck_require__.e(7778), __nccwpck_require__.e(9054), __nccwpck_require__.e(6376), __nccwpck_require__.e(8001), __nccwpck_require__.e(3092), __nccwpck_require__.e(4930), __nccwpck_require__.e(5616), __nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96559));
+	await Promise.all( [__nccwpck_require__.e(7778), __nccwpck_require__.e(9054), __nccwpck_require__.e(8514), __nccwpck_require__.e(8115), __nccwpck_require__.e(8001), __nccwpck_require__.e(3092), __nccwpck_require__.e(4930), __nccwpck_require__.e(2535), __nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96559));
 }
 async function cli() {
 	await __nccwpck_require__.e( 4029).then(__nccwpck_require__.bind(__nccwpck_require__, 22827));

@@ -1,6 +1,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-export const id = 6566;
-export const ids = [6566];
+export const id = 4140;
+export const ids = [4140];
 export const modules = {
 
 59902:
@@ -12739,6 +12739,243 @@ const HEADER = {
 
 }),
 
+16259:
+((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+n: () => ( readMdastWireNode)
+});
+var _phantom_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68681);
+var _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91540);
+
+const FUSED_ENUM_0 = ["shortcut", "collapsed", "full"];
+function readMdastWireNode(wire, nodeId, nodeType, node) {
+	const { u8, u32, pool } = wire;
+	const w = wire.nodesW + nodeId * wire.strideW;
+	const wp = w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .tk;
+	const startLine = u32[wp + 2] ?? 0;
+	if (startLine !== 0) {
+		node.position = {
+			start: { offset: u32[wp] ?? 0, line: startLine, column: u32[wp + 3] ?? 0 },
+			end: { offset: u32[wp + 1] ?? 0, line: u32[wp + 4] ?? 0, column: u32[wp + 5] ?? 0 },
+		};
+	}
+	const n = node;
+	switch (nodeType) {
+		case 7:
+		case 10:
+		case 13:
+		case 25:
+		case 26: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.value = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			return true;
+		}
+		case 2: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			n.depth = dl > 0 ? (u8[(db << 2) + 0] ?? 1) : 1;
+			return true;
+		}
+		case 8: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			const s0 = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			n.lang = s0 === "" ? null : s0;
+			const o1 = u32[db + 2] ?? 0;
+			const s1 = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			n.meta = s1 === "" ? null : s1;
+			const o2 = u32[db + 4] ?? 0;
+			n.value = dl >= 24 ? pool.substring(o2, o2 + (u32[db + 5] ?? 0)) : "";
+			return true;
+		}
+		case 9: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.url = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			const s1 = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			n.title = s1 === "" ? null : s1;
+			const o2 = u32[db + 4] ?? 0;
+			n.identifier = dl >= 24 ? pool.substring(o2, o2 + (u32[db + 5] ?? 0)) : "";
+			const o3 = u32[db + 6] ?? 0;
+			n.label = dl >= 32 ? pool.substring(o3, o3 + (u32[db + 7] ?? 0)) : "";
+			return true;
+		}
+		case 15: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.url = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			const s1 = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			n.title = s1 === "" ? null : s1;
+			return true;
+		}
+		case 16: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.url = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			n.alt = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			const o2 = u32[db + 4] ?? 0;
+			const s2 = dl >= 24 ? pool.substring(o2, o2 + (u32[db + 5] ?? 0)) : "";
+			n.title = s2 === "" ? null : s2;
+			return true;
+		}
+		case 17: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			const b2 = dl > 16 ? (u8[(db << 2) + 16] ?? 0) : 0;
+			n.referenceType = FUSED_ENUM_0[b2] ?? FUSED_ENUM_0[0];
+			return true;
+		}
+		case 18: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			const b2 = dl > 16 ? (u8[(db << 2) + 16] ?? 0) : 0;
+			n.referenceType = FUSED_ENUM_0[b2] ?? FUSED_ENUM_0[0];
+			const o3 = u32[db + 5] ?? 0;
+			n.alt = dl >= 28 ? pool.substring(o3, o3 + (u32[db + 6] ?? 0)) : "";
+			return true;
+		}
+		case 19: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			return true;
+		}
+		case 20: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			const o1 = u32[db + 2] ?? 0;
+			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			return true;
+		}
+		case 27: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			const s0 = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			n.meta = s0 === "" ? null : s0;
+			const o1 = u32[db + 2] ?? 0;
+			n.value = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
+			return true;
+		}
+		case 28: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db + 2] ?? 0;
+			n.value = dl >= 16 ? pool.substring(o0, o0 + (u32[db + 3] ?? 0)) : "";
+			return true;
+		}
+		case 102:
+		case 103:
+		case 104: {
+			const dl = u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .Nh] ?? 0;
+			const db = (wire.typeDataB + (u32[w + _arena_layout_js__WEBPACK_IMPORTED_MODULE_0__ .DG] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.value = (0,_phantom_js__WEBPACK_IMPORTED_MODULE_1__ .Z)(dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "");
+			return true;
+		}
+		case 0:
+		case 1:
+		case 3:
+		case 4:
+		case 11:
+		case 12:
+		case 14:
+		case 22:
+		case 23:
+		case 24:
+		case 33:
+		case 34:
+		case 35:
+		case 36:
+			return true;
+		default:
+			return false;
+	}
+}
+function readHastWireNode(wire, nodeId, nodeType, node) {
+	const { u8, u32, pool } = wire;
+	const w = wire.nodesW + nodeId * wire.strideW;
+	const wp = w + W_START_OFFSET;
+	const startLine = u32[wp + 2] ?? 0;
+	if (startLine !== 0) {
+		node.position = {
+			start: { offset: u32[wp] ?? 0, line: startLine, column: u32[wp + 3] ?? 0 },
+			end: { offset: u32[wp + 1] ?? 0, line: u32[wp + 4] ?? 0, column: u32[wp + 5] ?? 0 },
+		};
+	}
+	const n = node;
+	switch (nodeType) {
+		case 2:
+		case 3:
+		case 5:
+		case 13: {
+			const dl = u32[w + W_DATA_LEN] ?? 0;
+			const db = (wire.typeDataB + (u32[w + W_DATA_OFFSET] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.value = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
+			return true;
+		}
+		case 12:
+		case 14: {
+			const dl = u32[w + W_DATA_LEN] ?? 0;
+			const db = (wire.typeDataB + (u32[w + W_DATA_OFFSET] ?? 0)) >> 2;
+			const o0 = u32[db] ?? 0;
+			n.value = restorePhantomSpaces(dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "");
+			return true;
+		}
+		case 1: {
+			const dl = u32[w + W_DATA_LEN] ?? 0;
+			const db = (wire.typeDataB + (u32[w + W_DATA_OFFSET] ?? 0)) >> 2;
+			let tagName = "";
+			const properties = {};
+			if (dl >= 16) {
+				const toff = u32[db] ?? 0;
+				tagName = pool.substring(toff, toff + (u32[db + 1] ?? 0));
+				const count = u32[db + 2] ?? 0;
+				for (let i = 0; i < count; i++) {
+					const base = db + 4 + i * 5;
+					const noff = u32[base] ?? 0;
+					const voff = u32[base + 3] ?? 0;
+					properties[pool.substring(noff, noff + (u32[base + 1] ?? 0))] = decodeElementProp(u8[(base << 2) + 8] ?? 0, pool.substring(voff, voff + (u32[base + 4] ?? 0)));
+				}
+			}
+			n.tagName = tagName;
+			n.properties = properties;
+			return true;
+		}
+		case 0:
+		case 4:
+			return true;
+		default:
+			return false;
+	}
+}
+
+}),
+
 42042:
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -12776,10 +13013,10 @@ const ENABLE_ATTRIBUTES = ( null && (1 << 24));
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
+Z6: () => ( NodeType),
 et: () => ( TYPE_NAMES),
 xf: () => ( LEAF_TYPES),
-yp: () => ( NodeTypeName),
-z: () => ( NAME_TO_TYPE)
+yp: () => ( NodeTypeName)
 });
 const TYPE_NAMES = {
 	0: "root",
@@ -13063,522 +13300,6 @@ const MDAST_CUSTOM_TYPES = ( null && ([
 const LEAF_TYPES = new Set([
 	3, 7, 8, 9, 10, 13, 14, 16, 18, 20, 25, 26, 27, 28, 102, 103, 104,
 ]);
-
-}),
-
-43285:
-((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.d(__webpack_exports__, {
-  DH: () => ( materializeMdastTree)
-});
-
-// EXTERNAL MODULE: ./node_modules/satteri/dist/mdast/generated/node-types.js
-var node_types = __webpack_require__(64912);
-;
-// CONCATENATED MODULE: ./node_modules/satteri/dist/freeze.js
-function deepFreeze(value) {
-	if (value !== null && typeof value === "object" && !Object.isFrozen(value)) {
-		Object.freeze(value);
-		for (const key of Object.keys(value)) {
-			deepFreeze(value[key]);
-		}
-	}
-	return value;
-}
-
-;
-
-// CONCATENATED MODULE: ./node_modules/satteri/dist/materializer-cache.js
-function installNodeData(node, rawData, label, nodeId) {
-	if (rawData === null)
-		return;
-	try {
-		const parsed = JSON.parse(rawData);
-		if (parsed && typeof parsed === "object" && Object.keys(parsed).length > 0) {
-			node.data = parsed;
-		}
-	}
-	catch (err) {
-		if (process.env.NODE_ENV !== "production") {
-			console.warn(`${label}: malformed node_data for nodeId=${nodeId}`, err);
-		}
-	}
-}
-function createMaterializer(spec) {
-	const readerCaches = new WeakMap();
-	function materialize(reader, nodeId, frozen = false, refs) {
-		const cache = readerCache(reader, frozen, refs);
-		let node = cache.nodes.get(nodeId);
-		if (node === undefined) {
-			node = buildNode(reader, cache, nodeId, reader.getNodeType(nodeId));
-			cache.nodes.set(nodeId, node);
-		}
-		return node;
-	}
-	function frozenChildrenDescriptor(reader, cache) {
-		return {
-			get() {
-				const nodeId = this._nodeId;
-				let value = cache.childLists.get(nodeId);
-				if (value === undefined) {
-					const ids = reader.getChildIds(nodeId);
-					const built = new Array(ids.length);
-					let i = 0;
-					for (const childId of ids)
-						built[i++] = materialize(reader, childId, true);
-					value = Object.freeze(built);
-					cache.childLists.set(nodeId, value);
-				}
-				return value;
-			},
-			configurable: true,
-			enumerable: true,
-		};
-	}
-	function mutableChildrenDescriptor(reader, nodeId) {
-		return {
-			get() {
-				const ids = reader.getChildIds(nodeId);
-				const value = new Array(ids.length);
-				let i = 0;
-				for (const childId of ids)
-					value[i++] = materialize(reader, childId);
-				Object.defineProperty(this, "children", {
-					value,
-					writable: true,
-					configurable: true,
-					enumerable: true,
-				});
-				return value;
-			},
-			configurable: true,
-			enumerable: true,
-		};
-	}
-	function readerCache(reader, frozen, refs) {
-		let cache = readerCaches.get(reader);
-		if (cache === undefined) {
-			cache = {
-				nodes: new Map(),
-				childLists: new Map(),
-				children: undefined,
-				frozen,
-				refs,
-			};
-			if (frozen)
-				cache.children = frozenChildrenDescriptor(reader, cache);
-			readerCaches.set(reader, cache);
-		}
-		if (cache.frozen !== frozen) {
-			throw new Error(`${spec.label}: a reader cannot mix frozen and mutable materialization`);
-		}
-		return cache;
-	}
-	function buildNode(reader, cache, nodeId, nodeType) {
-		const typeName = spec.typeNames[nodeType] ?? `unknown(${nodeType})`;
-		const node = { type: typeName };
-		spec.populate(node, reader, nodeId, nodeType);
-		if (cache.frozen) {
-			cache.refs?.set(node, nodeId);
-			Object.defineProperty(node, "_nodeId", {
-				value: nodeId,
-				writable: false,
-				configurable: true,
-				enumerable: false,
-			});
-		}
-		installNodeData(node, reader.getNodeData(nodeId), spec.label, nodeId);
-		if (cache.frozen) {
-			for (const value of Object.values(node))
-				deepFreeze(value);
-		}
-		if (spec.hasChildren(nodeType, node, reader, nodeId)) {
-			Object.defineProperty(node, "children", cache.children ?? mutableChildrenDescriptor(reader, nodeId));
-		}
-		if (cache.frozen) {
-			Object.freeze(node);
-		}
-		return node;
-	}
-	return { node: materialize };
-}
-
-// EXTERNAL MODULE: ./node_modules/satteri/dist/generated/arena-layout.js
-var arena_layout = __webpack_require__(91540);
-// EXTERNAL MODULE: ./node_modules/satteri/dist/phantom.js
-var phantom = __webpack_require__(68681);
-;
-
-// CONCATENATED MODULE: ./node_modules/satteri/dist/generated/fused-wire.js
-const FUSED_ENUM_0 = ["shortcut", "collapsed", "full"];
-function readMdastWireNode(wire, nodeId, nodeType, node) {
-	const { u8, u32, pool } = wire;
-	const w = wire.nodesW + nodeId * wire.strideW;
-	const wp = w + arena_layout .tk;
-	const startLine = u32[wp + 2] ?? 0;
-	if (startLine !== 0) {
-		node.position = {
-			start: { offset: u32[wp] ?? 0, line: startLine, column: u32[wp + 3] ?? 0 },
-			end: { offset: u32[wp + 1] ?? 0, line: u32[wp + 4] ?? 0, column: u32[wp + 5] ?? 0 },
-		};
-	}
-	const n = node;
-	switch (nodeType) {
-		case 7:
-		case 10:
-		case 13:
-		case 25:
-		case 26: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.value = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			return true;
-		}
-		case 2: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			n.depth = dl > 0 ? (u8[(db << 2) + 0] ?? 1) : 1;
-			return true;
-		}
-		case 8: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			const s0 = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			n.lang = s0 === "" ? null : s0;
-			const o1 = u32[db + 2] ?? 0;
-			const s1 = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			n.meta = s1 === "" ? null : s1;
-			const o2 = u32[db + 4] ?? 0;
-			n.value = dl >= 24 ? pool.substring(o2, o2 + (u32[db + 5] ?? 0)) : "";
-			return true;
-		}
-		case 9: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.url = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			const s1 = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			n.title = s1 === "" ? null : s1;
-			const o2 = u32[db + 4] ?? 0;
-			n.identifier = dl >= 24 ? pool.substring(o2, o2 + (u32[db + 5] ?? 0)) : "";
-			const o3 = u32[db + 6] ?? 0;
-			n.label = dl >= 32 ? pool.substring(o3, o3 + (u32[db + 7] ?? 0)) : "";
-			return true;
-		}
-		case 15: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.url = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			const s1 = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			n.title = s1 === "" ? null : s1;
-			return true;
-		}
-		case 16: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.url = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			n.alt = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			const o2 = u32[db + 4] ?? 0;
-			const s2 = dl >= 24 ? pool.substring(o2, o2 + (u32[db + 5] ?? 0)) : "";
-			n.title = s2 === "" ? null : s2;
-			return true;
-		}
-		case 17: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			const b2 = dl > 16 ? (u8[(db << 2) + 16] ?? 0) : 0;
-			n.referenceType = FUSED_ENUM_0[b2] ?? FUSED_ENUM_0[0];
-			return true;
-		}
-		case 18: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			const b2 = dl > 16 ? (u8[(db << 2) + 16] ?? 0) : 0;
-			n.referenceType = FUSED_ENUM_0[b2] ?? FUSED_ENUM_0[0];
-			const o3 = u32[db + 5] ?? 0;
-			n.alt = dl >= 28 ? pool.substring(o3, o3 + (u32[db + 6] ?? 0)) : "";
-			return true;
-		}
-		case 19: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			return true;
-		}
-		case 20: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.identifier = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			const o1 = u32[db + 2] ?? 0;
-			n.label = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			return true;
-		}
-		case 27: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			const s0 = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			n.meta = s0 === "" ? null : s0;
-			const o1 = u32[db + 2] ?? 0;
-			n.value = dl >= 16 ? pool.substring(o1, o1 + (u32[db + 3] ?? 0)) : "";
-			return true;
-		}
-		case 28: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db + 2] ?? 0;
-			n.value = dl >= 16 ? pool.substring(o0, o0 + (u32[db + 3] ?? 0)) : "";
-			return true;
-		}
-		case 102:
-		case 103:
-		case 104: {
-			const dl = u32[w + arena_layout .Nh] ?? 0;
-			const db = (wire.typeDataB + (u32[w + arena_layout .DG] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.value = (0,phantom .Z)(dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "");
-			return true;
-		}
-		case 0:
-		case 1:
-		case 3:
-		case 4:
-		case 11:
-		case 12:
-		case 14:
-		case 22:
-		case 23:
-		case 24:
-		case 33:
-		case 34:
-		case 35:
-		case 36:
-			return true;
-		default:
-			return false;
-	}
-}
-function readHastWireNode(wire, nodeId, nodeType, node) {
-	const { u8, u32, pool } = wire;
-	const w = wire.nodesW + nodeId * wire.strideW;
-	const wp = w + W_START_OFFSET;
-	const startLine = u32[wp + 2] ?? 0;
-	if (startLine !== 0) {
-		node.position = {
-			start: { offset: u32[wp] ?? 0, line: startLine, column: u32[wp + 3] ?? 0 },
-			end: { offset: u32[wp + 1] ?? 0, line: u32[wp + 4] ?? 0, column: u32[wp + 5] ?? 0 },
-		};
-	}
-	const n = node;
-	switch (nodeType) {
-		case 2:
-		case 3:
-		case 5:
-		case 13: {
-			const dl = u32[w + W_DATA_LEN] ?? 0;
-			const db = (wire.typeDataB + (u32[w + W_DATA_OFFSET] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.value = dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "";
-			return true;
-		}
-		case 12:
-		case 14: {
-			const dl = u32[w + W_DATA_LEN] ?? 0;
-			const db = (wire.typeDataB + (u32[w + W_DATA_OFFSET] ?? 0)) >> 2;
-			const o0 = u32[db] ?? 0;
-			n.value = restorePhantomSpaces(dl >= 8 ? pool.substring(o0, o0 + (u32[db + 1] ?? 0)) : "");
-			return true;
-		}
-		case 1: {
-			const dl = u32[w + W_DATA_LEN] ?? 0;
-			const db = (wire.typeDataB + (u32[w + W_DATA_OFFSET] ?? 0)) >> 2;
-			let tagName = "";
-			const properties = {};
-			if (dl >= 16) {
-				const toff = u32[db] ?? 0;
-				tagName = pool.substring(toff, toff + (u32[db + 1] ?? 0));
-				const count = u32[db + 2] ?? 0;
-				for (let i = 0; i < count; i++) {
-					const base = db + 4 + i * 5;
-					const noff = u32[base] ?? 0;
-					const voff = u32[base + 3] ?? 0;
-					properties[pool.substring(noff, noff + (u32[base + 1] ?? 0))] = decodeElementProp(u8[(base << 2) + 8] ?? 0, pool.substring(voff, voff + (u32[base + 4] ?? 0)));
-				}
-			}
-			n.tagName = tagName;
-			n.properties = properties;
-			return true;
-		}
-		case 0:
-		case 4:
-			return true;
-		default:
-			return false;
-	}
-}
-
-;
-
-// CONCATENATED MODULE: ./node_modules/satteri/dist/mdast/mdast-materializer.js
-const MDAST_CUSTOM = node_types .z.custom;
-
-const IS_LEAF = new Uint8Array(256);
-for (const t of node_types .xf)
-	IS_LEAF[t] = 1;
-function isCustomLeaf(node, childCount) {
-	const { value, data } = node;
-	if (childCount !== 0 || typeof value !== "string" || value === "")
-		return false;
-	if (data === null || typeof data !== "object")
-		return true;
-	if ("hName" in data && typeof data.hName === "string")
-		return false;
-	if ("hChildren" in data && Array.isArray(data.hChildren))
-		return false;
-	if (!("hProperties" in data))
-		return true;
-	const props = data.hProperties;
-	return props === null || typeof props !== "object" || Array.isArray(props);
-}
-function addTypeProperties(node, reader, nodeId, nodeType) {
-	switch (nodeType) {
-		case MDAST_CUSTOM: {
-			const n = node;
-			n.type = reader.fieldString(nodeId, 0);
-			const value = reader.fieldString(nodeId, 8);
-			if (value !== "")
-				n.value = value;
-			break;
-		}
-		case 5: {
-			const n = node;
-			const ordered = reader.fieldU8(nodeId, 4, 0) !== 0;
-			n.ordered = ordered;
-			n.start = ordered ? reader.fieldU32(nodeId, 0, 0) : null;
-			n.spread = reader.fieldU8(nodeId, 5, 0) !== 0;
-			break;
-		}
-		case 6: {
-			const n = node;
-			const checked = reader.fieldU8(nodeId, 0, 2);
-			n.spread = reader.fieldU8(nodeId, 1, 0) !== 0;
-			n.checked = checked === 2 ? null : checked === 1;
-			break;
-		}
-		case 37: {
-			node.spread = reader.fieldU8(nodeId, 0, 0) !== 0;
-			break;
-		}
-		case 21:
-			node.align = reader.getTableAlign(nodeId);
-			break;
-		case 30:
-		case 31:
-		case 32: {
-			const d = reader.getDirectiveData(nodeId);
-			const n = node;
-			n.name = d.name;
-			n.attributes = d.attributes;
-			break;
-		}
-		case 100:
-		case 101: {
-			const d = reader.getMdxJsxElementData(nodeId);
-			const n = node;
-			n.name = d.name;
-			n.attributes = d.attributes;
-			break;
-		}
-		default:
-			break;
-	}
-}
-const mdastMaterializer = createMaterializer({
-	label: "materializeNode",
-	typeNames: node_types .et,
-	hasChildren: (nodeType, node, reader, nodeId) => nodeType === MDAST_CUSTOM
-		? !isCustomLeaf(node, reader.getChildrenCount(nodeId))
-		: IS_LEAF[nodeType] === 0,
-	populate: (node, reader, nodeId, nodeType) => {
-		if (!readMdastWireNode(reader.getWire(), nodeId, nodeType, node)) {
-			addTypeProperties(node, reader, nodeId, nodeType);
-		}
-	},
-});
-const materializeNode = mdastMaterializer.node;
-function buildMdastFused(reader, wire, nodeId, nodeType) {
-	const typeName = node_types .et[nodeType] ?? `unknown(${nodeType})`;
-	const node = { type: typeName };
-	if (!readMdastWireNode(wire, nodeId, nodeType, node)) {
-		addTypeProperties(node, reader, nodeId, nodeType);
-	}
-	return node;
-}
-function materializeMdastTree(reader) {
-	const wire = reader.getWire();
-	const { u8, u32, nodesB, nodesW, strideB, strideW, childrenW } = wire;
-	const dataTable = reader.getNodeDataTable();
-	const rootType = u8[nodesB + arena_layout .b_.node_type] ?? 0;
-	const root = buildMdastFused(reader, wire, 0, rootType);
-	if (dataTable !== null) {
-		const raw = dataTable.get(0);
-		if (raw !== undefined)
-			installNodeData(root, raw, "materializeMdastTree", 0);
-	}
-	const parents = [root];
-	const parentIds = [0];
-	for (let p = 0; p < parentIds.length; p++) {
-		const parent = parents[p];
-		const parentId = parentIds[p];
-		if (parent === undefined || parentId === undefined) {
-			throw new Error(`materializeMdastTree: parent queue hole at ${p}`);
-		}
-		const w = nodesW + parentId * strideW;
-		const count = u32[w + arena_layout .SA] ?? 0;
-		const cbase = childrenW + (u32[w + arena_layout .HC] ?? 0);
-		const kids = new Array(count);
-		for (let i = 0; i < count; i++) {
-			const childId = u32[cbase + i] ?? 0;
-			const childType = u8[nodesB + childId * strideB + arena_layout .b_.node_type] ?? 0;
-			const child = buildMdastFused(reader, wire, childId, childType);
-			kids[i] = child;
-			if (dataTable !== null) {
-				const raw = dataTable.get(childId);
-				if (raw !== undefined)
-					installNodeData(child, raw, "materializeMdastTree", childId);
-			}
-			const isContainer = childType === MDAST_CUSTOM
-				? !isCustomLeaf(child, reader.getChildrenCount(childId))
-				: IS_LEAF[childType] === 0;
-			if (isContainer) {
-				parents.push(child);
-				parentIds.push(childId);
-			}
-		}
-		parent.children = kids;
-	}
-	return root;
-}
 
 }),
 

@@ -1,8 +1,8 @@
-export const id = 8766;
-export const ids = [8766];
+export const id = 491;
+export const ids = [491];
 export const modules = {
 
-68766:
+10491:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -90,6 +90,12 @@ async function readHeader(sheet, inside) {
 
 // EXTERNAL MODULE: ./src/markdown/context.ts
 var context = __webpack_require__(50930);
+;
+// CONCATENATED MODULE: ./src/markdown/detached.ts
+function detached(value) {
+	return JSON.parse(JSON.stringify(value));
+}
+
 // EXTERNAL MODULE: ./src/markdown/html/survey.ts
 var survey = __webpack_require__(63857);
 ;
@@ -177,6 +183,34 @@ function asMeant(tex, render) {
 
 ;
 
+// CONCATENATED MODULE: ./src/markdown/html/lines.ts
+function wrapLines(code, marked) {
+	const lines = splitLines(code.children);
+	if (lines.at(-1).every((node) => (0,survey .b6)(node) === ''))
+		lines.pop();
+	return lines.map((children, index) => {
+		const isMarked = marked.some(([from, to]) => from <= index + 1 && index + 1 <= to);
+		return {
+			...(0,survey .ND)('span', { className: isMarked ? ['line', 'marked'] : ['line'] }),
+			children: [...children, { type: 'text', value: '\n' }],
+		};
+	});
+}
+function splitLines(nodes) {
+	const lines = [[]];
+	for (const node of nodes) {
+		const pieces = node.type === 'element'
+			? splitLines(node.children).map((children) => ({ ...node, children }))
+			: (0,survey .b6)(node)
+				.split('\n')
+				.map((value) => ({ type: 'text', value }));
+		pieces.forEach((piece, index) => (index === 0 ? lines.at(-1).push(piece) : lines.push([piece])));
+	}
+	return lines;
+}
+
+;
+
 // CONCATENATED MODULE: ./src/markdown/html/code.ts
 async function finishCode(blocks, sheet, originOf) {
 	for (const found of blocks) {
@@ -194,15 +228,22 @@ async function finishCode(blocks, sheet, originOf) {
 			(0,survey .HC)(found, { type: 'text', value: formula });
 		if (formula || sheet.options.purpose === 'check')
 			continue;
-		if (language && text.length <= context .F.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
-			await (await Promise.all( [__webpack_require__.e(3267), __webpack_require__.e(675)]).then(__webpack_require__.bind(__webpack_require__, 675))).highlight(code, language);
-		}
 		if (language)
 			pre.properties.dataLanguage = language;
 		const { title, marked, numbered = sheet.options.markdown.lineNumbers } = readOptions(code);
+		const hasLines = numbered || marked.length > 0;
+		if (language && text.length <= context .F.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
+			const isOrdinary = !hasLines && Object.keys(code.properties).length === 1 && !text.includes(sheet.mark);
+			if (isOrdinary && sheet.options.defersListings) {
+				const listing = detached({ text, className: (0,survey .OX)(code), language });
+				pre.children = [{ type: 'text', value: sheet.slot({ kind: 'listing', listing }) }];
+			}
+			else
+				await (await Promise.all( [__webpack_require__.e(3267), __webpack_require__.e(3415)]).then(__webpack_require__.bind(__webpack_require__, 93415))).highlight(code, language);
+		}
 		if (numbered)
 			pre.properties.className = [...(0,survey .OX)(pre), 'numbered'];
-		if (numbered || marked.length > 0)
+		if (hasLines)
 			code.children = wrapLines(code, marked);
 		if (title)
 			(0,survey .HC)(found, (0,survey .ND)('figure', { className: ['code'] }, (0,survey .ND)('figcaption', {}, title), pre));
@@ -227,30 +268,6 @@ function readOptions({ properties }) {
 			Number(to ?? from),
 		]),
 	};
-}
-function wrapLines(code, marked) {
-	const lines = splitLines(code.children);
-	if (lines.at(-1).every((node) => (0,survey .b6)(node) === ''))
-		lines.pop();
-	return lines.map((children, index) => {
-		const isMarked = marked.some(([from, to]) => from <= index + 1 && index + 1 <= to);
-		return {
-			...(0,survey .ND)('span', { className: isMarked ? ['line', 'marked'] : ['line'] }),
-			children: [...children, { type: 'text', value: '\n' }],
-		};
-	});
-}
-function splitLines(nodes) {
-	const lines = [[]];
-	for (const node of nodes) {
-		const pieces = node.type === 'element'
-			? splitLines(node.children).map((children) => ({ ...node, children }))
-			: (0,survey .b6)(node)
-				.split('\n')
-				.map((value) => ({ type: 'text', value }));
-		pieces.forEach((piece, index) => (index === 0 ? lines.at(-1).push(piece) : lines.push([piece])));
-	}
-	return lines;
 }
 
 ;
@@ -387,6 +404,9 @@ function collectLinks(links, sheet, originOf) {
 				`${sheet.slot({ kind: 'word', word: 'back-to-text' })} ${(0,survey .b6)(node).replace(/\D/g, '')}`.trim();
 	}
 }
+function leavesAlone(url, { options, mark }) {
+	return !options.markdown.nofollow && !url.startsWith(options.address.url) && !url.includes(mark);
+}
 function offsetOf(node, url, { source }, originOf) {
 	const start = originOf(node.position?.start.offset ?? 0);
 	if (!url || /[[!]/.test(source.text[start] ?? ''))
@@ -450,67 +470,8 @@ function markPageOnly(active, sheet) {
 	}
 }
 
-// EXTERNAL MODULE: ./node_modules/rehype-stringify/lib/index.js + 22 modules
-var lib = __webpack_require__(43073);
-// EXTERNAL MODULE: ./node_modules/unified/lib/index.js + 4 modules
-var unified_lib = __webpack_require__(8717);
-;
-
-// CONCATENATED MODULE: ./src/markdown/html/stringify.ts
-const processor = (0,unified_lib .l)()
-	.use(lib .A, { characterReferences: { useNamedReferences: true } })
-	.freeze();
-const plainTags = new Set(`a b blockquote br code del details div em figcaption figure h1 h2 h3 h4 h5 h6 hr i img kbd li ol p pre span strong sub
-  summary sup table tbody td th thead tr ul`.split(/\s+/));
-const voidTags = new Set(['br', 'hr', 'img']);
-const plainAttributes = new Map([
-	...'align alt height href id loading src style target title width'.split(' ').map((name) => [name, name]),
-	...Object.entries({
-		ariaLevel: 'aria-level',
-		className: 'class',
-		dataLanguage: 'data-language',
-		tabIndex: 'tabindex',
-	}),
-]);
-const references = {
-	'\0': '&#x0;',
-	'"': '&quot;',
-	'&': '&amp;',
-	"'": '&#x27;',
-	'`': '&#x60;',
-};
-function stringify(parent) {
-	let html = '';
-	for (const node of parent.children) {
-		if (node.type === 'text')
-			html += escapeText(node.value);
-		else
-			html += (node.type === 'element' && stringifyPlain(node)) || stringifyFully(node);
-	}
-	return html;
-}
-function stringifyFully(node) {
-	return processor.stringify(node);
-}
-function stringifyPlain(node) {
-	const { tagName, properties } = node;
-	if (!plainTags.has(tagName))
-		return undefined;
-	let tag = `<${tagName}`;
-	for (const key in properties) {
-		const name = plainAttributes.get(key);
-		const value = properties[key];
-		if (!name || value === undefined || value === null || typeof value === 'boolean')
-			return undefined;
-		const text = Array.isArray(value) ? value.join(' ').trim() : String(value);
-		tag += ` ${name}="${/[\0"&'`]/.test(text) ? text.replace(/[\0"&'`]/g, (sign) => references[sign]) : text}"`;
-	}
-	return voidTags.has(tagName) && node.children.length === 0 ? `${tag}>` : `${tag}>${stringify(node)}</${tagName}>`;
-}
-function escapeText(text) {
-	return text.includes('&') || text.includes('<') ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
-}
-
+// EXTERNAL MODULE: ./src/markdown/html/stringify.ts
+var stringify = __webpack_require__(40542);
 ;
 // CONCATENATED MODULE: ./src/markdown/islands/scan.ts
 class Scan {
@@ -1022,7 +983,7 @@ const kramdownComments = {
 		return closer && scan.replace({ start: index, end: closer.end }, '');
 	},
 };
-const attributes_plainAttributes = { opener: new RegExp(String.raw `(?<![\\{])\{${list}`, 'gu'), take };
+const plainAttributes = { opener: new RegExp(String.raw `(?<![\\{])\{${list}`, 'gu'), take };
 function applyAttributes(tree, scan) {
 	const islandOf = (node) => {
 		if (node.type !== 'html')
@@ -1232,7 +1193,7 @@ function findersFor({ text, bodyStart, format, math }, { markdown }) {
 		[math, inlineMath],
 		[isMarkdown && has('{:'), kramdownAttributes],
 		[isMarkdown && has('{::'), kramdownComments],
-		[isMarkdown && markdown.attributes, attributes_plainAttributes],
+		[isMarkdown && markdown.attributes, plainAttributes],
 		[isMarkdown && markdown.wikiLinks, wikiLinks],
 		[isMarkdown && markdown.abbreviations, abbreviationLines],
 		[isMarkdown && markdown.markdownInHtml, markdownInHtml],
@@ -1244,14 +1205,18 @@ function findersFor({ text, bodyStart, format, math }, { markdown }) {
 	});
 }
 
+// EXTERNAL MODULE: ./node_modules/unified/lib/index.js + 4 modules
+var lib = __webpack_require__(8717);
 // EXTERNAL MODULE: ./node_modules/vfile/lib/index.js + 2 modules
 var vfile_lib = __webpack_require__(88411);
+// EXTERNAL MODULE: ./src/plugins/settled.ts
+var settled = __webpack_require__(95269);
 // EXTERNAL MODULE: ./node_modules/html-tag-names/index.js
 var html_tag_names = __webpack_require__(66854);
 ;
 
 // CONCATENATED MODULE: ./src/markdown/html/raw.ts
-const raw_voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 const swallowing = /^(iframe|noembed|noframes|noscript|object|plaintext|script|select|style|template|textarea|title|xmp)$/;
 const htmlTags = new Set(html_tag_names ._);
 const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
@@ -1259,17 +1224,21 @@ async function readRawHtml(tree, context = {}) {
 	const runs = findRuns(tree, context);
 	if (runs.length === 0)
 		return tree;
-	const { raw } = await __webpack_require__.e( 3138).then(__webpack_require__.bind(__webpack_require__, 63138));
-	const file = new vfile_lib .T();
+	const quick = context.takesShortCuts ? await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4247)]).then(__webpack_require__.bind(__webpack_require__, 4247)) : undefined;
 	const pieces = [];
 	let at = 0;
 	for (const { start, end } of runs) {
 		const kept = [];
-		const run = { type: 'root', children: tree.children.slice(start, end).map((node) => hollow(node, kept)) };
-		pieces.push(tree.children.slice(at, start), refill(raw(run, { file }), kept).children);
+		const run = tree.children.slice(start, end).map((node) => hollow(node, kept));
+		const children = quick?.readWellFormed(run) ?? (await readAnyHtml(run));
+		pieces.push(tree.children.slice(at, start), refill({ type: 'root', children }, kept).children);
 		at = end;
 	}
 	return { type: 'root', children: [...pieces.flat(), ...tree.children.slice(at)] };
+}
+async function readAnyHtml(children) {
+	const { raw } = await __webpack_require__.e( 8912).then(__webpack_require__.bind(__webpack_require__, 48912));
+	return raw({ type: 'root', children }, { file: new vfile_lib .T() }).children;
 }
 const keptAt = 'Kept';
 function hollow(node, kept) {
@@ -1322,7 +1291,7 @@ function findRuns(tree, { scan, onHiding }) {
 				if (opener)
 					ends.set(opener.top, top + 1);
 			}
-			else if (!raw_voidTags.test(name) && (!selfClosing || swallowing.test(name))) {
+			else if (!voidTags.test(name) && (!selfClosing || swallowing.test(name))) {
 				stack.push({ node, top, isBlock, offset: (node.position?.start.offset ?? 0) + index });
 				if (stack.length > 20 * context .F.depth && !selfEnding.test(name))
 					throw new context .v(stack[context .F.depth].offset);
@@ -1363,12 +1332,45 @@ function restore(html, scan) {
 	});
 }
 
+;
+
+// CONCATENATED MODULE: ./src/markdown/depth.ts
+const noLevel = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell']);
+const mostMarkers = 20 * context .F.depth;
+const manyMarkers = new RegExp(String.raw `(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${mostMarkers}}`, 'y');
+function checkMarkers(markdown) {
+	for (let start = 0, end; start + mostMarkers < markdown.length; start = end + 1) {
+		end = markdown.lastIndexOf('\n', start + mostMarkers);
+		if (end >= start)
+			continue;
+		manyMarkers.lastIndex = start;
+		if (manyMarkers.test(markdown))
+			throw new context .v(start);
+		end = markdown.indexOf('\n', start);
+		if (end === -1)
+			return;
+	}
+}
+function levelOf(node, depth) {
+	const level = noLevel.has(node.type) ? depth : depth + 1;
+	if (level > context .F.depth)
+		throw new context .v(node.position?.start.offset ?? 0);
+	return level;
+}
+function checkDepth(tree) {
+	const visit = (node, depth) => {
+		if (!('children' in node))
+			return;
+		const level = levelOf(node, depth);
+		for (const child of node.children)
+			visit(child, level);
+	};
+	visit(tree, 0);
+	return tree;
+}
+
 // EXTERNAL MODULE: ./node_modules/satteri/dist/generated/parse-options.js
 var parse_options = __webpack_require__(42042);
-// EXTERNAL MODULE: ./node_modules/satteri/dist/mdast/mdast-materializer.js + 3 modules
-var mdast_materializer = __webpack_require__(43285);
-// EXTERNAL MODULE: ./node_modules/satteri/dist/mdast/mdast-reader.js + 3 modules
-var mdast_reader = __webpack_require__(52494);
 // EXTERNAL MODULE: ./node_modules/@emnapi/core/dist/emnapi-core.mjs + 1 modules
 var emnapi_core = __webpack_require__(59902);
 // EXTERNAL MODULE: ./node_modules/@emnapi/runtime/dist/emnapi.mjs
@@ -1379,7 +1381,7 @@ var wasm_util = __webpack_require__(57558);
 var shipped = __webpack_require__(33588);
 ;
 
-// CONCATENATED MODULE: ./src/markdown/satteri.ts
+// CONCATENATED MODULE: ./src/markdown/fast/satteri.ts
 function startSatteri() {
 	const wasm = external_node_fs_default().readFileSync((0,shipped .k)(shipped .N ? 'vendor/satteri.wasm' : 'dist/vendor/satteri.wasm'));
 	const memory = new WebAssembly.Memory({ initial: 4000, maximum: 65536, shared: true });
@@ -1430,16 +1432,319 @@ function startSatteri() {
 	};
 }
 
+// EXTERNAL MODULE: ./node_modules/satteri/dist/mdast/generated/node-types.js
+var node_types = __webpack_require__(64912);
+// EXTERNAL MODULE: ./node_modules/trim-lines/index.js
+var trim_lines = __webpack_require__(53849);
+// EXTERNAL MODULE: ./node_modules/satteri/dist/generated/arena-layout.js
+var arena_layout = __webpack_require__(91540);
+// EXTERNAL MODULE: ./node_modules/satteri/dist/generated/fused-wire.js
+var fused_wire = __webpack_require__(16259);
+// EXTERNAL MODULE: ./node_modules/satteri/dist/mdast/mdast-reader.js + 3 modules
+var mdast_reader = __webpack_require__(52494);
 ;
 
-// CONCATENATED MODULE: ./src/markdown/fast-parser.ts
+// CONCATENATED MODULE: ./src/markdown/fast/wire.ts
+class Wire {
+	size;
+	#reader;
+	#arena;
+	constructor(bytes, markdown) {
+		this.#reader = new mdast_reader .$_(bytes);
+		const { nodeCount, nodesOffset, nodeStructSize, childrenOffset, typeDataOffset, stringPoolOffset, stringPoolLen } = this.#reader.header;
+		const u32 = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+		const source = markdown.slice(markdown.length - u32[arena_layout .El.source_len >> 2]);
+		const pool = Buffer.from(bytes.buffer, bytes.byteOffset + stringPoolOffset, stringPoolLen);
+		this.size = nodeCount;
+		this.#arena = {
+			u8: bytes,
+			u32,
+			nodesB: nodesOffset,
+			nodesW: nodesOffset >> 2,
+			strideB: nodeStructSize,
+			strideW: nodeStructSize >> 2,
+			childrenW: childrenOffset >> 2,
+			typeDataB: typeDataOffset,
+			pool: source + pool.toString('utf8', Buffer.byteLength(source)),
+		};
+	}
+	type(node) {
+		const { u8, nodesB, strideB } = this.#arena;
+		return u8[nodesB + node * strideB + arena_layout .b_.node_type];
+	}
+	childCount(node) {
+		const { u32, nodesW, strideW } = this.#arena;
+		return u32[nodesW + node * strideW + arena_layout .SA];
+	}
+	child(node, index) {
+		const { u32, nodesW, strideW, childrenW } = this.#arena;
+		return u32[childrenW + u32[nodesW + node * strideW + arena_layout .HC] + index];
+	}
+	string(node, which) {
+		const { u32, nodesW, strideW, typeDataB, pool } = this.#arena;
+		const at = ((typeDataB + u32[nodesW + node * strideW + arena_layout .DG]) >> 2) + 2 * which;
+		return pool.substring(u32[at], u32[at] + u32[at + 1]);
+	}
+	startOf(list) {
+		return this.#reader.fieldU8(list, 4, 0) ? this.#reader.fieldU32(list, 0, 0) : null;
+	}
+	isSpread(node) {
+		return this.#reader.fieldU8(node, this.type(node) === node_types .Z6.List ? 5 : 1, 0) !== 0;
+	}
+	checkedOf(item) {
+		const state = this.#reader.fieldU8(item, 0, 2);
+		return state === 2 ? null : state === 1;
+	}
+	read(node) {
+		const type = this.type(node);
+		const read = { type: node_types .et[type] };
+		(0,fused_wire .n)(this.#arena, node, type, read);
+		if (read.type === 'list') {
+			read.start = this.startOf(node);
+			read.ordered = read.start !== null;
+			read.spread = this.isSpread(node);
+		}
+		else if (read.type === 'listItem') {
+			read.checked = this.checkedOf(node);
+			read.spread = this.isSpread(node);
+		}
+		else if (read.type === 'table')
+			read.align = this.#reader.getTableAlign(node);
+		return read;
+	}
+}
+
+;
+
+// CONCATENATED MODULE: ./src/markdown/fast/prose.ts
+const { Paragraph, Blockquote, List, ListItem, FootnoteDefinition, Definition } = node_types .Z6;
+const { Text, InlineCode, Emphasis, Strong, Delete, Link, LinkReference } = node_types .Z6;
+const plainUrl = /^https?:\/\/[\w!#$&-/:;=?@~]*(?:%(?!7[bB])[\da-fA-F]{2}[\w!#$&-/:;=?@~]*){0,500}$/;
+const needsCare = /[&<\r\t]| \n|\n /;
+const deepest = 16;
+class Prose {
+	#wire;
+	#rules;
+	#definitions = new Map();
+	#verdicts;
+	#looseLists = new Map();
+	#html = '';
+	#text = '';
+	constructor(wire, rules) {
+		this.#wire = wire;
+		this.#rules = rules;
+		this.#verdicts = new Int8Array(wire.size);
+		this.#findDefinitions(0, 0);
+	}
+	definitionOf(reference) {
+		return this.#definitions.get(this.#wire.string(reference, 0).toUpperCase());
+	}
+	block(node, parent, depth) {
+		const wire = this.#wire;
+		const type = wire.type(node);
+		const isBlock = type === Paragraph || type === List || type === ListItem || type === Blockquote;
+		if (!isBlock || !this.#isPlain(node, depth))
+			return undefined;
+		if (this.#rules.isWanted)
+			this.#writeContent(node, type === ListItem && this.#isLoose(parent));
+		const start = type === List ? (wire.startOf(node) ?? 1) : 1;
+		const properties = start === 1 ? {} : { start };
+		return { type: 'element', tagName: this.#tagOf(node), properties, children: [this.#take()] };
+	}
+	content(node, depth) {
+		if (this.#wire.childCount(node) === 0 || !this.#holdsPlain(node, depth))
+			return undefined;
+		this.#writeSpans(node);
+		return this.#take();
+	}
+	#findDefinitions(parent, depth) {
+		const wire = this.#wire;
+		for (let index = 0, count = wire.childCount(parent); index < count && depth <= 2 * context .F.depth; index++) {
+			const node = wire.child(parent, index);
+			const type = wire.type(node);
+			if (type === Definition) {
+				const name = wire.string(node, 2).toUpperCase();
+				if (!this.#definitions.has(name))
+					this.#definitions.set(name, node);
+			}
+			else if (type === List || type === ListItem || type === Blockquote || type === FootnoteDefinition) {
+				this.#findDefinitions(node, depth + 1);
+			}
+		}
+	}
+	#isPlain(node, depth) {
+		const type = this.#wire.type(node);
+		if (type === Text || type === InlineCode || type === Definition)
+			return true;
+		this.#verdicts[node] ||= this.#mayBePlain(node, type) && this.#holdsPlain(node, depth) ? 1 : -1;
+		return this.#verdicts[node] === 1;
+	}
+	#holdsPlain(node, depth) {
+		for (let index = 0, count = this.#wire.childCount(node); index < count; index++) {
+			if (depth > deepest || !this.#isPlain(this.#wire.child(node, index), depth + 1))
+				return false;
+		}
+		return true;
+	}
+	#mayBePlain(node, type) {
+		const wire = this.#wire;
+		if (type === Paragraph) {
+			const first = wire.childCount(node) > 0 ? wire.child(node, 0) : node;
+			return wire.type(first) !== Text || !/^\s*\[/.test(wire.string(first, 0));
+		}
+		if (type === Link || type === LinkReference) {
+			const target = type === Link ? node : this.definitionOf(node);
+			const url = target === undefined ? '' : wire.string(target, 0);
+			return plainUrl.test(url) && this.#rules.leavesAlone(url);
+		}
+		if (type === ListItem)
+			return wire.checkedOf(node) === null;
+		return type === Emphasis || type === Strong || type === Delete || type === List || type === Blockquote;
+	}
+	#tagOf(node) {
+		const type = this.#wire.type(node);
+		if (type === List)
+			return this.#wire.startOf(node) === null ? 'ul' : 'ol';
+		return type === Paragraph ? 'p' : type === ListItem ? 'li' : 'blockquote';
+	}
+	#isLoose(list) {
+		const wire = this.#wire;
+		let isLoose = this.#looseLists.get(list);
+		if (isLoose !== undefined)
+			return isLoose;
+		isLoose = wire.isSpread(list);
+		for (let index = wire.childCount(list); !isLoose && index > 0;)
+			isLoose = wire.isSpread(wire.child(list, --index));
+		this.#looseLists.set(list, isLoose);
+		return isLoose;
+	}
+	#take() {
+		const written = { type: 'written', html: this.#html, text: this.#text };
+		this.#html = this.#text = '';
+		return written;
+	}
+	#writeContent(node, isLoose) {
+		const wire = this.#wire;
+		const type = wire.type(node);
+		if (type === Paragraph)
+			return this.#writeSpans(node);
+		const isTight = type === ListItem && !isLoose;
+		const hasLooseItems = type === List && this.#isLoose(node);
+		let endsInBlock = type !== ListItem;
+		for (let index = 0, count = wire.childCount(node), isFirst = true; index < count; index++) {
+			const child = wire.child(node, index);
+			if (wire.type(child) === Definition)
+				continue;
+			endsInBlock = !isTight || wire.type(child) !== Paragraph;
+			if (endsInBlock || !isFirst)
+				this.#writeText('\n', '\n');
+			if (endsInBlock)
+				this.#writeBlock(child, hasLooseItems);
+			else
+				this.#writeSpans(child);
+			isFirst = false;
+		}
+		if (endsInBlock)
+			this.#writeText('\n', '\n');
+	}
+	#writeBlock(node, isLoose) {
+		const tag = this.#tagOf(node);
+		const start = tag === 'ol' ? this.#wire.startOf(node) : 1;
+		if (tag === 'p' || tag === 'li')
+			this.#writeText(tag === 'p' ? '<p>' : '<li>', ' ');
+		else
+			this.#html += start === 1 ? `<${tag}>` : `<ol start="${start}">`;
+		this.#writeContent(node, isLoose);
+		this.#html += tag === 'li' ? '</li>' : `</${tag}>`;
+	}
+	#writeSpans(parent) {
+		const wire = this.#wire;
+		for (let index = 0, count = wire.childCount(parent); index < count; index++) {
+			const node = wire.child(parent, index);
+			const type = wire.type(node);
+			if (type === Text) {
+				const value = wire.string(node, 0);
+				const text = needsCare.test(value) ? (0,trim_lines .E)(value) : undefined;
+				this.#writeText(text === undefined ? value : (0,stringify .X1)(text), text ?? value);
+			}
+			else if (type === InlineCode) {
+				const value = wire.string(node, 0);
+				const text = /[&<\r\n]/.test(value) ? value.replace(/\r?\n|\r/g, ' ') : undefined;
+				this.#writeText(`<code>${text === undefined ? value : (0,stringify .X1)(text)}</code>`, text ?? value);
+			}
+			else if (type === Link || type === LinkReference) {
+				const target = type === Link ? node : this.definitionOf(node);
+				const title = wire.string(target, 1);
+				this.#html += `<a href="${(0,stringify .Gj)(wire.string(target, 0))}`;
+				this.#html += title ? `" title="${(0,stringify .Gj)(title)}">` : '">';
+				this.#writeSpans(node);
+				this.#html += '</a>';
+			}
+			else {
+				const tag = type === Emphasis ? 'em' : type === Strong ? 'strong' : 'del';
+				this.#html += `<${tag}>`;
+				this.#writeSpans(node);
+				this.#html += `</${tag}>`;
+			}
+		}
+	}
+	#writeText(html, text) {
+		this.#html += html;
+		this.#text += text;
+	}
+}
+
+;
+
+// CONCATENATED MODULE: ./src/markdown/fast/tree.ts
+const { Paragraph: tree_Paragraph, Heading, TableCell, ListItem: tree_ListItem, Definition: tree_Definition, LinkReference: tree_LinkReference, ImageReference } = node_types .Z6;
+function readTree(wire, rules) {
+	const prose = rules && new Prose(wire, rules);
+	const definitions = new Set();
+	const read = (id, depth) => {
+		const node = wire.read(id);
+		const type = wire.type(id);
+		if (type === tree_LinkReference || type === ImageReference)
+			definitions.add(prose?.definitionOf(id));
+		if (node_types .xf.has(type))
+			return node;
+		const level = levelOf(node, depth);
+		const hast = type === Heading || type === TableCell ? prose?.content(id, level) : undefined;
+		node.children = hast ? [{ type: 'converted', hast }] : readChildren(id, level);
+		return node;
+	};
+	const readChildren = (parent, level) => {
+		const children = [];
+		for (let index = 0, count = wire.childCount(parent); index < count; index++) {
+			const id = wire.child(parent, index);
+			const type = wire.type(id);
+			if (prose && type === tree_Definition)
+				continue;
+			const hast = type === tree_Paragraph && wire.type(parent) === tree_ListItem ? undefined : prose?.block(id, parent, level);
+			if (hast)
+				children.push({ type: 'converted', hast, spread: type === tree_ListItem && wire.isSpread(id) });
+			else
+				children.push(read(id, level));
+		}
+		return children;
+	};
+	const root = read(0, 0);
+	for (const id of definitions)
+		if (id !== undefined)
+			root.children.push(wire.read(id));
+	return root;
+}
+
+;
+
+// CONCATENATED MODULE: ./src/markdown/fast/parser.ts
 const gfm = parse_options .Pl |
 	parse_options .gy |
 	parse_options .mr |
 	parse_options .Zl |
 	parse_options .g7;
 let parse;
-function parseFast(markdown) {
+function parseFast(markdown, rules) {
 	try {
 		parse ??= startSatteri();
 	}
@@ -1449,9 +1754,11 @@ function parseFast(markdown) {
 	if (parse === 'unavailable')
 		return undefined;
 	try {
-		return (0,mdast_materializer .DH)(new mdast_reader .$_(parse(markdown, gfm)));
+		return readTree(new Wire(parse(markdown, gfm), markdown), rules);
 	}
 	catch (error) {
+		if (error instanceof context .v)
+			throw error;
 		parse = undefined;
 		if (/call stack|out of bounds/.test((0,failure .bD)(error)))
 			throw new context .v(0);
@@ -1462,51 +1769,20 @@ function parseFast(markdown) {
 ;
 
 // CONCATENATED MODULE: ./src/markdown/parse.ts
-const noLevel = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell']);
-const mostMarkers = 20 * context .F.depth;
-const manyMarkers = new RegExp(String.raw `(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${mostMarkers}}`, 'y');
 async function loadReferenceParser() {
 	const processor = (await Promise.all( [__webpack_require__.e(2127), __webpack_require__.e(8981)]).then(__webpack_require__.bind(__webpack_require__, 98981))).createRemark();
 	return (markdown) => processor.parse(markdown);
 }
 function createParser(slow) {
 	let fallback = slow;
-	return async (markdown) => {
+	return async (markdown, rules) => {
 		checkMarkers(markdown);
-		const tree = parseFast(markdown);
-		if (tree)
-			checkDepth(tree);
+		const tree = parseFast(markdown, rules);
 		if (tree && !slow)
 			return tree;
 		fallback ??= await loadReferenceParser();
 		return checkDepth(fallback(markdown));
 	};
-}
-function checkMarkers(markdown) {
-	for (let start = 0, end; start + mostMarkers < markdown.length; start = end + 1) {
-		end = markdown.lastIndexOf('\n', start + mostMarkers);
-		if (end >= start)
-			continue;
-		manyMarkers.lastIndex = start;
-		if (manyMarkers.test(markdown))
-			throw new context .v(start);
-		end = markdown.indexOf('\n', start);
-		if (end === -1)
-			return;
-	}
-}
-function checkDepth(tree) {
-	const visit = (node, depth) => {
-		if (!('children' in node))
-			return;
-		const level = noLevel.has(node.type) ? depth : depth + 1;
-		if (level > context .F.depth)
-			throw new context .v(node.position?.start.offset ?? 0);
-		for (const child of node.children)
-			visit(child, level);
-	};
-	visit(tree, 0);
-	return tree;
 }
 
 ;
@@ -1524,8 +1800,8 @@ function lastPluginOn(file) {
 
 // EXTERNAL MODULE: ./node_modules/remark-rehype/lib/index.js + 3 modules
 var remark_rehype_lib = __webpack_require__(57907);
-// EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 25 modules
-var handlers = __webpack_require__(39644);
+// EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 24 modules
+var handlers = __webpack_require__(1933);
 ;
 // CONCATENATED MODULE: ./src/markdown/shield.ts
 const shielded = new WeakMap();
@@ -1578,16 +1854,18 @@ async function createMarkdownStage(settings, plugins) {
 		steps.push((await __webpack_require__.e( 391).then(__webpack_require__.bind(__webpack_require__, 70391))).default);
 	const own = guarded(plugins, 'remarkPlugins');
 	const needsRemark = settings.definitionLists || own.length > 0;
-	const processor = needsRemark ? (await Promise.all( [__webpack_require__.e(2127), __webpack_require__.e(8981)]).then(__webpack_require__.bind(__webpack_require__, 98981))).createRemark() : (0,unified_lib .l)();
+	const processor = needsRemark ? (await Promise.all( [__webpack_require__.e(2127), __webpack_require__.e(8981)]).then(__webpack_require__.bind(__webpack_require__, 98981))).createRemark() : (0,lib .l)();
 	processor.use([...steps, ...own]);
 	const convert = (0,remark_rehype_lib .A)({
 		allowDangerousHtml: true,
-		handlers: { ...handlers, root, ...(plugins.length === 0 && { text: to_hast_text }) },
+		handlers: { ...handlers, root, converted: (_, { hast }) => hast, ...(plugins.length === 0 && { text: to_hast_text }) },
 	});
+	const hasSteps = steps.length + own.length > 0;
 	return {
+		hasSteps,
 		slowParse: needsRemark ? (markdown) => processor.parse(markdown) : undefined,
 		async toHast(tree, file) {
-			const changed = steps.length + own.length > 0 ? (await processor.run(tree, file)) : tree;
+			const changed = hasSteps ? (await processor.run(tree, file)) : tree;
 			const cover = { type: 'root', children: definitionsIn(changed, []), covered: changed };
 			return convert(cover, file);
 		},
@@ -1606,7 +1884,7 @@ function definitionsIn(parent, found) {
 	return found;
 }
 function to_hast_text(state, node) {
-	const isPlain = !node.data && !/[ \t]\n|\n[ \t]/.test(node.value);
+	const isPlain = !node.data && !/[ \t]\n|\n[ \t]|\r/.test(node.value);
 	return isPlain ? { type: 'text', value: node.value } : handlers .Y.text(state, node);
 }
 function to_hast_code(state, node) {
@@ -1662,12 +1940,14 @@ async function linkPatterns(settings) {
 // CONCATENATED MODULE: ./src/markdown/pipeline.ts
 async function createPipeline(options) {
 	const { markdown, plugins } = options;
-	const { slowParse, toHast } = await createMarkdownStage(markdown, plugins);
+	const { slowParse, hasSteps, toHast } = await createMarkdownStage(markdown, plugins);
 	const parse = createParser(slowParse ?? (options.parser === 'reference' ? await loadReferenceParser() : undefined));
 	const sanitize = markdown.html === 'sanitize' ? (await __webpack_require__.e( 7530).then(__webpack_require__.bind(__webpack_require__, 87530))).sanitizeTree : undefined;
 	const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
 	const rehypePlugins = guarded(plugins, 'rehypePlugins');
-	const rehype = (0,unified_lib .l)().use(rehypePlugins);
+	const rehype = (0,lib .l)().use(rehypePlugins);
+	const takesShortCuts = plugins.length === 0 && options.parser !== 'reference';
+	const seesAllProse = hasSteps || sanitize || !takesShortCuts;
 	const fromMarkdown = async ({ text, sheet, scan }, file) => {
 		const { format, file: source, meta } = sheet.source;
 		if (format === 'html')
@@ -1676,8 +1956,10 @@ async function createPipeline(options) {
 			noteTurn(file, replacement.name);
 			return rawTree(String(await replacement.renderMarkdown(text, { source, meta })));
 		}
-		const tree = await parse(text);
-		if (scan?.islands.some((island) => 'attributes' in island))
+		const hasAttributes = scan?.islands.some((island) => 'attributes' in island);
+		const rules = { leavesAlone: (url) => leavesAlone(url, sheet), isWanted: options.purpose === 'build' };
+		const tree = await parse(text, seesAllProse || hasAttributes || scan?.abbreviations.size ? undefined : rules);
+		if (scan && hasAttributes)
 			applyAttributes(tree, scan);
 		if (scan?.abbreviations.size)
 			await applyAbbreviations(tree, scan);
@@ -1688,13 +1970,18 @@ async function createPipeline(options) {
 		const file = new vfile_lib .T({ path: sheet.source.file, value: job.text, data: { meta: sheet.source.meta } });
 		try {
 			const onHiding = (offset, closer) => sheet.report('unclosed-html', originOf(offset), 'This is never closed, so the rest of the text is hidden.', `Close it with ${closer}, or put it in \`backticks\` if it is an example.`);
-			let tree = await readRawHtml(await fromMarkdown(job, file), { scan: job.scan, onHiding });
+			const converted = fromMarkdown(job, file);
+			let tree = await readRawHtml(await (plugins.length > 0 ? (0,settled .g)(converted) : converted), {
+				scan: job.scan,
+				onHiding,
+				takesShortCuts,
+			});
 			if (sanitize)
 				tree = sanitize(tree);
 			if (rehypePlugins.length === 0)
 				return tree;
 			assignIds((0,survey .Fr)(tree), job.slugger, sheet);
-			return await readRawHtml((await rehype.run(tree, file)));
+			return await readRawHtml((await (0,settled .g)(rehype.run(tree, file))));
 		}
 		catch (error) {
 			if (error instanceof context .v || plugins.length === 0)
@@ -1901,6 +2188,8 @@ function textBeforeMore(tree) {
 			return /^\s*more\s*$/i.test(node.value);
 		if (node.type === 'text')
 			text += node.value;
+		if (node.type === 'written')
+			text += node.text;
 		const skipped = node.type === 'element' &&
 			(/^(script|style|pre|h\d)$/.test(node.tagName) || node.properties.dataFootnoteRef !== undefined);
 		return 'children' in node && !skipped && node.children.some(reaches);
@@ -1939,16 +2228,14 @@ async function createRenderer(options) {
 			named.push([name, { meta, html: parts.at(-1).html }]);
 		}
 		const { terms, words, characters } = (0,markdown_words .u)(options.purpose === 'check' ? '' : parts.map(({ text }) => text).join(' '));
+		const { title, headings, summary } = main;
+		const notes = { title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: sheet.links, summary };
 		const body = {
 			html: main.html,
 			blocks: Object.fromEntries(named),
-			title: main.title,
-			headings: main.headings,
-			anchors: parts.flatMap(({ anchors }) => anchors),
-			links: sheet.links,
-			summary: main.summary,
+			...(options.purpose === 'check' ? notes : detached(notes)),
 			length: { words, characters },
-			terms: terms.join(' '),
+			terms,
 			fingerprint: sheet.fingerprint,
 			hasMath: sheet.hasMath,
 			hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),
@@ -1988,7 +2275,7 @@ async function renderPart(job, pipeline, role) {
 	boxTables(found.table);
 	labelTasks(found.checkbox, sheet);
 	markPageOnly(found.active, sheet);
-	const html = isBuild ? sheet.split(stringify(tree).trim()) : [];
+	const html = isBuild ? sheet.split((0,stringify .As)(tree).trim()) : [];
 	return {
 		html,
 		title,
@@ -2020,9 +2307,15 @@ var place = __webpack_require__(25708);
 
 // CONCATENATED MODULE: ./src/build/document-reader.ts
 async function createDocumentReader(setup, userCode) {
-	const { settings, contentFolderName, address, purpose } = setup;
+	const { settings, contentFolderName, address, purpose, defersListings } = setup;
 	const readEntry = await (0,read .Yp)({ settings, contentFolderName });
-	const renderBody = await createRenderer({ markdown: settings.markdown, address, purpose, ...userCode });
+	const renderBody = await createRenderer({
+		markdown: settings.markdown,
+		address,
+		purpose,
+		defersListings,
+		...userCode,
+	});
 	return async (file) => {
 		let bytes;
 		try {
@@ -2040,9 +2333,9 @@ async function createDocumentReader(setup, userCode) {
 		const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules .a[code].leavesOut);
 		const isHidden = entry.header.draft && !setup.drafts;
 		const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules .a[code].severity === 'error');
-		const refusals = entry.unreadable
-			? []
-			: (await Promise.all(userCode.plugins.map((plugin) => checkHeader(plugin, entry)))).flat();
+		const refusals = [];
+		for (const plugin of entry.unreadable ? [] : userCode.plugins)
+			refusals.push(...(await checkHeader(plugin, entry)));
 		return {
 			document: { ...entry, unreadable, body: rendered.body },
 			problems: [...problems, ...refusals, ...ofBody],
@@ -2051,7 +2344,7 @@ async function createDocumentReader(setup, userCode) {
 }
 async function checkHeader({ name, checkHeader }, entry) {
 	try {
-		return ((await checkHeader?.({ source: entry.file.source, meta: entry.meta })) ?? []).map(({ key, message, hint }) => ({
+		return ((await (0,settled .g)(checkHeader?.({ source: entry.file.source, meta: entry.meta }))) ?? []).map(({ key, message, hint }) => ({
 			...(0,place .$)(entry, `meta.${key}`, key ?? ''),
 			code: 'plugin-rule',
 			message: String(message),
@@ -2080,6 +2373,95 @@ class TooDeep extends Error {
 		super(`The text is nested more than ${limits.depth} levels deep.`);
 		this.offset = offset;
 	}
+}
+
+}),
+
+40542:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+As: () => ( stringify),
+Gj: () => ( escapeAttribute),
+X1: () => ( escapeText)
+});
+var rehype_stringify__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43073);
+var unified__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8717);
+
+const processor = (0,unified__WEBPACK_IMPORTED_MODULE_0__ .l)()
+	.use(rehype_stringify__WEBPACK_IMPORTED_MODULE_1__ .A, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
+	.freeze();
+const plainTags = new Set(`a b blockquote br code del details div em figcaption figure h1 h2 h3 h4 h5 h6 hr i img kbd li ol p pre span strong sub
+  summary sup table tbody td th thead tr ul aside center noscript progress section small u`.split(/\s+/));
+const voidTags = new Set(['br', 'hr', 'img']);
+const plainAttributes = new Map([
+	...'align alt height href id loading max rel src start style target title value width'
+		.split(' ')
+		.map((name) => [name, name]),
+	...Object.entries({
+		ariaDescribedBy: 'aria-describedby',
+		ariaLabel: 'aria-label',
+		ariaLevel: 'aria-level',
+		className: 'class',
+		dataFootnoteBackref: 'data-footnote-backref',
+		dataFootnoteRef: 'data-footnote-ref',
+		dataFootnotes: 'data-footnotes',
+		dataLanguage: 'data-language',
+		tabIndex: 'tabindex',
+	}),
+]);
+const references = {
+	'\0': '&#x0;',
+	'"': '&quot;',
+	'&': '&amp;',
+	"'": '&#x27;',
+	'`': '&#x60;',
+};
+function stringify(parent) {
+	let html = '';
+	for (const node of parent.children) {
+		if (node.type === 'text')
+			html += escapeText(node.value);
+		else if (node.type === 'written')
+			html += node.html;
+		else
+			html += (node.type === 'element' && stringifyPlain(node)) || stringifyFully(node);
+	}
+	return html;
+}
+function stringifyFully(node) {
+	return processor.stringify(forLibrary(node));
+}
+function forLibrary(node) {
+	if (node.type === 'written')
+		return { type: 'raw', value: node.html };
+	if (node.type === 'raw')
+		return { type: 'text', value: node.value };
+	if (!('children' in node))
+		return node;
+	const content = node.type === 'element' && node.content && { content: forLibrary(node.content) };
+	return { ...node, ...content, children: node.children.map(forLibrary) };
+}
+function stringifyPlain(node) {
+	const { tagName, properties } = node;
+	if (!plainTags.has(tagName))
+		return undefined;
+	let tag = `<${tagName}`;
+	for (const key in properties) {
+		const name = plainAttributes.get(key);
+		const value = properties[key];
+		if (!name || value === undefined || value === null || value === false || Number.isNaN(value))
+			return undefined;
+		const text = Array.isArray(value) ? value.join(' ').trim() : String(value);
+		tag += value === true ? ` ${name}` : ` ${name}="${escapeAttribute(text)}"`;
+	}
+	return voidTags.has(tagName) && node.children.length === 0 ? `${tag}>` : `${tag}>${stringify(node)}</${tagName}>`;
+}
+function escapeAttribute(text) {
+	return /[\0"&'`]/.test(text) ? text.replace(/[\0"&'`]/g, (sign) => references[sign]) : text;
+}
+function escapeText(text) {
+	return text.includes('&') || text.includes('<') ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 }
 
 }),
@@ -2149,6 +2531,8 @@ function survey(tree) {
 			const node = parent.children[index];
 			if (node.type === 'text')
 				text += node.value;
+			else if (node.type === 'written')
+				text += node.text;
 			if (node.type !== 'element')
 				continue;
 			const { tagName, properties } = node;
@@ -2187,6 +2571,8 @@ function runsCode(name, value) {
 function textOf(node) {
 	if (node.type === 'text')
 		return node.value;
+	if (node.type === 'written')
+		return node.text;
 	if (node.type === 'element' && (unseen.has(node.tagName) || node.properties.dataFootnoteRef !== undefined))
 		return '';
 	const text = 'children' in node ? node.children.map(textOf).join('') : '';

@@ -1,5 +1,5 @@
-export const id = 5616;
-export const ids = [5616];
+export const id = 2535;
+export const ids = [2535];
 export const modules = {
 
 80684:
@@ -15,15 +15,15 @@ var _urls_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5402);
 function outcomeOf({ site, settings }, problems, { strict }) {
 	const diagnostics = (0,_diagnostics_grade_js__WEBPACK_IMPORTED_MODULE_0__ .o)(problems, settings.rules);
 	const failed = diagnostics.some(({ severity }) => strict || severity === 'error');
-	const posts = site?.posts.map((post) => describe(post, site)) ?? [];
-	const held = site?.held ?? [];
+	const posts = site.posts.map((post) => describe(post, site));
+	const { held } = site;
 	const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => (0,_site_articles_js__WEBPACK_IMPORTED_MODULE_1__ .IH)(a).instant - (0,_site_articles_js__WEBPACK_IMPORTED_MODULE_1__ .IH)(b).instant);
 	return {
 		report: { posts, skipped: held.map(skip), diagnostics },
 		failed,
 		settings,
 		site,
-		newPosts: posts.filter(({ source }) => site?.memory.added.has(source)),
+		newPosts: posts.filter(({ source }) => site.memory.added.has(source)),
 		nextDue: next && (0,_site_articles_js__WEBPACK_IMPORTED_MODULE_1__ .IH)(next)?.iso,
 	};
 }
@@ -43,7 +43,7 @@ function skip({ file, hold = 'draft', header }) {
 
 }),
 
-75616:
+42535:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -811,10 +811,16 @@ function groupTerms(posts, { kind, prefix, spellings = [] }) {
 	return new Map(terms.sort((a, b) => (0,order .n)(a[0], b[0])));
 }
 function termsOf(site, article) {
-	const edition = site.editions.find(({ language }) => language === article.edition);
-	const find = (field) => [
-		...new Set(article.header[field].flatMap((name) => edition[field].get(slugOf(name)) ?? [])),
-	];
+	const edition = (0,site_articles .yU)(site, article);
+	const find = (field) => {
+		const terms = new Set();
+		for (const name of article.header[field]) {
+			const term = edition[field].get(slugOf(name));
+			if (term)
+				terms.add(term);
+		}
+		return [...terms];
+	};
 	return { categories: find('categories'), tags: find('tags') };
 }
 function checkTerms(edition, report) {
@@ -1024,7 +1030,7 @@ function placeYielding({ claims, placed, editions }, settings) {
 	const listings = placed.flatMap((section) => {
 		if (section.kind !== 'section')
 			return [];
-		const pages = planSection(section, editions.find(({ language }) => language === section.edition), settings);
+		const pages = planSection(section, (0,site_articles .yU)({ editions }, section), settings);
 		if (pages.some(({ path }) => claims.rivalOf(path)))
 			return [];
 		for (const page of pages) {
@@ -1152,6 +1158,8 @@ function publishedOf(articles, address) {
 // CONCATENATED MODULE: ./src/site/anchors.ts
 const indexes = new WeakMap();
 function findAnchor(anchor, ids) {
+	if (ids.length < 100 && ids.includes(anchor))
+		return anchor;
 	let index = indexes.get(ids);
 	if (!index) {
 		const loose = ids
@@ -1375,6 +1383,7 @@ function buildSite(input, report) {
 		redirects,
 		memory,
 		resolve,
+		targets: new Map(),
 		galleryOf: (article) => galleryOf(article, assets),
 	};
 	const checked = all.filter((article) => isLive(article) || article.hold === undefined || article.hold === 'scheduled');
@@ -1459,11 +1468,13 @@ function checkLinks(model, report) {
 		const finding = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
 		if (finding)
 			report({ ...place, ...finding });
+		return resolution;
 	};
 	for (const article of model.checked) {
 		const { header, file } = article;
-		for (const link of article.body.links)
-			check(link, { file: file.source, line: link.line, column: link.column }, article);
+		for (const link of article.body.links) {
+			site.targets.set(link, check(link, { file: file.source, line: link.line, column: link.column }, article));
+		}
 		if (header.image)
 			check({ url: header.image.src, isImage: true }, (0,place .$)(article, 'image'), article);
 		if (header.enclosure)
@@ -1548,8 +1559,70 @@ function checkAnchor({ article, anchor, id }, from) {
 	};
 }
 
+;
+// CONCATENATED MODULE: ./src/build/colourer.ts
+const batchSize = 32;
+class Colourer {
+	#side;
+	#batch = [];
+	#sent = [];
+	constructor(side) {
+		this.#side = side;
+	}
+	add(document) {
+		for (const { html } of document ? [document.body, ...Object.values(document.body.blocks)] : []) {
+			for (const part of html)
+				if (typeof part !== 'string' && part.kind === 'listing')
+					this.#batch.push(part);
+		}
+		if (this.#batch.length >= batchSize)
+			this.flush();
+	}
+	flush() {
+		const slots = this.#batch.splice(0);
+		if (slots.length === 0)
+			return;
+		this.#sent.push({ slots, written: this.#side.run('writeListings', listingsOf(slots)).catch(() => undefined) });
+	}
+	async finish() {
+		for (const { slots, written } of this.#sent.splice(0)) {
+			const html = (await written) ?? (await (await Promise.all( [__webpack_require__.e(4637), __webpack_require__.e(3267), __webpack_require__.e(9111)]).then(__webpack_require__.bind(__webpack_require__, 59111))).writeListings(listingsOf(slots)));
+			slots.forEach((slot, index) => (slot.html = html[index]));
+		}
+	}
+}
+function listingsOf(slots) {
+	return slots.map(({ listing }) => listing);
+}
+
+// EXTERNAL MODULE: ./src/files/shipped.ts
+var shipped = __webpack_require__(33588);
+;
+
+// CONCATENATED MODULE: ./src/build/engine.ts
+async function tuneEngine(files) {
+	const major = parseInt(process.versions.node);
+	if (!shipped .N || major > 24)
+		return undefined;
+	const { getHeapSpaceStatistics, setFlagsFromString } = await Promise.resolve( ).then(__webpack_require__.t.bind(__webpack_require__, 78877, 23));
+	const compilers = ['wasm-dynamic-tiering', 'wasm-tier-up', ...(major === 24 ? ['turbofan'] : [])];
+	const megabytes = files < 2000 ? 8 : 16;
+	setFlagsFromString(`--min-semi-space-size=${megabytes} ${compilers.map((flag) => `--no-${flag}`).join(' ')}`);
+	let isGrowing = true;
+	return {
+		afterTurn() {
+			const young = isGrowing && getHeapSpaceStatistics().find(({ space_name: name }) => name === 'new_space');
+			if (!young || young.space_used_size + young.space_available_size < 0.9 * megabytes * 2 ** 20)
+				return;
+			setFlagsFromString('--semi-space-growth-factor=1');
+			isGrowing = false;
+		},
+		afterReading: () => setFlagsFromString(compilers.map((flag) => `--${flag}`).join(' ')),
+	};
+}
+
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
-var failure = __webpack_require__(73342);
+var diagnostics_failure = __webpack_require__(73342);
 // EXTERNAL MODULE: ./src/ledger/read.ts
 var ledger_read = __webpack_require__(89257);
 ;
@@ -1579,7 +1652,7 @@ async function loadHistory(options) {
 }
 async function findOldFeeds(reader, address, settings) {
 	const read = (path) => reader.read(path).catch((cause) => {
-		throw new failure .HR(`${path} from ${reader.label} cannot be fetched, so the ids of the site's feed entries are unknown: ${(0,ledger_read .eI)(cause)}.`, `Run again once it can be reached. ${ledger_read .EA}`, { cause });
+		throw new diagnostics_failure .HR(`${path} from ${reader.label} cannot be fetched, so the ids of the site's feed entries are unknown: ${(0,ledger_read .eI)(cause)}.`, `Run again once it can be reached. ${ledger_read .EA}`, { cause });
 	});
 	const home = await read('index.html');
 	const advertised = home ? (await Promise.all( [__webpack_require__.e(5397), __webpack_require__.e(6217)]).then(__webpack_require__.bind(__webpack_require__, 96217))).feedLinksOf(home).slice(0, mostAdvertised) : [];
@@ -1620,7 +1693,7 @@ async function openHistory(options, address, { settings }, report) {
 		return { history: await loadHistory({ reader, address, settings }), reader };
 	}
 	catch (error) {
-		if (options.purpose === 'build' || !(error instanceof failure .HR))
+		if (options.purpose === 'build' || !(error instanceof diagnostics_failure .HR))
 			throw error;
 		report({
 			file: format .tf,
@@ -1638,6 +1711,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = __webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./src/plugins/settled.ts
+var settled = __webpack_require__(95269);
 ;
 // CONCATENATED MODULE: ./src/plugins/load.ts
 var __rewriteRelativeImportExtension = (undefined && undefined.__rewriteRelativeImportExtension) || function (path, preserveJsx) {
@@ -1668,7 +1743,7 @@ async function loadPlugins({ cwd, names, placeOf }, report) {
 			continue;
 		}
 		try {
-			const plugin = await importPlugin(location);
+			const plugin = await (0,settled .g)(importPlugin(location));
 			const fault = faultOf(plugin);
 			if (fault)
 				refuse(`The plugin ${name} ${fault}.`, `Export an object with any of ${Object.keys(shapes).join(', ')}.`);
@@ -1676,12 +1751,12 @@ async function loadPlugins({ cwd, names, placeOf }, report) {
 				plugins.push({ ...plugin, name });
 		}
 		catch (error) {
-			const hint = (0,failure .$N)(error) === 'ERR_MODULE_NOT_FOUND'
+			const hint = (0,diagnostics_failure .$N)(error) === 'ERR_MODULE_NOT_FOUND'
 				? 'Install what it imports, with "npm ci" before the build.'
 				: name.endsWith('.mjs')
 					? `Run "node ${name}" to see the line at fault.`
 					: 'It must be an ES module: name it .mjs, and use "export default".';
-			refuse(`The plugin ${name} cannot be loaded: ${(0,failure .bD)(error).replaceAll(cwd + (external_node_path_default()).sep, '')}`, hint);
+			refuse(`The plugin ${name} cannot be loaded: ${(0,diagnostics_failure .bD)(error).replaceAll(cwd + (external_node_path_default()).sep, '')}`, hint);
 		}
 	}
 	return plugins;
@@ -1893,6 +1968,7 @@ var moments = __webpack_require__(24314);
 class DateView extends jinja_values .Ss {
 	#moment;
 	#language;
+	#last;
 	constructor(moment, language) {
 		super();
 		this.#moment = moment;
@@ -1926,7 +2002,11 @@ class DateView extends jinja_values .Ss {
 		return moments .bV.timestamp(this.#moment);
 	}
 	strftime(format, language = this.#language) {
-		return formatDate(this.#moment, (0,jinja_values .b6)(format), language);
+		const pattern = (0,jinja_values .b6)(format);
+		if (this.#last?.[0] !== pattern || this.#last[1] !== language) {
+			this.#last = [pattern, language, formatDate(this.#moment, pattern, language)];
+		}
+		return this.#last[2];
 	}
 	isoformat() {
 		return this.toString();
@@ -2052,7 +2132,7 @@ function guard(run, label) {
 			result = Object.keys(named).length > 0 ? run(...plain, named) : run(...plain);
 		}
 		catch (error) {
-			const message = `The function ${label} fails: ${(0,failure .bD)(error).replace(/\.$/, '')}.`;
+			const message = `The function ${label} fails: ${(0,diagnostics_failure .bD)(error).replace(/\.$/, '')}.`;
 			throw new mistake .Fp(message, 'Check the values that it is given, or fix the plugin.');
 		}
 		if (!(result instanceof Promise))
@@ -2096,6 +2176,7 @@ function placeIn({ source }, offset) {
 ;
 
 // CONCATENATED MODULE: ./src/templates/jinja/composition.ts
+const sameOnEveryPage = new Set(['partials/footer.html', 'partials/search.html']);
 function runForExports(template, context, frame) {
 	let exported = {};
 	template.getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
@@ -2104,6 +2185,8 @@ function runForExports(template, context, frame) {
 function composition(env, templates, load) {
 	const extending = new WeakMap();
 	const modules = new Map();
+	const isAllBuiltIn = [...templates.values()].every(([origin]) => !origin.source);
+	const rendered = new WeakMap();
 	return {
 		extend(from, context, name) {
 			const origin = needOrigin(templates, from, name);
@@ -2123,7 +2206,17 @@ function composition(env, templates, load) {
 		},
 		include(from, context, frame, name, { isOptional = false }) {
 			const origin = (isOptional ? findOrigin : needOrigin)(templates, from, name);
-			return origin ? load(origin).render(context.getVariables(), frame) : '';
+			if (!origin)
+				return '';
+			const render = () => load(origin).render(context.getVariables(), frame);
+			if (!isAllBuiltIn || !sameOnEveryPage.has(origin.name))
+				return render();
+			const { site, page } = env.globals;
+			const known = rendered.get(site) ?? new Map();
+			const key = origin.name + page.language;
+			if (!known.has(key))
+				rendered.set(site, known.set(key, render()));
+			return known.get(key);
 		},
 		exportsOf(from, name, needed, context, frame) {
 			const origin = needOrigin(templates, from, name);
@@ -2824,8 +2917,6 @@ function createShortcodes(templates, { settings, data, render }) {
 
 // EXTERNAL MODULE: ./src/diagnostics/locator.ts
 var locator = __webpack_require__(42178);
-// EXTERNAL MODULE: ./src/files/shipped.ts
-var shipped = __webpack_require__(33588);
 ;
 
 // CONCATENATED MODULE: ./src/templates/built-in.ts
@@ -2878,7 +2969,7 @@ function originOf(file, layer, compile, { report }) {
 	catch (error) {
 		const { message, hint, offset } = error instanceof mistake .Fp
 			? error
-			: new mistake .Fp(`This template cannot be compiled: ${(0,failure .bD)(error)}.`, 'Check the names of its macros and blocks.');
+			: new mistake .Fp(`This template cannot be compiled: ${(0,diagnostics_failure .bD)(error)}.`, 'Check the names of its macros and blocks.');
 		if (!templateName.test(file.name))
 			return { ...origin, code: compile(`{{ ${JSON.stringify(text)} | safe }}`) };
 		report({ file: file.source, ...source.locate(offset ?? 0), code: 'template-error', message, hint });
@@ -2955,7 +3046,7 @@ async function loadTheme({ cwd, config, plugins, userCode }) {
 	const own = findTemplates(layers, reading);
 	const ownNames = own.flat().map(({ name }) => name);
 	const templates = await compileTemplates(userCode === 'run' ? own : [], reading);
-	const snippets = ownNames.length > 0 || settings.footer ? await Promise.all( [__webpack_require__.e(2915), __webpack_require__.e(2127), __webpack_require__.e(20)]).then(__webpack_require__.bind(__webpack_require__, 70020)) : undefined;
+	const snippets = ownNames.length > 0 || settings.footer ? await Promise.all( [__webpack_require__.e(4637), __webpack_require__.e(7907), __webpack_require__.e(2127), __webpack_require__.e(20)]).then(__webpack_require__.bind(__webpack_require__, 70020)) : undefined;
 	const renderMarkdown = (text) => snippets?.renderSnippet(text) ?? '';
 	const added = pluginHelpers(plugins);
 	const render = createRender((here) => {
@@ -2985,11 +3076,92 @@ async function loadTheme({ cwd, config, plugins, userCode }) {
 	};
 }
 
-// EXTERNAL MODULE: ./src/build/threads.ts
-var build_threads = __webpack_require__(20581);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/build/shift.ts
+var build_shift = __webpack_require__(25244);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = __webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+;
+
+// CONCATENATED MODULE: ./src/build/side-thread.ts
+class SideThread {
+	#worker;
+	#waiting = new Map();
+	#requests = 0;
+	start() {
+		if (this.#worker)
+			return this.#worker;
+		const worker = (this.#worker = new external_node_worker_threads_.Worker((0,shipped .k)('worker.js')));
+		worker.on('message', ([id, result, failure]) => {
+			const waiting = this.#waiting.get(id);
+			this.#waiting.delete(id);
+			if (this.#waiting.size === 0)
+				worker.unref();
+			if (failure)
+				waiting?.reject(new diagnostics_failure .HR(failure.message, failure.hint));
+			else
+				waiting?.resolve(result);
+		});
+		worker.on('error', (error) => this.#end(worker, error));
+		worker.on('exit', () => this.#end(worker, new Error('The side thread has stopped.')));
+		worker.unref();
+		return worker;
+	}
+	run(name, ...values) {
+		return new Promise((resolve, reject) => {
+			const worker = this.start();
+			worker.postMessage([++this.#requests, name, values]);
+			this.#waiting.set(this.#requests, { resolve, reject });
+			worker.ref();
+		});
+	}
+	async stop() {
+		await this.#worker?.terminate();
+	}
+	#end(worker, error) {
+		if (worker !== this.#worker)
+			return;
+		this.#worker = undefined;
+		for (const { reject } of this.#waiting.values())
+			reject(error);
+		this.#waiting.clear();
+	}
+}
+
+;
+
+// CONCATENATED MODULE: ./src/build/threads.ts
+const filesPerThread = 450;
+const mostThreads = 8;
+const filesForSideThread = 100;
+function sideThreadFor(files, { threads, purpose, isPreview }) {
+	const pays = threads === undefined ? files >= filesForSideThread && external_node_os_default().availableParallelism() > 1 : threads > 1;
+	if (!shipped .N || !pays || purpose === 'check' || isPreview)
+		return undefined;
+	const side = new SideThread();
+	side.start();
+	return side;
+}
+function helpersFor(files, asked) {
+	if (!shipped .N)
+		return 0;
+	const threads = asked ?? Math.min(external_node_os_default().availableParallelism(), mostThreads, Math.floor(files / filesPerThread));
+	return Math.max(0, Math.min(threads, files) - 1);
+}
+function startHelpers(count, shift, onBatch) {
+	const workers = Array.from({ length: count }, () => new external_node_worker_threads_.Worker((0,shipped .k)('worker.js'), { workerData: shift }));
+	const ends = workers.map((worker) => new Promise((resolve) => worker.on('message', onBatch).on('error', resolve).on('exit', resolve)));
+	return { ended: Promise.all(ends), stop: () => workers.forEach((worker) => void worker.terminate()) };
+}
+
 ;
 
 // CONCATENATED MODULE: ./src/build/read-documents.ts
+const bytesPerTurn = 128_000;
 async function readDocuments(files, setup, userCode, options) {
 	const { cache } = options;
 	if (!cache)
@@ -3011,29 +3183,41 @@ function stampOf(location) {
 	const stats = external_node_fs_default().statSync(location, { bigint: true, throwIfNoEntry: false });
 	return [stats?.ino, stats?.size, stats?.mtimeNs, stats?.ctimeNs].join();
 }
-async function readAll(files, setup, userCode, { threads, onProgress }) {
+async function readAll(files, setup, userCode, { threads, onProgress, colourer, tuning, sizes }) {
 	const results = new Map();
 	let whenComplete = () => { };
 	const complete = new Promise((resolve) => (whenComplete = resolve));
+	const hasUserCode = userCode.plugins.length > 0 || Boolean(userCode.shortcodes?.names.size);
+	const count = hasUserCode ? 0 : helpersFor(files.length, threads);
+	const heldBack = [];
 	const take = (batch) => {
-		for (const [index, result] of batch)
+		for (const [index, result] of batch) {
 			results.set(index, result);
+			if (count > 0 && results.size > files.length / 2)
+				heldBack.push(result);
+			else
+				colourer?.add(result.document);
+		}
 		if (results.size === files.length)
 			whenComplete();
 	};
-	const hasUserCode = userCode.plugins.length > 0 || Boolean(userCode.shortcodes?.names.size);
-	const count = hasUserCode ? 0 : (0,build_threads .Fk)(files.length, threads);
+	const queue = count > 0 ? files.toSorted((a, b) => sizes.get(a) - sizes.get(b)) : files;
 	const shift = {
 		setup,
-		files: count > 0 ? bySize(files) : files,
+		files: queue,
+		sizes: queue.map((file) => sizes.get(file)),
+		bytesPerTurn: hasUserCode ? 0 : bytesPerTurn,
 		counters: new Int32Array(new SharedArrayBuffer(8)),
 	};
-	const helpers = (0,build_threads .UV)(count, shift, take);
+	const helpers = startHelpers(count, shift, take);
 	try {
-		const { createDocumentReader } = await Promise.all( [__webpack_require__.e(2915), __webpack_require__.e(6566), __webpack_require__.e(8766)]).then(__webpack_require__.bind(__webpack_require__, 68766));
+		const { createDocumentReader } = await Promise.all( [__webpack_require__.e(4637), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(491)]).then(__webpack_require__.bind(__webpack_require__, 10491));
 		const read = await createDocumentReader(setup, userCode);
-		for (const index of (0,build_threads .WD)(shift, 'main')) {
-			take([[index, await read(shift.files[index])]]);
+		for await (const batch of (0,build_shift .W)(shift, 'main', read)) {
+			take(batch);
+			tuning?.afterTurn();
+			if (count > 0)
+				await (0,promises_.setImmediate)();
 			onProgress?.({
 				stage: 'reading',
 				done: Math.min(Atomics.load(shift.counters, 0), files.length),
@@ -3043,17 +3227,17 @@ async function readAll(files, setup, userCode, { threads, onProgress }) {
 		await Promise.race([complete, helpers.ended]);
 		for (const [index, file] of shift.files.entries())
 			if (!results.has(index))
-				results.set(index, await read(file));
+				take([[index, await read(file)]]);
 	}
 	finally {
 		helpers.stop();
+		tuning?.afterReading();
 	}
+	for (const { document } of heldBack)
+		colourer?.add(document);
+	colourer?.flush();
 	const byFile = new Map(shift.files.map((file, index) => [file, results.get(index)]));
 	return files.map((file) => byFile.get(file));
-}
-function bySize(files) {
-	const sizes = new Map(files.map((file) => [file, external_node_fs_default().statSync(file.location, { throwIfNoEntry: false })?.size ?? 0]));
-	return files.toSorted((a, b) => sizes.get(a) - sizes.get(b));
 }
 
 ;
@@ -3128,11 +3312,8 @@ function writeRedirect(options) {
 // CONCATENATED MODULE: ./src/site/relations.ts
 const mostRelated = 3;
 const reach = 8;
-function editionOf(site, article) {
-	return site.editions.find(({ language }) => language === article.edition);
-}
 function neighboursOf(site, post) {
-	const { posts } = editionOf(site, post);
+	const { posts } = (0,site_articles .yU)(site, post);
 	const index = indexIn(posts, post);
 	return posts[index] === post ? { newer: posts[index - 1], older: posts[index + 1] } : {};
 }
@@ -3147,10 +3328,14 @@ function relatedTo(site, post) {
 				scores.set(other, (scores.get(other) ?? 0) + weight);
 		}
 	}
-	const gap = (other) => Math.abs(other.date.instant - post.date.instant);
-	return [...scores.keys()]
-		.sort((a, b) => scores.get(b) - scores.get(a) || gap(a) - gap(b) || (0,site_articles .ll)(a, b))
-		.slice(0, mostRelated);
+	return Array.from(scores, ([other, score]) => ({
+		other,
+		score,
+		gap: Math.abs(other.date.instant - post.date.instant),
+	}))
+		.sort((a, b) => b.score - a.score || a.gap - b.gap || (0,site_articles .ll)(a.other, b.other))
+		.slice(0, mostRelated)
+		.map(({ other }) => other);
 }
 const translations = new WeakMap();
 function translationsOf(site, article) {
@@ -3253,19 +3438,10 @@ function planDiscovery(site) {
 	];
 }
 
-// EXTERNAL MODULE: ./src/markdown/vocabulary.ts
-var markdown_vocabulary = __webpack_require__(38205);
-// EXTERNAL MODULE: ./src/markdown/words.ts
-var words = __webpack_require__(50056);
-;
-// CONCATENATED MODULE: ./src/discovery/search-format.ts
-const titleMark = '^';
-const rowsPerFile = 50;
-function shardOf(term, shards) {
-	const first = term.charCodeAt(0);
-	return (first * 31 + (first < 0x0e00 ? term.charCodeAt(1) || 0 : 0)) % shards;
-}
-
+// EXTERNAL MODULE: ./src/discovery/invert.ts
+var invert = __webpack_require__(20804);
+// EXTERNAL MODULE: ./src/discovery/search-format.ts
+var search_format = __webpack_require__(4362);
 ;
 
 // CONCATENATED MODULE: ./src/discovery/search.ts
@@ -3275,7 +3451,7 @@ const shardCounts = [
 	{ most: 2000, shards: 61 },
 	{ most: Infinity, shards: 251 },
 ];
-function planSearch(site) {
+function planSearch(site, invertMeanwhile) {
 	const editions = {};
 	let articles = [];
 	for (const { language, pages, posts } of site.editions) {
@@ -3283,6 +3459,11 @@ function planSearch(site) {
 		articles = [...articles, ...pages, ...posts.toReversed()];
 	}
 	const { shards } = shardCounts.find(({ most }) => articles.length <= most);
+	const searchables = () => articles.map(({ title, header, body }) => [
+		[title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' '),
+		body.terms,
+	]);
+	const ahead = invertMeanwhile?.(searchables(), shards);
 	let index;
 	const rowOf = ({ path, title, date, header, body }) => [
 		(0,urls_address .hE)(site.address, path),
@@ -3300,35 +3481,13 @@ function planSearch(site) {
 		{ path: 'search/index.json', render: () => JSON.stringify(manifest()) },
 		...Array.from({ length: shards }, (_, shard) => ({
 			path: `search/terms-${shard}.json`,
-			render: () => `{${(index ??= invert(articles, shards))[shard].join(',')}}`,
+			render: async () => (index ??= (await ahead) ?? (0,invert .B)(searchables(), shards))[shard],
 		})),
-		...Array.from({ length: Math.ceil(articles.length / rowsPerFile) }, (_, file) => ({
+		...Array.from({ length: Math.ceil(articles.length / search_format .l0) }, (_, file) => ({
 			path: `search/posts-${file}.json`,
-			render: () => JSON.stringify(articles.slice(file * rowsPerFile, (file + 1) * rowsPerFile).map(rowOf)),
+			render: () => JSON.stringify(articles.slice(file * search_format .l0, (file + 1) * search_format .l0).map(rowOf)),
 		})),
 	];
-}
-function invert(articles, shards) {
-	const vocabulary = new markdown_vocabulary .VI();
-	const postings = [];
-	const lastNumbers = [];
-	const add = (terms, number) => vocabulary.forEach(terms, (term) => {
-		(postings[term] ??= []).push(number - (lastNumbers[term] ?? 0));
-		lastNumbers[term] = number;
-	});
-	articles.forEach(({ title, header, body }, number) => {
-		const heading = [title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' ');
-		add((0,words .u)(heading)
-			.terms.map((term) => titleMark + term)
-			.join(' '), number);
-		add(body.terms, number);
-	});
-	const members = Array.from({ length: shards }, () => []);
-	vocabulary.terms.forEach((key, term) => {
-		const shard = shardOf(key.startsWith(titleMark) ? key.slice(1) : key, shards);
-		members[shard].push(`"${key}":${JSON.stringify(postings[term])}`);
-	});
-	return members;
 }
 
 ;
@@ -3377,6 +3536,8 @@ function fillText(site, article, slot, word, adapt) {
 			return (0,urls_escape .Z)(adapt(targetOf(site, article, slot).href));
 		case 'title':
 			return (0,urls_escape .Z)(targetOf(site, article, slot).article?.title ?? linkOf(article, slot).url);
+		case 'listing':
+			return slot.html;
 		case 'word':
 			return (0,urls_escape .Z)(word(slot.word));
 		default:
@@ -3387,8 +3548,8 @@ function linkOf({ body }, slot) {
 	return body.links[slot.link];
 }
 function targetOf(site, article, slot) {
-	const { url, lookup } = linkOf(article, slot);
-	return site.resolve(url, article, lookup);
+	const link = linkOf(article, slot);
+	return site.targets.get(link) ?? site.resolve(link.url, article, link.lookup);
 }
 function pictureAttributes(site, picture, given) {
 	if (!picture)
@@ -3581,8 +3742,8 @@ function repeatedIds(site) {
 var readers = __webpack_require__(96319);
 // EXTERNAL MODULE: ./src/files/output-folder.ts + 1 modules
 var output_folder = __webpack_require__(12537);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/files/start.ts
+var start = __webpack_require__(88103);
 // EXTERNAL MODULE: ./src/images/format.ts
 var images_format = __webpack_require__(94367);
 ;
@@ -3660,19 +3821,12 @@ async function withoutLocation(file) {
 	return bytes;
 }
 function startOf({ location, source }) {
-	let handle;
 	try {
-		handle = external_node_fs_default().openSync(location, 'r');
-		const start = Buffer.alloc(64);
-		return start.subarray(0, external_node_fs_default().readSync(handle, start));
+		return (0,start .H)(location, 64);
 	}
 	catch (cause) {
 		const hint = 'Check that the file exists and that its permissions let it be read.';
-		throw new failure .HR(`${source} cannot be read: ${(0,failure .bD)(cause)}`, hint, { cause });
-	}
-	finally {
-		if (handle !== undefined)
-			external_node_fs_default().closeSync(handle);
+		throw new diagnostics_failure .HR(`${source} cannot be read: ${(0,diagnostics_failure .bD)(cause)}`, hint, { cause });
 	}
 }
 function lfsProblem({ source }) {
@@ -3849,7 +4003,7 @@ function structuredData(page, site, post) {
 // CONCATENATED MODULE: ./src/pages/variables.ts
 function articleVariables(views, assets, article) {
 	const { kind, path, language, title } = article;
-	const edition = editionOf(views.site, article);
+	const edition = (0,site_articles .yU)(views.site, article);
 	const post = views.post(article);
 	const pathIn = (other) => translationsOf(views.site, article).find((one) => one.edition === other.language)?.path;
 	const subject = { kind, path, edition, language, title, article, terms: post.categories, pathIn };
@@ -4357,7 +4511,7 @@ async function planPluginFiles(plugins, { site, claims }, theme, report) {
 			hint: 'Its "files" must return text or bytes by a path inside the site.',
 		});
 		try {
-			for (const [typed, content] of Object.entries(await generate(viewOf(site, theme)))) {
+			for (const [typed, content] of Object.entries(await (0,settled .g)(generate(viewOf(site, theme))))) {
 				const owner = { path: (0,urls_paths .W7)(typed.replace(/^\.?\/+/, '')), label: `the plugin ${name}` };
 				const unsafe = (0,urls_paths .TE)(owner.path);
 				if (unsafe)
@@ -4374,7 +4528,7 @@ async function planPluginFiles(plugins, { site, claims }, theme, report) {
 			}
 		}
 		catch (error) {
-			refuse(`failed while making its files: ${(0,failure .bD)(error)}`);
+			refuse(`failed while making its files: ${(0,diagnostics_failure .bD)(error)}`);
 		}
 	}
 	return files;
@@ -4406,9 +4560,10 @@ function viewOf(site, theme) {
 // CONCATENATED MODULE: ./src/build/outputs.ts
 async function planOutputs(model, { theme, plugins }, options, previous, report) {
 	const { site, claims } = model;
-	const { cwd, purpose, cache, onProgress } = options;
+	const { cwd, purpose, cache, onProgress, side } = options;
 	const output = external_node_path_default().resolve(cwd, options.output);
 	const reuse = [...((0,output_folder .wx)(output) ? [(0,readers.openSite)(output, cwd)] : []), ...(previous ? [previous] : [])];
+	const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
 	const pictures = await planPictures({ site, purpose, reuse, cache, onProgress });
 	const pages = await planPages({ site, theme, pictures: pictures.pictures });
 	const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
@@ -4416,7 +4571,7 @@ async function planOutputs(model, { theme, plugins }, options, previous, report)
 		problems.forEach(report);
 	const noJekyll = { path: '.nojekyll', render: () => '' };
 	const yielding = [...planDiscovery(site), noJekyll].filter((file) => !claims.ownerOf(file.path)?.asset);
-	const extras = [...pages.files, ...planSearch(site)].filter((file) => {
+	const extras = [...pages.files, ...search].filter((file) => {
 		const owner = { path: file.path, label: 'a file of the theme' };
 		const rival = claims.claim(owner);
 		if (rival?.asset)
@@ -4442,7 +4597,7 @@ async function findAddress(options, settings, contentFolder) {
 	const address = (0,urls_address .or)(url);
 	if (address)
 		return address;
-	throw new failure .HR(`The site URL ${JSON.stringify(url)} is not a web address.`, 'Write it whole, with no "?" or "#": https://example.org/blog/.');
+	throw new diagnostics_failure .HR(`The site URL ${JSON.stringify(url)} is not a web address.`, 'Write it whole, with no "?" or "#": https://example.org/blog/.');
 }
 function readCname(cwd, contentFolder) {
 	for (const folder of [contentFolder, external_node_path_default().join(cwd, 'static'), cwd]) {
@@ -4471,21 +4626,31 @@ async function planBuild(options) {
 	const inputs = await gatherInputs(options, config, contentFolder, configFiles, report);
 	const { theme, plugins, content, staticFiles } = inputs;
 	const hasUserCode = theme.isCustom || plugins.length > 0;
+	const tuning = options.isPreview ? undefined : await tuneEngine(content.documents.length);
+	const side = sideThreadFor(content.documents.length, options);
+	const colourer = side && plugins.length === 0 ? new Colourer(side) : undefined;
 	const setup = {
 		settings,
 		address,
 		drafts,
 		purpose: hasUserCode ? 'build' : options.purpose,
+		defersListings: Boolean(colourer),
 		contentFolderName: external_node_path_default().basename(contentFolder),
 	};
 	const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
-	const read = await readDocuments(content.documents, setup, userCode, options);
+	const read = await readDocuments(content.documents, setup, userCode, {
+		...options,
+		colourer,
+		tuning,
+		sizes: content.sizes,
+	});
 	for (const result of read)
 		result.problems.forEach(report);
 	const documents = read.flatMap(({ document }) => document ?? []);
 	const model = buildSite({ config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts }, report);
-	const files = await planOutputs(model, inputs, options, reader, report);
+	const files = await planOutputs(model, inputs, { ...options, side }, reader, report);
 	checkLinks(model, report);
+	await colourer?.finish();
 	const { site } = model;
 	const lasting = site.feeds.filter(({ term, retired, posts }) => !term || retired || posts.some(({ hold }) => !hold));
 	const feeds = lasting.map(({ folder, term, paths, copies }) => ({
@@ -4496,46 +4661,35 @@ async function planBuild(options) {
 	return {
 		...(0,outcome .s)({ site, settings }, problems, options),
 		options,
+		side,
 		contentFolder,
 		hasUserCode,
 		inputs: [...new Set([contentFolder, ...configFiles, ...inputs.locations, external_node_path_default().join(cwd, 'CNAME')])],
-		files: () => Promise.resolve(files),
+		files,
 		ledger: (digest) => writeLedger({ address, memory: site.memory, feeds, digest }),
 	};
 }
 
 }),
 
-20581:
+25244:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-Fk: () => ( helpersFor),
-UV: () => ( startHelpers),
-WD: () => ( takeTurns)
+W: () => ( takeTurns)
 });
-var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-var node_os__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
-var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
-var _files_shipped_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33588);
-
-const filesPerThread = 450;
-const mostThreads = 8;
-function helpersFor(files, asked) {
-	if (!_files_shipped_js__WEBPACK_IMPORTED_MODULE_2__ .N)
-		return 0;
-	const threads = asked ?? Math.min(node_os__WEBPACK_IMPORTED_MODULE_0___default().availableParallelism(), mostThreads, Math.floor(files / filesPerThread));
-	return Math.max(0, Math.min(threads, files) - 1);
-}
-function startHelpers(count, shift, onBatch) {
-	const workers = Array.from({ length: count }, () => new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_files_shipped_js__WEBPACK_IMPORTED_MODULE_2__ .k)('worker.js'), { workerData: shift }));
-	const ends = workers.map((worker) => new Promise((resolve) => worker.on('message', onBatch).on('error', resolve).on('exit', resolve)));
-	return { ended: Promise.all(ends), stop: () => workers.forEach((worker) => void worker.terminate()) };
-}
-function* takeTurns({ counters, files }, thread) {
-	for (let own = 0; Atomics.add(counters, 0, 1) < files.length; own++) {
-		yield thread === 'main' ? own : files.length - 1 - Atomics.add(counters, 1, 1);
+const overhead = 1000;
+async function* takeTurns({ counters, files, sizes, bytesPerTurn }, thread, read) {
+	for (let own = 0;;) {
+		const turn = [];
+		for (let bytes = 0; bytes <= bytesPerTurn && Atomics.add(counters, 0, 1) < files.length;) {
+			const index = thread === 'main' ? own++ : files.length - 1 - Atomics.add(counters, 1, 1);
+			turn.push(index);
+			bytes += sizes[index] + overhead;
+		}
+		if (turn.length === 0)
+			return;
+		yield await Promise.all(turn.map(async (index) => [index, await read(files[index])]));
 	}
 }
 
@@ -4569,6 +4723,61 @@ function grade(problems, levels) {
 		a.column - b.column ||
 		(0,_order_js__WEBPACK_IMPORTED_MODULE_1__ .n)(a.code, b.code) ||
 		(0,_order_js__WEBPACK_IMPORTED_MODULE_1__ .n)(a.message, b.message));
+}
+
+}),
+
+20804:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+B: () => ( invert)
+});
+var _markdown_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38205);
+var _markdown_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50056);
+var _search_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4362);
+
+function invert(articles, shards) {
+	const vocabulary = new _markdown_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .VI();
+	const postings = [];
+	const lastNumbers = [];
+	articles.forEach(([heading, terms], number) => {
+		const marked = (0,_markdown_words_js__WEBPACK_IMPORTED_MODULE_1__ .u)(heading).terms.replace(/\S+/g, `${_search_format_js__WEBPACK_IMPORTED_MODULE_2__ .or}$&`);
+		for (const term of vocabulary.numbersOf(`${marked} ${terms}`)) {
+			if (term === postings.length) {
+				postings.push([number]);
+				lastNumbers.push(number);
+			}
+			else {
+				postings[term].push(number - lastNumbers[term]);
+				lastNumbers[term] = number;
+			}
+		}
+	});
+	const members = Array.from({ length: shards }, () => []);
+	const keys = vocabulary.toString().split(' ', postings.length);
+	keys.forEach((key, term) => {
+		const shard = (0,_search_format_js__WEBPACK_IMPORTED_MODULE_2__ .IS)(key.startsWith(_search_format_js__WEBPACK_IMPORTED_MODULE_2__ .or) ? key.slice(1) : key, shards);
+		members[shard].push(`"${key}":${JSON.stringify(postings[term])}`);
+	});
+	return members.map((shard) => `{${shard.join(',')}}`);
+}
+
+}),
+
+4362:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+IS: () => ( shardOf),
+l0: () => ( rowsPerFile),
+or: () => ( titleMark)
+});
+const titleMark = '^';
+const rowsPerFile = 50;
+function shardOf(term, shards) {
+	const first = term.charCodeAt(0);
+	return (first * 31 + (first < 0x0e00 ? term.charCodeAt(1) || 0 : 0)) % shards;
 }
 
 }),
@@ -4962,10 +5171,12 @@ function parseJson(bytes) {
 __webpack_require__.d(__webpack_exports__, {
 $$: () => ( bytesOf),
 $6: () => ( textAt),
-VI: () => ( Vocabulary)
+VI: () => ( Vocabulary),
+Yr: () => ( hashed)
 });
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
+const fewestPlaces = 1 << 12;
 let scratch = new Uint8Array(1 << 16);
 function bytesOf(text) {
 	if (scratch.length <= text.length * 3)
@@ -4977,61 +5188,83 @@ function bytesOf(text) {
 function textAt(bytes, start, end) {
 	return decoder.decode(bytes.subarray(start, end));
 }
+function hashed(hash, byte) {
+	return Math.imul(hash ^ byte, 0x01000193);
+}
 class Vocabulary {
-	terms = [];
-	#spellings = [];
-	#starts = [0];
-	#places = new Int32Array(1 << 12);
-	numberOf(bytes, start, end) {
-		const place = this.#placeOf(bytes, start, end);
-		if (this.#places[place] !== 0)
-			return this.#places[place] - 1;
-		for (let index = start; index < end; index++)
-			this.#spellings.push(bytes[index]);
-		this.#starts.push(this.#spellings.length);
-		this.#places[place] = this.terms.push(textAt(bytes, start, end));
-		if (this.terms.length * 2 > this.#places.length)
-			this.#grow();
-		return this.terms.length - 1;
-	}
-	forEach(text, visit) {
-		const bytes = bytesOf(text);
-		for (let index = 0, start = 0; index < bytes.length; index++) {
-			if (bytes[index] !== 32)
-				continue;
-			if (index > start)
-				visit(this.numberOf(bytes, start, index));
-			start = index + 1;
-		}
-	}
-	#placeOf(bytes, start, end) {
+	size = 0;
+	#spellings = new Uint8Array(1 << 16);
+	#starts = new Int32Array(fewestPlaces);
+	#places = new Int32Array(fewestPlaces);
+	numberOf(bytes, start, end, hash) {
 		const places = this.#places;
 		const spellings = this.#spellings;
-		let hash = 0;
-		for (let index = start; index < end; index++)
-			hash = Math.imul(hash ^ bytes[index], 0x01000193);
 		for (let place = hash ^ (hash >>> 15);; place++) {
 			place &= places.length - 1;
-			const number = places[place];
-			if (number === 0)
-				return place;
-			let at = this.#starts[number - 1];
-			if (this.#starts[number] - at !== end - start)
-				continue;
+			const number = places[place] - 1;
+			if (number === -1)
+				return this.#add(bytes, start, end, place);
+			let at = this.#starts[number];
 			let index = start;
-			while (index < end && spellings[at++] === bytes[index])
-				index++;
-			if (index === end)
-				return place;
+			for (; index < end && spellings[at] === bytes[index]; index++)
+				at++;
+			if (index === end && spellings[at] === 32)
+				return number;
 		}
+	}
+	numbersOf(text) {
+		return this.#numbersIn(bytesOf(text));
+	}
+	toString() {
+		return textAt(this.#spellings, 0, Math.max(0, this.#starts[this.size] - 1));
+	}
+	clear() {
+		this.size = 0;
+		if (this.#places.length > fewestPlaces)
+			this.#places = new Int32Array(fewestPlaces);
+		else
+			this.#places.fill(0);
+	}
+	#numbersIn(bytes) {
+		const numbers = [];
+		for (let index = 0, start = 0, hash = 0; index < bytes.length; index++) {
+			if (bytes[index] !== 32)
+				hash = hashed(hash, bytes[index]);
+			else {
+				if (index > start)
+					numbers.push(this.numberOf(bytes, start, index, hash));
+				start = index + 1;
+				hash = 0;
+			}
+		}
+		return numbers;
+	}
+	#add(bytes, start, end, place) {
+		const number = this.size++;
+		let at = this.#starts[number];
+		if (this.#spellings.length <= at + end - start)
+			this.#spellings = larger(this.#spellings);
+		for (let index = start; index < end; index++)
+			this.#spellings[at++] = bytes[index];
+		this.#spellings[at] = 32;
+		this.#starts[this.size] = at + 1;
+		this.#places[place] = this.size;
+		if (this.size * 2 > this.#places.length)
+			this.#grow();
+		return number;
 	}
 	#grow() {
+		const all = this.#spellings.slice(0, this.#starts[this.size]);
 		this.#places = new Int32Array(this.#places.length * 4);
-		const bytes = Uint8Array.from(this.#spellings);
-		for (let number = 1; number <= this.terms.length; number++) {
-			this.#places[this.#placeOf(bytes, this.#starts[number - 1], this.#starts[number])] = number;
-		}
+		this.#starts = new Int32Array(this.#places.length);
+		this.size = 0;
+		this.#numbersIn(all);
 	}
+}
+function larger(bytes) {
+	const copy = new Uint8Array(bytes.length * 4);
+	copy.set(bytes);
+	return copy;
 }
 
 }),
@@ -5047,66 +5280,87 @@ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38205);
 const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
 const pieces = `([${unspaced}]+)|(?:(?![${unspaced}])[\\p{L}\\p{N}\\p{M}])+`;
 const longestTerm = 30;
+const letters = Uint8Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	return byte > 127 ? 1 : /[a-z\d]/i.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
+});
 const vocabulary = new _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .VI();
-const lastSeen = [];
-let texts = 0;
 function readWords(text) {
-	const terms = [];
-	const turn = ++texts;
-	const add = (number) => {
-		if (lastSeen[number] !== turn)
-			terms.push(vocabulary.terms[number]);
-		lastSeen[number] = turn;
-	};
-	const { plain, rest } = readPlainWords((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$$)(text), add);
-	if (!rest)
-		return { terms, words: plain, characters: 0 };
+	const odd = [];
+	vocabulary.clear();
+	const plain = readPlainWords((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$$)(text), odd);
+	if (odd.length === 0)
+		return { terms: vocabulary.toString(), words: plain, characters: 0 };
 	let words = plain;
 	let characters = 0;
-	const folded = rest
+	const folded = odd
+		.join(' ')
 		.normalize('NFKD')
 		.replace(/[\u0300-\u036f]/g, '')
 		.normalize('NFC')
 		.toLowerCase();
 	const others = Array.from(folded.matchAll(new RegExp(pieces, 'gu')), ([word, run]) => {
-		const letters = [...word];
+		const signs = [...word];
 		if (run)
-			characters += letters.length;
+			characters += signs.length;
 		else
 			words++;
 		return run
-			? letters.map((letter, index) => letter + (letters[index + 1] ?? '')).join(' ')
-			: letters.slice(0, longestTerm).join('');
+			? signs.map((sign, index) => sign + (signs[index + 1] ?? '')).join(' ')
+			: signs.slice(0, longestTerm).join('');
 	});
-	vocabulary.forEach(others.join(' '), add);
-	return { terms, words, characters };
+	vocabulary.numbersOf(others.join(' '));
+	return { terms: vocabulary.toString(), words, characters };
 }
-function readPlainWords(bytes, add) {
-	let rest = '';
-	let plain = 0;
-	for (let index = 0, start = 0, isPlain = true; index < bytes.length; index++) {
-		const byte = bytes[index];
-		if ((byte >= 97 && byte <= 122) || (byte >= 48 && byte <= 57))
-			continue;
-		const isMark = byte === 0xe2 && bytes[index + 1] === 0x80;
-		if (byte >= 65 && byte <= 90)
-			bytes[index] = byte + 32;
-		else if (byte >= 128 && !isMark)
+function readPlainWords(bytes, odd) {
+	let count = 0;
+	for (let index = 0, start = 0, hash = 0, isPlain = true; index < bytes.length; index++) {
+		const letter = letters[bytes[index]];
+		if (letter > 1) {
+			bytes[index] = letter;
+			hash = (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .Yr)(hash, letter);
+		}
+		else if (letter === 1 && !isMarkAt(bytes, index))
 			isPlain = false;
 		else {
 			if (!isPlain || index - start > longestTerm)
-				rest += ` ${(0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(bytes, start, index)}`;
+				odd.push((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(bytes, start, index));
 			else if (index > start) {
-				add(vocabulary.numberOf(bytes, start, index));
-				plain++;
+				vocabulary.numberOf(bytes, start, index, hash);
+				count++;
 			}
-			if (isMark)
-				index += 2;
+			index += 2 * letter;
 			start = index + 1;
+			hash = 0;
 			isPlain = true;
 		}
 	}
-	return { plain, rest };
+	return count;
+}
+function isMarkAt(bytes, index) {
+	return bytes[index] === 0xe2 && bytes[index + 1] === 0x80;
+}
+
+}),
+
+95269:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+g: () => ( settled)
+});
+async function settled(answer) {
+	let giveUp = () => { };
+	const stalled = new Promise((_, reject) => {
+		giveUp = () => void setImmediate(() => reject(new Error('It gave a promise that never settles.')));
+	});
+	process.once('beforeExit', giveUp);
+	try {
+		return await Promise.race([answer, stalled]);
+	}
+	finally {
+		process.off('beforeExit', giveUp);
+	}
 }
 
 }),
@@ -5118,7 +5372,8 @@ __webpack_require__.d(__webpack_exports__, {
 IH: () => ( dueOf),
 il: () => ( toArticle),
 ll: () => ( newestFirst),
-tl: () => ( isPost)
+tl: () => ( isPost),
+yU: () => ( editionOf)
 });
 var _diagnostics_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75544);
 var _urls_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73638);
@@ -5186,6 +5441,9 @@ function holdOf({ header }, now) {
 }
 function dueOf({ header }) {
 	return header.due ?? header.date;
+}
+function editionOf({ editions }, article) {
+	return editions.find(({ language }) => language === article.edition);
 }
 
 }),

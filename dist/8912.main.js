@@ -1,8 +1,8 @@
-export const id = 3138;
-export const ids = [3138];
+export const id = 8912;
+export const ids = [8912];
 export const modules = {
 
-63138:
+48912:
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -13,300 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
 var esm = __webpack_require__(41397);
 // EXTERNAL MODULE: ./node_modules/devlop/lib/default.js
 var lib_default = __webpack_require__(77776);
+// EXTERNAL MODULE: ./node_modules/hastscript/lib/index.js + 3 modules
+var lib = __webpack_require__(84137);
 // EXTERNAL MODULE: ./node_modules/property-information/index.js + 11 modules
 var property_information = __webpack_require__(4278);
-// EXTERNAL MODULE: ./node_modules/comma-separated-tokens/index.js
-var comma_separated_tokens = __webpack_require__(26193);
-;
-
-// CONCATENATED MODULE: ./node_modules/hast-util-parse-selector/lib/index.js
-const search = /[#.]/g
-
-function parseSelector(selector, defaultTagName) {
-  const value = selector || ''
-  const props = {}
-  let start = 0
-  let previous
-  let tagName
-
-  while (start < value.length) {
-	search.lastIndex = start
-	const match = search.exec(value)
-	const subvalue = value.slice(start, match ? match.index : value.length)
-
-	if (subvalue) {
-	  if (!previous) {
-		tagName = subvalue
-	  } else if (previous === '#') {
-		props.id = subvalue
-	  } else if (Array.isArray(props.className)) {
-		props.className.push(subvalue)
-	  } else {
-		props.className = [subvalue]
-	  }
-
-	  start += subvalue.length
-	}
-
-	if (match) {
-	  previous = match[0]
-	  start++
-	}
-  }
-
-  return {
-	type: 'element',
-	tagName: tagName || defaultTagName || 'div',
-	properties: props,
-	children: []
-  }
-}
-
 // EXTERNAL MODULE: ./node_modules/property-information/lib/find.js
 var find = __webpack_require__(97522);
-// EXTERNAL MODULE: ./node_modules/property-information/lib/normalize.js
-var normalize = __webpack_require__(95246);
-// EXTERNAL MODULE: ./node_modules/space-separated-tokens/index.js
-var space_separated_tokens = __webpack_require__(85510);
-;
-
-// CONCATENATED MODULE: ./node_modules/hastscript/lib/create-h.js
-function createH(schema, defaultTagName, caseSensitive) {
-  const adjust = caseSensitive ? createAdjustMap(caseSensitive) : undefined
-
-  function h(selector, properties, ...children) {
-	let node
-
-	if (selector === null || selector === undefined) {
-	  node = {type: 'root', children: []}
-	  const child = (properties)
-	  children.unshift(child)
-	} else {
-	  node = parseSelector(selector, defaultTagName)
-	  const lower = node.tagName.toLowerCase()
-	  const adjusted = adjust ? adjust.get(lower) : undefined
-	  node.tagName = adjusted || lower
-
-	  if (isChild(properties)) {
-		children.unshift(properties)
-	  } else {
-		for (const [key, value] of Object.entries(properties)) {
-		  addProperty(schema, node.properties, key, value)
-		}
-	  }
-	}
-
-	for (const child of children) {
-	  addChild(node.children, child)
-	}
-
-	if (
-	  node.type === 'element' &&
-	  node.tagName === 'template' &&
-	  schema.space === 'html'
-	) {
-	  node.content = {type: 'root', children: node.children}
-	  node.children = []
-	}
-
-	return node
-  }
-
-  return h
-}
-
-function isChild(value) {
-  if (value === null || typeof value !== 'object' || Array.isArray(value)) {
-	return true
-  }
-
-  if (typeof value.type !== 'string') return false
-
-  const record = (value)
-  const keys = Object.keys(value)
-
-  for (const key of keys) {
-	const value = record[key]
-
-	if (value && typeof value === 'object') {
-	  if (!Array.isArray(value)) return true
-
-	  const list = (value)
-
-	  for (const item of list) {
-		if (typeof item !== 'number' && typeof item !== 'string') {
-		  return true
-		}
-	  }
-	}
-  }
-
-  if ('children' in value && Array.isArray(value.children)) {
-	return true
-  }
-
-  return false
-}
-
-function addProperty(schema, properties, key, value) {
-  if (value === null || value === undefined) return
-
-  const info = (0,find .I)(schema, key)
-  let result
-
-  if (typeof value === 'number') {
-	if (Number.isNaN(value)) return
-
-	result = value
-  }
-  else if (typeof value === 'boolean') {
-	result = value
-  }
-  else if (typeof value === 'string') {
-	if (info.spaceSeparated) {
-	  result = (0,space_separated_tokens .q)(value)
-	} else if (info.commaSeparated) {
-	  result = (0,comma_separated_tokens .q)(value)
-	} else if (info.commaOrSpaceSeparated) {
-	  result = (0,space_separated_tokens .q)((0,comma_separated_tokens .q)(value).join(' '))
-	} else {
-	  result = parsePrimitive(info, info.property, value)
-	}
-  } else if (Array.isArray(value)) {
-	result = [...value]
-  } else {
-	result = info.property === 'style' ? style(value) : String(value)
-  }
-
-  if (Array.isArray(result)) {
-	const finalResult = []
-
-	for (const item of result) {
-	  finalResult.push(
-		(
-		  parsePrimitive(info, info.property, item)
-		)
-	  )
-	}
-
-	result = finalResult
-  }
-
-  if (info.property === 'className' && Array.isArray(properties.className)) {
-	const add = (result)
-	result = [...properties.className, ...(Array.isArray(add) ? add : [add])]
-  }
-
-  properties[info.property] = result
-}
-
-function addChild(nodes, value) {
-  if (value === null || value === undefined) {
-  } else if (typeof value === 'number' || typeof value === 'string') {
-	nodes.push({type: 'text', value: String(value)})
-  } else if (Array.isArray(value)) {
-	for (const child of value) {
-	  addChild(nodes, child)
-	}
-  } else if (typeof value === 'object' && 'type' in value) {
-	if (value.type === 'root') {
-	  addChild(nodes, value.children)
-	} else {
-	  nodes.push(value)
-	}
-  } else {
-	throw new Error('Expected node, nodes, or string, got `' + value + '`')
-  }
-}
-
-function parsePrimitive(info, name, value) {
-  if (typeof value === 'string') {
-	if (info.number && value && !Number.isNaN(Number(value))) {
-	  return Number(value)
-	}
-
-	if (
-	  (info.boolean || info.overloadedBoolean) &&
-	  (value === '' || (0,normalize .S)(value) === (0,normalize .S)(name))
-	) {
-	  return true
-	}
-  }
-
-  return value
-}
-
-function style(styles) {
-  const result = []
-
-  for (const [key, value] of Object.entries(styles)) {
-	result.push([key, value].join(': '))
-  }
-
-  return result.join('; ')
-}
-
-function createAdjustMap(values) {
-  const result = new Map()
-
-  for (const value of values) {
-	result.set(value.toLowerCase(), value)
-  }
-
-  return result
-}
-
-;
-// CONCATENATED MODULE: ./node_modules/hastscript/lib/svg-case-sensitive-tag-names.js
-const svgCaseSensitiveTagNames = [
-  'altGlyph',
-  'altGlyphDef',
-  'altGlyphItem',
-  'animateColor',
-  'animateMotion',
-  'animateTransform',
-  'clipPath',
-  'feBlend',
-  'feColorMatrix',
-  'feComponentTransfer',
-  'feComposite',
-  'feConvolveMatrix',
-  'feDiffuseLighting',
-  'feDisplacementMap',
-  'feDistantLight',
-  'feDropShadow',
-  'feFlood',
-  'feFuncA',
-  'feFuncB',
-  'feFuncG',
-  'feFuncR',
-  'feGaussianBlur',
-  'feImage',
-  'feMerge',
-  'feMergeNode',
-  'feMorphology',
-  'feOffset',
-  'fePointLight',
-  'feSpecularLighting',
-  'feSpotLight',
-  'feTile',
-  'feTurbulence',
-  'foreignObject',
-  'glyphRef',
-  'linearGradient',
-  'radialGradient',
-  'solidColor',
-  'textArea',
-  'textPath'
-]
-
-;
-
-// CONCATENATED MODULE: ./node_modules/hastscript/lib/index.js
-const h = createH(property_information .qy, 'div')
-
-const s = createH(property_information .JW, 'g', svgCaseSensitiveTagNames)
-
 ;
 
 // CONCATENATED MODULE: ./node_modules/vfile-location/lib/index.js
@@ -509,7 +221,7 @@ function lib_element(state, node) {
 	}
   }
 
-  const x = state.schema.space === 'svg' ? s : h
+  const x = state.schema.space === 'svg' ? lib.s : lib.h
   const result = x(node.tagName, properties, lib_all(state, node.childNodes))
   patch(state, node, result)
 
@@ -614,6 +326,10 @@ function point(point) {
   return point.line && point.column ? point : undefined
 }
 
+// EXTERNAL MODULE: ./node_modules/comma-separated-tokens/index.js
+var comma_separated_tokens = __webpack_require__(26193);
+// EXTERNAL MODULE: ./node_modules/space-separated-tokens/index.js
+var space_separated_tokens = __webpack_require__(85510);
 // EXTERNAL MODULE: ./node_modules/zwitch/index.js
 var zwitch = __webpack_require__(950);
 ;
@@ -9920,7 +9636,7 @@ function parseFragment(fragmentContext, html, options) {
 }
 
 // EXTERNAL MODULE: ./node_modules/unist-util-position/lib/index.js
-var lib = __webpack_require__(81717);
+var unist_util_position_lib = __webpack_require__(81717);
 // EXTERNAL MODULE: ./node_modules/unist-util-visit/lib/index.js
 var unist_util_visit_lib = __webpack_require__(73617);
 ;
@@ -10098,7 +9814,7 @@ function handleRaw(node, state) {
   state.parser.tokenizer.preprocessor.endOfChunkHit = false
   state.parser.tokenizer.preprocessor.isEol = false
 
-  setPoint(state, (0,lib .PW)(node))
+  setPoint(state, (0,unist_util_position_lib .PW)(node))
 
   state.parser.tokenizer.write(
 	state.options.tagfilter
@@ -10269,12 +9985,12 @@ function documentMode(node) {
 }
 
 function createParse5Location(node) {
-  const start = (0,lib .PW)(node) || {
+  const start = (0,unist_util_position_lib .PW)(node) || {
 	line: undefined,
 	column: undefined,
 	offset: undefined
   }
-  const end = (0,lib .Y)(node) || {
+  const end = (0,unist_util_position_lib .Y)(node) || {
 	line: undefined,
 	column: undefined,
 	offset: undefined
@@ -10309,6 +10025,310 @@ function characterType(code) {
 ;
 
 // CONCATENATED MODULE: ./node_modules/hast-util-raw/index.js
+}),
+
+84137:
+((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+  h: () => ( h),
+  s: () => ( s)
+});
+
+// EXTERNAL MODULE: ./node_modules/property-information/index.js + 11 modules
+var property_information = __webpack_require__(4278);
+// EXTERNAL MODULE: ./node_modules/comma-separated-tokens/index.js
+var comma_separated_tokens = __webpack_require__(26193);
+;
+
+// CONCATENATED MODULE: ./node_modules/hast-util-parse-selector/lib/index.js
+const search = /[#.]/g
+
+function parseSelector(selector, defaultTagName) {
+  const value = selector || ''
+  const props = {}
+  let start = 0
+  let previous
+  let tagName
+
+  while (start < value.length) {
+	search.lastIndex = start
+	const match = search.exec(value)
+	const subvalue = value.slice(start, match ? match.index : value.length)
+
+	if (subvalue) {
+	  if (!previous) {
+		tagName = subvalue
+	  } else if (previous === '#') {
+		props.id = subvalue
+	  } else if (Array.isArray(props.className)) {
+		props.className.push(subvalue)
+	  } else {
+		props.className = [subvalue]
+	  }
+
+	  start += subvalue.length
+	}
+
+	if (match) {
+	  previous = match[0]
+	  start++
+	}
+  }
+
+  return {
+	type: 'element',
+	tagName: tagName || defaultTagName || 'div',
+	properties: props,
+	children: []
+  }
+}
+
+// EXTERNAL MODULE: ./node_modules/property-information/lib/find.js
+var find = __webpack_require__(97522);
+// EXTERNAL MODULE: ./node_modules/property-information/lib/normalize.js
+var normalize = __webpack_require__(95246);
+// EXTERNAL MODULE: ./node_modules/space-separated-tokens/index.js
+var space_separated_tokens = __webpack_require__(85510);
+;
+
+// CONCATENATED MODULE: ./node_modules/hastscript/lib/create-h.js
+function createH(schema, defaultTagName, caseSensitive) {
+  const adjust = caseSensitive ? createAdjustMap(caseSensitive) : undefined
+
+  function h(selector, properties, ...children) {
+	let node
+
+	if (selector === null || selector === undefined) {
+	  node = {type: 'root', children: []}
+	  const child = (properties)
+	  children.unshift(child)
+	} else {
+	  node = parseSelector(selector, defaultTagName)
+	  const lower = node.tagName.toLowerCase()
+	  const adjusted = adjust ? adjust.get(lower) : undefined
+	  node.tagName = adjusted || lower
+
+	  if (isChild(properties)) {
+		children.unshift(properties)
+	  } else {
+		for (const [key, value] of Object.entries(properties)) {
+		  addProperty(schema, node.properties, key, value)
+		}
+	  }
+	}
+
+	for (const child of children) {
+	  addChild(node.children, child)
+	}
+
+	if (
+	  node.type === 'element' &&
+	  node.tagName === 'template' &&
+	  schema.space === 'html'
+	) {
+	  node.content = {type: 'root', children: node.children}
+	  node.children = []
+	}
+
+	return node
+  }
+
+  return h
+}
+
+function isChild(value) {
+  if (value === null || typeof value !== 'object' || Array.isArray(value)) {
+	return true
+  }
+
+  if (typeof value.type !== 'string') return false
+
+  const record = (value)
+  const keys = Object.keys(value)
+
+  for (const key of keys) {
+	const value = record[key]
+
+	if (value && typeof value === 'object') {
+	  if (!Array.isArray(value)) return true
+
+	  const list = (value)
+
+	  for (const item of list) {
+		if (typeof item !== 'number' && typeof item !== 'string') {
+		  return true
+		}
+	  }
+	}
+  }
+
+  if ('children' in value && Array.isArray(value.children)) {
+	return true
+  }
+
+  return false
+}
+
+function addProperty(schema, properties, key, value) {
+  if (value === null || value === undefined) return
+
+  const info = (0,find .I)(schema, key)
+  let result
+
+  if (typeof value === 'number') {
+	if (Number.isNaN(value)) return
+
+	result = value
+  }
+  else if (typeof value === 'boolean') {
+	result = value
+  }
+  else if (typeof value === 'string') {
+	if (info.spaceSeparated) {
+	  result = (0,space_separated_tokens .q)(value)
+	} else if (info.commaSeparated) {
+	  result = (0,comma_separated_tokens .q)(value)
+	} else if (info.commaOrSpaceSeparated) {
+	  result = (0,space_separated_tokens .q)((0,comma_separated_tokens .q)(value).join(' '))
+	} else {
+	  result = parsePrimitive(info, info.property, value)
+	}
+  } else if (Array.isArray(value)) {
+	result = [...value]
+  } else {
+	result = info.property === 'style' ? style(value) : String(value)
+  }
+
+  if (Array.isArray(result)) {
+	const finalResult = []
+
+	for (const item of result) {
+	  finalResult.push(
+		(
+		  parsePrimitive(info, info.property, item)
+		)
+	  )
+	}
+
+	result = finalResult
+  }
+
+  if (info.property === 'className' && Array.isArray(properties.className)) {
+	const add = (result)
+	result = [...properties.className, ...(Array.isArray(add) ? add : [add])]
+  }
+
+  properties[info.property] = result
+}
+
+function addChild(nodes, value) {
+  if (value === null || value === undefined) {
+  } else if (typeof value === 'number' || typeof value === 'string') {
+	nodes.push({type: 'text', value: String(value)})
+  } else if (Array.isArray(value)) {
+	for (const child of value) {
+	  addChild(nodes, child)
+	}
+  } else if (typeof value === 'object' && 'type' in value) {
+	if (value.type === 'root') {
+	  addChild(nodes, value.children)
+	} else {
+	  nodes.push(value)
+	}
+  } else {
+	throw new Error('Expected node, nodes, or string, got `' + value + '`')
+  }
+}
+
+function parsePrimitive(info, name, value) {
+  if (typeof value === 'string') {
+	if (info.number && value && !Number.isNaN(Number(value))) {
+	  return Number(value)
+	}
+
+	if (
+	  (info.boolean || info.overloadedBoolean) &&
+	  (value === '' || (0,normalize .S)(value) === (0,normalize .S)(name))
+	) {
+	  return true
+	}
+  }
+
+  return value
+}
+
+function style(styles) {
+  const result = []
+
+  for (const [key, value] of Object.entries(styles)) {
+	result.push([key, value].join(': '))
+  }
+
+  return result.join('; ')
+}
+
+function createAdjustMap(values) {
+  const result = new Map()
+
+  for (const value of values) {
+	result.set(value.toLowerCase(), value)
+  }
+
+  return result
+}
+
+;
+// CONCATENATED MODULE: ./node_modules/hastscript/lib/svg-case-sensitive-tag-names.js
+const svgCaseSensitiveTagNames = [
+  'altGlyph',
+  'altGlyphDef',
+  'altGlyphItem',
+  'animateColor',
+  'animateMotion',
+  'animateTransform',
+  'clipPath',
+  'feBlend',
+  'feColorMatrix',
+  'feComponentTransfer',
+  'feComposite',
+  'feConvolveMatrix',
+  'feDiffuseLighting',
+  'feDisplacementMap',
+  'feDistantLight',
+  'feDropShadow',
+  'feFlood',
+  'feFuncA',
+  'feFuncB',
+  'feFuncG',
+  'feFuncR',
+  'feGaussianBlur',
+  'feImage',
+  'feMerge',
+  'feMergeNode',
+  'feMorphology',
+  'feOffset',
+  'fePointLight',
+  'feSpecularLighting',
+  'feSpotLight',
+  'feTile',
+  'feTurbulence',
+  'foreignObject',
+  'glyphRef',
+  'linearGradient',
+  'radialGradient',
+  'solidColor',
+  'textArea',
+  'textPath'
+]
+
+;
+
+// CONCATENATED MODULE: ./node_modules/hastscript/lib/index.js
+const h = createH(property_information .qy, 'div')
+
+const s = createH(property_information .JW, 'g', svgCaseSensitiveTagNames)
+
 })
 
 };

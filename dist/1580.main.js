@@ -1,5 +1,5 @@
-export const id = 2002;
-export const ids = [2002];
+export const id = 1580;
+export const ids = [1580];
 export const modules = {
 
 66917:
@@ -216,6 +216,31 @@ __webpack_unused_export__ = closest;
 
 }),
 
+73342:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+$N: () => ( codeOf),
+HR: () => ( Failure),
+bD: () => ( messageOf)
+});
+class Failure extends Error {
+	hint;
+	constructor(message, hint, options) {
+		super(message, options);
+		this.name = 'Failure';
+		this.hint = hint;
+	}
+}
+function messageOf(error) {
+	return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+}
+function codeOf(error) {
+	return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+
+}),
+
 4962:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -254,16 +279,39 @@ function nearest(text, candidates, share = 0.4) {
 
 }),
 
+33588:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+N: () => ( isBundled),
+k: () => ( shippedFile)
+});
+var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+var node_path__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+var node_url__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+
+const here = (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url);
+const isBundled = !here.endsWith('.ts');
+const root = isBundled ? node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(here) : node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(here)));
+function shippedFile(name) {
+	return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, isBundled ? name.replace('node_modules/', 'vendor/') : name);
+}
+
+}),
+
 38205:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
 $$: () => ( bytesOf),
 $6: () => ( textAt),
-VI: () => ( Vocabulary)
+VI: () => ( Vocabulary),
+Yr: () => ( hashed)
 });
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
+const fewestPlaces = 1 << 12;
 let scratch = new Uint8Array(1 << 16);
 function bytesOf(text) {
 	if (scratch.length <= text.length * 3)
@@ -275,61 +323,83 @@ function bytesOf(text) {
 function textAt(bytes, start, end) {
 	return decoder.decode(bytes.subarray(start, end));
 }
+function hashed(hash, byte) {
+	return Math.imul(hash ^ byte, 0x01000193);
+}
 class Vocabulary {
-	terms = [];
-	#spellings = [];
-	#starts = [0];
-	#places = new Int32Array(1 << 12);
-	numberOf(bytes, start, end) {
-		const place = this.#placeOf(bytes, start, end);
-		if (this.#places[place] !== 0)
-			return this.#places[place] - 1;
-		for (let index = start; index < end; index++)
-			this.#spellings.push(bytes[index]);
-		this.#starts.push(this.#spellings.length);
-		this.#places[place] = this.terms.push(textAt(bytes, start, end));
-		if (this.terms.length * 2 > this.#places.length)
-			this.#grow();
-		return this.terms.length - 1;
-	}
-	forEach(text, visit) {
-		const bytes = bytesOf(text);
-		for (let index = 0, start = 0; index < bytes.length; index++) {
-			if (bytes[index] !== 32)
-				continue;
-			if (index > start)
-				visit(this.numberOf(bytes, start, index));
-			start = index + 1;
-		}
-	}
-	#placeOf(bytes, start, end) {
+	size = 0;
+	#spellings = new Uint8Array(1 << 16);
+	#starts = new Int32Array(fewestPlaces);
+	#places = new Int32Array(fewestPlaces);
+	numberOf(bytes, start, end, hash) {
 		const places = this.#places;
 		const spellings = this.#spellings;
-		let hash = 0;
-		for (let index = start; index < end; index++)
-			hash = Math.imul(hash ^ bytes[index], 0x01000193);
 		for (let place = hash ^ (hash >>> 15);; place++) {
 			place &= places.length - 1;
-			const number = places[place];
-			if (number === 0)
-				return place;
-			let at = this.#starts[number - 1];
-			if (this.#starts[number] - at !== end - start)
-				continue;
+			const number = places[place] - 1;
+			if (number === -1)
+				return this.#add(bytes, start, end, place);
+			let at = this.#starts[number];
 			let index = start;
-			while (index < end && spellings[at++] === bytes[index])
-				index++;
-			if (index === end)
-				return place;
+			for (; index < end && spellings[at] === bytes[index]; index++)
+				at++;
+			if (index === end && spellings[at] === 32)
+				return number;
 		}
+	}
+	numbersOf(text) {
+		return this.#numbersIn(bytesOf(text));
+	}
+	toString() {
+		return textAt(this.#spellings, 0, Math.max(0, this.#starts[this.size] - 1));
+	}
+	clear() {
+		this.size = 0;
+		if (this.#places.length > fewestPlaces)
+			this.#places = new Int32Array(fewestPlaces);
+		else
+			this.#places.fill(0);
+	}
+	#numbersIn(bytes) {
+		const numbers = [];
+		for (let index = 0, start = 0, hash = 0; index < bytes.length; index++) {
+			if (bytes[index] !== 32)
+				hash = hashed(hash, bytes[index]);
+			else {
+				if (index > start)
+					numbers.push(this.numberOf(bytes, start, index, hash));
+				start = index + 1;
+				hash = 0;
+			}
+		}
+		return numbers;
+	}
+	#add(bytes, start, end, place) {
+		const number = this.size++;
+		let at = this.#starts[number];
+		if (this.#spellings.length <= at + end - start)
+			this.#spellings = larger(this.#spellings);
+		for (let index = start; index < end; index++)
+			this.#spellings[at++] = bytes[index];
+		this.#spellings[at] = 32;
+		this.#starts[this.size] = at + 1;
+		this.#places[place] = this.size;
+		if (this.size * 2 > this.#places.length)
+			this.#grow();
+		return number;
 	}
 	#grow() {
+		const all = this.#spellings.slice(0, this.#starts[this.size]);
 		this.#places = new Int32Array(this.#places.length * 4);
-		const bytes = Uint8Array.from(this.#spellings);
-		for (let number = 1; number <= this.terms.length; number++) {
-			this.#places[this.#placeOf(bytes, this.#starts[number - 1], this.#starts[number])] = number;
-		}
+		this.#starts = new Int32Array(this.#places.length);
+		this.size = 0;
+		this.#numbersIn(all);
 	}
+}
+function larger(bytes) {
+	const copy = new Uint8Array(bytes.length * 4);
+	copy.set(bytes);
+	return copy;
 }
 
 }),
@@ -345,66 +415,87 @@ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38205);
 const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\p{sc=Thai}ー';
 const pieces = `([${unspaced}]+)|(?:(?![${unspaced}])[\\p{L}\\p{N}\\p{M}])+`;
 const longestTerm = 30;
+const letters = Uint8Array.from({ length: 256 }, (_, byte) => {
+	const character = String.fromCharCode(byte);
+	return byte > 127 ? 1 : /[a-z\d]/i.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
+});
 const vocabulary = new _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .VI();
-const lastSeen = [];
-let texts = 0;
 function readWords(text) {
-	const terms = [];
-	const turn = ++texts;
-	const add = (number) => {
-		if (lastSeen[number] !== turn)
-			terms.push(vocabulary.terms[number]);
-		lastSeen[number] = turn;
-	};
-	const { plain, rest } = readPlainWords((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$$)(text), add);
-	if (!rest)
-		return { terms, words: plain, characters: 0 };
+	const odd = [];
+	vocabulary.clear();
+	const plain = readPlainWords((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$$)(text), odd);
+	if (odd.length === 0)
+		return { terms: vocabulary.toString(), words: plain, characters: 0 };
 	let words = plain;
 	let characters = 0;
-	const folded = rest
+	const folded = odd
+		.join(' ')
 		.normalize('NFKD')
 		.replace(/[\u0300-\u036f]/g, '')
 		.normalize('NFC')
 		.toLowerCase();
 	const others = Array.from(folded.matchAll(new RegExp(pieces, 'gu')), ([word, run]) => {
-		const letters = [...word];
+		const signs = [...word];
 		if (run)
-			characters += letters.length;
+			characters += signs.length;
 		else
 			words++;
 		return run
-			? letters.map((letter, index) => letter + (letters[index + 1] ?? '')).join(' ')
-			: letters.slice(0, longestTerm).join('');
+			? signs.map((sign, index) => sign + (signs[index + 1] ?? '')).join(' ')
+			: signs.slice(0, longestTerm).join('');
 	});
-	vocabulary.forEach(others.join(' '), add);
-	return { terms, words, characters };
+	vocabulary.numbersOf(others.join(' '));
+	return { terms: vocabulary.toString(), words, characters };
 }
-function readPlainWords(bytes, add) {
-	let rest = '';
-	let plain = 0;
-	for (let index = 0, start = 0, isPlain = true; index < bytes.length; index++) {
-		const byte = bytes[index];
-		if ((byte >= 97 && byte <= 122) || (byte >= 48 && byte <= 57))
-			continue;
-		const isMark = byte === 0xe2 && bytes[index + 1] === 0x80;
-		if (byte >= 65 && byte <= 90)
-			bytes[index] = byte + 32;
-		else if (byte >= 128 && !isMark)
+function readPlainWords(bytes, odd) {
+	let count = 0;
+	for (let index = 0, start = 0, hash = 0, isPlain = true; index < bytes.length; index++) {
+		const letter = letters[bytes[index]];
+		if (letter > 1) {
+			bytes[index] = letter;
+			hash = (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .Yr)(hash, letter);
+		}
+		else if (letter === 1 && !isMarkAt(bytes, index))
 			isPlain = false;
 		else {
 			if (!isPlain || index - start > longestTerm)
-				rest += ` ${(0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(bytes, start, index)}`;
+				odd.push((0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(bytes, start, index));
 			else if (index > start) {
-				add(vocabulary.numberOf(bytes, start, index));
-				plain++;
+				vocabulary.numberOf(bytes, start, index, hash);
+				count++;
 			}
-			if (isMark)
-				index += 2;
+			index += 2 * letter;
 			start = index + 1;
+			hash = 0;
 			isPlain = true;
 		}
 	}
-	return { plain, rest };
+	return count;
+}
+function isMarkAt(bytes, index) {
+	return bytes[index] === 0xe2 && bytes[index + 1] === 0x80;
+}
+
+}),
+
+95269:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+g: () => ( settled)
+});
+async function settled(answer) {
+	let giveUp = () => { };
+	const stalled = new Promise((_, reject) => {
+		giveUp = () => void setImmediate(() => reject(new Error('It gave a promise that never settles.')));
+	});
+	process.once('beforeExit', giveUp);
+	try {
+		return await Promise.race([answer, stalled]);
+	}
+	finally {
+		process.off('beforeExit', giveUp);
+	}
 }
 
 }),
