@@ -50,7 +50,8 @@ export class SideThread {
 
   /** After this, no chore that was asked for goes on. */
   async stop(): Promise<void> {
-    await this.#worker?.terminate();
+    // A late answer would let the process end before the thread has.
+    await this.#worker?.removeAllListeners('message').terminate();
   }
 
   #end(worker: Worker, error: unknown): void {
