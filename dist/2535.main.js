@@ -3120,7 +3120,7 @@ class SideThread {
 		});
 	}
 	async stop() {
-		await this.#worker?.terminate();
+		await this.#worker?.removeAllListeners('message').terminate();
 	}
 	#end(worker, error) {
 		if (worker !== this.#worker)
