@@ -45,12 +45,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     contentFolderName: path.basename(contentFolder),
   } as const;
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
-  const read = await readDocuments(content.documents, setup, userCode, {
-    ...options,
-    colourer,
-    tuning,
-    sizes: content.sizes,
-  });
+  const read = await readDocuments(content.documents, setup, userCode, { ...options, colourer, tuning });
   for (const result of read) result.problems.forEach(report);
   const documents = read.flatMap(({ document }) => document ?? []);
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { SourceFile } from '../files/types.ts';
+import type { DocumentFile } from '../content/types.ts';
 import type { Colourer } from './colourer.ts';
 import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
 import type { Tuning } from './engine.ts';
@@ -9,7 +9,6 @@ import { helpersFor, startHelpers } from './threads.ts';
 import type { BuildOptions } from './types.ts';
 
 interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> {
-  readonly sizes: ReadonlyMap<SourceFile, number>;
   readonly colourer?: Colourer;
   readonly tuning?: Tuning;
 }
@@ -23,7 +22,7 @@ interface Remembered {
 
 /** Reads and renders the files that the cache does not have. The result is in the order of `files`. */
 export async function readDocuments(
-  files: readonly SourceFile[],
+  files: readonly DocumentFile[],
   setup: ReaderSetup,
   userCode: UserCode & { readonly version: string },
   options: Options,
@@ -56,10 +55,10 @@ export function stampOf(location: string): string {
 }
 
 async function readAll(
-  files: readonly SourceFile[],
+  files: readonly DocumentFile[],
   setup: ReaderSetup,
   userCode: UserCode,
-  { threads, onProgress, colourer, tuning, sizes }: Options,
+  { threads, onProgress, colourer, tuning }: Options,
 ): Promise<ReadDocument[]> {
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
@@ -77,11 +76,9 @@ async function readAll(
     if (results.size === files.length) whenComplete();
   };
 
-  const queue = count > 0 ? files.toSorted((a, b) => sizes.get(a)! - sizes.get(b)!) : files;
   const shift: Shift = {
     setup,
-    files: queue,
-    sizes: queue.map((file) => sizes.get(file)!),
+    files: count > 0 ? files.toSorted((a, b) => a.size - b.size) : files,
     // The site's own code meets one file at a time.
     bytesPerTurn: hasUserCode ? 0 : bytesPerTurn,
     counters: new Int32Array(new SharedArrayBuffer(8)),

@@ -1,12 +1,10 @@
-import type { SourceFile } from '../files/types.ts';
+import type { DocumentFile } from '../content/types.ts';
 import type { ReadDocument, ReaderSetup } from './document-reader.ts';
 
 /** What each thread that reads is given. */
 export interface Shift {
   readonly setup: ReaderSetup;
-  readonly files: readonly SourceFile[];
-  /** The bytes in each file. */
-  readonly sizes: readonly number[];
+  readonly files: readonly DocumentFile[];
   /** A turn takes files until it has this many bytes. With 0, it takes one. */
   readonly bytesPerTurn: number;
   /** How many files are taken in all, and how many by helpers. */
@@ -26,16 +24,16 @@ const overhead = 1000;
  * With helpers, the files are in order of size. Helpers start with the largest, so no long one is left for last.
  */
 export async function* takeTurns(
-  { counters, files, sizes, bytesPerTurn }: Shift,
+  { counters, files, bytesPerTurn }: Shift,
   thread: 'main' | 'helper',
-  read: (file: SourceFile) => Promise<ReadDocument>,
+  read: (file: DocumentFile) => Promise<ReadDocument>,
 ): AsyncGenerator<Batch> {
   for (let own = 0; ;) {
     const turn: number[] = [];
     for (let bytes = 0; bytes <= bytesPerTurn && Atomics.add(counters, 0, 1) < files.length;) {
       const index = thread === 'main' ? own++ : files.length - 1 - Atomics.add(counters, 1, 1);
       turn.push(index);
-      bytes += sizes[index]! + overhead;
+      bytes += files[index]!.size + overhead;
     }
     if (turn.length === 0) return;
     yield await Promise.all(turn.map(async (index) => [index, await read(files[index]!)] as const));

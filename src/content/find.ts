@@ -13,7 +13,7 @@ import { createExcluder, isLitter, isNeverContent, isProjectFile } from './ignor
 import { formatOf, isDocumentName } from './names.ts';
 import { largestPost, oversizedPost } from './read.ts';
 import { splitHead } from './split.ts';
-import type { ContentFiles } from './types.ts';
+import type { ContentFiles, DocumentFile } from './types.ts';
 
 const otherFolders = ['_posts', 'posts', 'blog'];
 const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
@@ -58,7 +58,7 @@ export function findContent(options: {
   const ignores = ({ name, source }: SourceFile): boolean =>
     isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name, source);
   const { files, problems } = walkFolder({ cwd, folder, skip, ignores });
-  const sizes = new Map<SourceFile, number>();
+  const documents: DocumentFile[] = [];
   const assets: SourceFile[] = [];
   for (const file of files) {
     try {
@@ -68,13 +68,13 @@ export function findContent(options: {
       else {
         const { size } = fs.statSync(file.location);
         if (size > largestPost) problems.push(oversizedPost(file));
-        else sizes.set(file, size);
+        else documents.push({ ...file, size });
       }
     } catch (error) {
       problems.push({ file: file.source, ...fileStart, ...whyUnreadable(error) });
     }
   }
-  return { folder: path.resolve(cwd, folder), documents: [...sizes.keys()], sizes, assets, problems };
+  return { folder: path.resolve(cwd, folder), documents, assets, problems };
 }
 
 /** Lists the files of a static folder, dot files included. An absent folder has none. */

@@ -1,6 +1,12 @@
 import type { Position, Problem } from '../diagnostics/problem.ts';
 import type { SourceFile } from '../files/types.ts';
 
+/** A file that is read as a post or page. */
+export interface DocumentFile extends SourceFile {
+  /** In bytes. */
+  readonly size: number;
+}
+
 /** A date as its author wrote it. */
 export interface Moment {
   /** Milliseconds since 1970. A day with no time starts at midnight in the config's `timezone`. */
@@ -86,9 +92,7 @@ export interface ContentFiles {
   /** The absolute path of the content folder. */
   readonly folder: string;
   /** Markdown files, and HTML files that have a header. */
-  readonly documents: readonly SourceFile[];
-  /** The bytes in each of those. */
-  readonly sizes: ReadonlyMap<SourceFile, number>;
+  readonly documents: readonly DocumentFile[];
   /** Everything else that may be copied. */
   readonly assets: readonly SourceFile[];
   readonly problems: readonly Problem[];

@@ -158,7 +158,7 @@ export class Prose {
     if (tag === 'p' || tag === 'li') this.#writeText(tag === 'p' ? '<p>' : '<li>', ' ');
     else this.#html += start === 1 ? `<${tag}>` : `<ol start="${start}">`;
     this.#writeContent(node, isLoose);
-    this.#html += tag === 'li' ? '</li>' : `</${tag}>`;
+    this.#html += `</${tag}>`;
   }
 
   #writeSpans(parent: number): void {
@@ -168,12 +168,13 @@ export class Prose {
       const type = wire.type(node);
       if (type === Text) {
         const value = wire.string(node, 0);
-        const text = needsCare.test(value) ? trimLines(value) : undefined;
-        this.#writeText(text === undefined ? value : escapeText(text), text ?? value);
+        if (needsCare.test(value)) {
+          const text = trimLines(value);
+          this.#writeText(escapeText(text), text);
+        } else this.#writeText(value, value);
       } else if (type === InlineCode) {
-        const value = wire.string(node, 0);
-        const text = /[&<\r\n]/.test(value) ? value.replace(/\r?\n|\r/g, ' ') : undefined;
-        this.#writeText(`<code>${text === undefined ? value : escapeText(text)}</code>`, text ?? value);
+        const text = wire.string(node, 0).replace(/\r?\n|\r/g, ' ');
+        this.#writeText(`<code>${escapeText(text)}</code>`, text);
       } else if (type === Link || type === LinkReference) {
         const target = type === Link ? node : this.definitionOf(node)!;
         const title = wire.string(target, 1);

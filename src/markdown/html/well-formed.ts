@@ -34,7 +34,7 @@ const token = new RegExp(
 
 /**
  * Reads raw HTML as hast-util-raw does, but only where every tag is a common one, is closed in order and stands where it
- * may. A browser has nothing to mend then, so this takes a tenth of the time. For any other HTML the answer is nothing.
+ * may. A browser has nothing to mend then, so this is much quicker. For any other HTML the answer is nothing.
  */
 export function readWellFormed(nodes: readonly RootContent[]): RootContent[] | undefined {
   const reader = new Reader();
