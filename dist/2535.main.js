@@ -3183,7 +3183,7 @@ function stampOf(location) {
 	const stats = external_node_fs_default().statSync(location, { bigint: true, throwIfNoEntry: false });
 	return [stats?.ino, stats?.size, stats?.mtimeNs, stats?.ctimeNs].join();
 }
-async function readAll(files, setup, userCode, { threads, onProgress, colourer, tuning, sizes }) {
+async function readAll(files, setup, userCode, { threads, onProgress, colourer, tuning }) {
 	const results = new Map();
 	let whenComplete = () => { };
 	const complete = new Promise((resolve) => (whenComplete = resolve));
@@ -3201,11 +3201,9 @@ async function readAll(files, setup, userCode, { threads, onProgress, colourer, 
 		if (results.size === files.length)
 			whenComplete();
 	};
-	const queue = count > 0 ? files.toSorted((a, b) => sizes.get(a) - sizes.get(b)) : files;
 	const shift = {
 		setup,
-		files: queue,
-		sizes: queue.map((file) => sizes.get(file)),
+		files: count > 0 ? files.toSorted((a, b) => a.size - b.size) : files,
 		bytesPerTurn: hasUserCode ? 0 : bytesPerTurn,
 		counters: new Int32Array(new SharedArrayBuffer(8)),
 	};
@@ -4638,12 +4636,7 @@ async function planBuild(options) {
 		contentFolderName: external_node_path_default().basename(contentFolder),
 	};
 	const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
-	const read = await readDocuments(content.documents, setup, userCode, {
-		...options,
-		colourer,
-		tuning,
-		sizes: content.sizes,
-	});
+	const read = await readDocuments(content.documents, setup, userCode, { ...options, colourer, tuning });
 	for (const result of read)
 		result.problems.forEach(report);
 	const documents = read.flatMap(({ document }) => document ?? []);
@@ -4679,13 +4672,13 @@ __webpack_require__.d(__webpack_exports__, {
 W: () => ( takeTurns)
 });
 const overhead = 1000;
-async function* takeTurns({ counters, files, sizes, bytesPerTurn }, thread, read) {
+async function* takeTurns({ counters, files, bytesPerTurn }, thread, read) {
 	for (let own = 0;;) {
 		const turn = [];
 		for (let bytes = 0; bytes <= bytesPerTurn && Atomics.add(counters, 0, 1) < files.length;) {
 			const index = thread === 'main' ? own++ : files.length - 1 - Atomics.add(counters, 1, 1);
 			turn.push(index);
-			bytes += sizes[index] + overhead;
+			bytes += files[index].size + overhead;
 		}
 		if (turn.length === 0)
 			return;

@@ -9,13 +9,13 @@ __webpack_require__.d(__webpack_exports__, {
 W: () => ( takeTurns)
 });
 const overhead = 1000;
-async function* takeTurns({ counters, files, sizes, bytesPerTurn }, thread, read) {
+async function* takeTurns({ counters, files, bytesPerTurn }, thread, read) {
 	for (let own = 0;;) {
 		const turn = [];
 		for (let bytes = 0; bytes <= bytesPerTurn && Atomics.add(counters, 0, 1) < files.length;) {
 			const index = thread === 'main' ? own++ : files.length - 1 - Atomics.add(counters, 1, 1);
 			turn.push(index);
-			bytes += sizes[index] + overhead;
+			bytes += files[index].size + overhead;
 		}
 		if (turn.length === 0)
 			return;

@@ -1655,7 +1655,7 @@ class Prose {
 		else
 			this.#html += start === 1 ? `<${tag}>` : `<ol start="${start}">`;
 		this.#writeContent(node, isLoose);
-		this.#html += tag === 'li' ? '</li>' : `</${tag}>`;
+		this.#html += `</${tag}>`;
 	}
 	#writeSpans(parent) {
 		const wire = this.#wire;
@@ -1664,13 +1664,16 @@ class Prose {
 			const type = wire.type(node);
 			if (type === Text) {
 				const value = wire.string(node, 0);
-				const text = needsCare.test(value) ? (0,trim_lines .E)(value) : undefined;
-				this.#writeText(text === undefined ? value : (0,stringify .X1)(text), text ?? value);
+				if (needsCare.test(value)) {
+					const text = (0,trim_lines .E)(value);
+					this.#writeText((0,stringify .X1)(text), text);
+				}
+				else
+					this.#writeText(value, value);
 			}
 			else if (type === InlineCode) {
-				const value = wire.string(node, 0);
-				const text = /[&<\r\n]/.test(value) ? value.replace(/\r?\n|\r/g, ' ') : undefined;
-				this.#writeText(`<code>${text === undefined ? value : (0,stringify .X1)(text)}</code>`, text ?? value);
+				const text = wire.string(node, 0).replace(/\r?\n|\r/g, ' ');
+				this.#writeText(`<code>${(0,stringify .X1)(text)}</code>`, text);
 			}
 			else if (type === Link || type === LinkReference) {
 				const target = type === Link ? node : this.definitionOf(node);

@@ -703,7 +703,7 @@ function findContent(options) {
 	const isExcluded = createExcluder(settings.exclude);
 	const ignores = ({ name, source }) => isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name, source);
 	const { files, problems } = (0,walk .aI)({ cwd, folder, skip, ignores });
-	const sizes = new Map();
+	const documents = [];
 	const assets = [];
 	for (const file of files) {
 		try {
@@ -716,14 +716,14 @@ function findContent(options) {
 				if (size > read .fp)
 					problems.push((0,read .cP)(file));
 				else
-					sizes.set(file, size);
+					documents.push({ ...file, size });
 			}
 		}
 		catch (error) {
 			problems.push({ file: file.source, ...problem .N, ...(0,walk ._p)(error) });
 		}
 	}
-	return { folder: external_node_path_default().resolve(cwd, folder), documents: [...sizes.keys()], sizes, assets, problems };
+	return { folder: external_node_path_default().resolve(cwd, folder), documents, assets, problems };
 }
 function findStatic({ cwd, folder }) {
 	return (0,walk .aI)({ cwd, folder, ignores: ({ name }) => isLitter(baseName(name)) });
