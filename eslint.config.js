@@ -6,15 +6,19 @@ import typescript from 'typescript-eslint';
 // A folder of src/ imports only from rows below its own.
 const rows = [
   ['action', 'cli'],
-  ['serve', 'scaffold'],
-  ['build'],
+  ['serve', 'scaffold', 'preview'],
+  ['pipeline'],
   ['publish', 'report'],
   ['pages', 'feeds', 'discovery'],
   ['templates', 'images'],
   ['site'],
-  ['ledger', 'content', 'markdown'],
+  ['ledger'],
+  ['generators'],
+  ['content', 'markdown'],
+  ['frontmatter'],
   ['config', 'plugins'],
-  ['documents'],
+  ['dates'],
+  ['formats', 'output', 'http'],
   ['urls', 'files'],
   ['diagnostics'],
 ];

@@ -12,5 +12,5 @@ export async function cli(): Promise<void> {
 
 /** Runs a thread of a build. */
 export async function worker(): Promise<void> {
-  await (await import(/* webpackChunkName: "thread" */ './build/worker.ts')).runWorker();
+  await (await import(/* webpackChunkName: "thread" */ './pipeline/threads/worker.ts')).runWorker();
 }

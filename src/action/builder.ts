@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { planBuild } from '../build/plan.ts';
-import type { BuildOptions, Outcome, Plan, Written } from '../build/types.ts';
-import { writeSite } from '../build/write.ts';
-import { checkSite } from '../build/check.ts';
-import { restoreOutput } from '../files/output-folder.ts';
-import { openSite } from '../files/readers.ts';
+import { planBuild } from '../pipeline/plan.ts';
+import type { BuildOptions, Outcome, Plan, WrittenSite } from '../pipeline/types.ts';
+import { writeSite } from '../pipeline/write.ts';
+import { checkSite } from '../pipeline/check.ts';
+import { restoreOutput } from '../output/folder.ts';
+import { openSite } from '../http/readers.ts';
 import type { SiteReader } from '../files/types.ts';
 import type { Job } from './job.ts';
 import { findSiteUrl } from './site-url.ts';
@@ -19,7 +19,7 @@ export interface PlanRequest {
 export interface Builder {
   readonly plan: (request: PlanRequest) => Promise<Plan>;
   readonly check: (plan: Plan) => Promise<Outcome>;
-  readonly write: (plan: Plan) => Promise<Written>;
+  readonly write: (plan: Plan) => Promise<WrittenSite>;
   readonly progress: { plan?: Plan; outcome?: Outcome };
 }
 

@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core';
 import { Failure } from '../diagnostics/failure.ts';
-import { withinSlips } from '../diagnostics/suggest.ts';
+import { withinTypos } from '../diagnostics/suggest.ts';
 import { parseAddress } from '../urls/address.ts';
 
 const targets = ['branch', 'pages', 'artifact', 'build', 'check'] as const;
@@ -117,7 +117,7 @@ function readTarget(): Target {
   const value = text('target') ?? 'branch';
   const target = targets.find((name) => name === value.toLowerCase());
   if (target) return target;
-  const meant = withinSlips(value, targets, 2);
+  const meant = withinTypos(value, targets, 2);
   const hint = `${meant ? `Did you mean "${meant}"? ` : ''}Write one of ${targets.join(', ')}.`;
   throw new Failure(`The input "target" cannot be "${value}".`, hint);
 }

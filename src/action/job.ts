@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Outcome } from '../build/types.ts';
+import type { Outcome } from '../pipeline/types.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { readPagesSettings, type PagesSettings } from '../publish/pages-settings.ts';
 import type { Repository } from '../publish/types.ts';

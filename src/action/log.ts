@@ -28,12 +28,12 @@ export function createLog(tokens: readonly string[]): Log {
   const hide = (text: string): string => secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
   const clean = (text: string): string => hide(text).split(/\r?\n/).map(harmlessLine).join('\n');
   const remarks: string[] = [];
-  const room = { error: annotationsPerLevel, warning: annotationsPerLevel };
+  const room = { error: annotationsPerLevel, warning: annotationsPerLevel, notice: annotationsPerLevel };
 
-  const remark = (level: Severity | 'notice') => (text: string) => {
+  const remark = (level: Severity) => (text: string) => {
     if (remarks.includes(hide(text))) return;
     remarks.push(hide(text));
-    if (level !== 'notice') room[level]--;
+    room[level]--;
     core[level](clean(text));
   };
   return {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setOutput } from '@actions/core';
-import type { Outcome } from '../build/types.ts';
+import type { Outcome } from '../pipeline/types.ts';
 import { harmlessJson } from '../report/harmless.ts';
 import type { ReportedPost } from '../report/types.ts';
 import type { Job, Result } from './job.ts';

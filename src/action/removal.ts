@@ -1,4 +1,4 @@
-import type { Outcome } from '../build/types.ts';
+import type { Outcome } from '../pipeline/types.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import type { SiteReader } from '../files/types.ts';
 import { readLedger } from '../ledger/read.ts';

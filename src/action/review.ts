@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Outcome } from '../build/types.ts';
+import type { Outcome } from '../pipeline/types.ts';
 import { isDocumentName } from '../content/names.ts';
 import { messageOf } from '../diagnostics/failure.ts';
 import { isWithin, relativePath } from '../files/paths.ts';

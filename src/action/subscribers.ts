@@ -1,4 +1,4 @@
-import type { Outcome } from '../build/types.ts';
+import type { Outcome } from '../pipeline/types.ts';
 import { pingHub } from '../feeds/ping.ts';
 import { countOf } from '../report/text.ts';
 import { urlOf } from '../urls/address.ts';
@@ -20,7 +20,7 @@ export async function tellHub({ log }: Job, { site, settings }: Outcome, changed
   else log.warn(others.length > 0 ? `${fault} (And ${countOf(others.length, 'more such fault')}.)` : fault);
 }
 
-/** Says so when `drafts` has put posts on a public site that their headers hold back. */
+/** Says so when `drafts` has put posts on a public site that their front matter hold back. */
 export function warnOfDrafts({ log }: Job, { site }: Outcome): void {
   const count = site.articles.filter(({ hold }) => hold).length;
   if (count === 0) return;

@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { Failure } from '../diagnostics/failure.ts';
-import { withinSlips } from '../diagnostics/suggest.ts';
+import { withinTypos } from '../diagnostics/suggest.ts';
 import { commands, flags, type Flag, type FlagName, type Values } from './commands.ts';
 
 export interface Arguments {
@@ -65,7 +65,7 @@ function knownCommand(name: string | undefined): string | undefined {
   const typed = name.toLowerCase();
   const meant =
     names.find((known) => commands[known]!.otherNames.includes(typed)) ??
-    (typed === 'version' ? '--version' : withinSlips(typed, [...names, 'help'], 2));
+    (typed === 'version' ? '--version' : withinTypos(typed, [...names, 'help'], 2));
   throw new Failure(
     `There is no command "${name}".`,
     meant ? `Did you mean md-publish ${meant}?` : `The commands are ${names.join(', ')}. ${helpHint()}`,
@@ -83,7 +83,7 @@ function unknownFlag(token: { name: string; rawName: string }, allowed: string[]
   }
   const meant =
     allowed.find((name) => name === otherFlagNames.get(typed)) ??
-    withinSlips(typed, allowed, typed.length > 4 ? 2 : 1) ??
+    withinTypos(typed, allowed, typed.length > 4 ? 2 : 1) ??
     allowed.find((name) => typed.length > 2 && name.startsWith(typed));
   const words = command && commands[command]!.words;
   const advice = words ? `Put -- before a ${words} that starts with a dash. ${helpHint(command)}` : helpHint(command);

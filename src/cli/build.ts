@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
 import path from 'node:path';
-import { planBuild } from '../build/plan.ts';
-import type { BuildOptions, Outcome } from '../build/types.ts';
-import { restoreOutput } from '../files/output-folder.ts';
+import { planBuild } from '../pipeline/plan.ts';
+import type { BuildOptions, Outcome } from '../pipeline/types.ts';
+import { restoreOutput } from '../output/folder.ts';
 import { harmlessJson } from '../report/harmless.ts';
 import { countOf, formatDiagnostics } from '../report/text.ts';
 import type { Invocation } from './commands.ts';
@@ -52,13 +52,13 @@ function optionsFrom(invocation: Invocation): Omit<BuildOptions, 'purpose' | 'fi
     drafts: values.drafts ?? false,
     now: readNow(values.now),
     previous:
-      previous === 'none' ? undefined : async () => (await import('../files/readers.ts')).openSite(previous, cwd),
+      previous === 'none' ? undefined : async () => (await import('../http/readers.ts')).openSite(previous, cwd),
     userCode: 'run',
   };
 }
 
 async function perform(options: BuildOptions): Promise<Outcome> {
-  if (options.purpose === 'check') return (await import('../build/check.ts')).checkSite(await planBuild(options));
+  if (options.purpose === 'check') return (await import('../pipeline/check.ts')).checkSite(await planBuild(options));
   // `--previous` may name the output folder, so it has to be back before the plan is made.
   restoreOutput(path.resolve(options.cwd, options.output));
   return (await import('./interruption.ts')).writeInterruptibly(await planBuild(options));
@@ -73,7 +73,7 @@ function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildO
     return `The ${purpose} failed with ${cause} in ${time}.${purpose === 'build' ? ' Nothing was written.' : ''}`;
   }
 
-  const pages = site.editions.reduce((sum, edition) => sum + edition.pages.length, 0);
+  const pages = site.locales.reduce((sum, locale) => sum + locale.pages.length, 0);
   const made = countOf(report.posts.length, 'post') + (pages > 0 ? ` and ${countOf(pages, 'page')}` : '');
   const skipped = (reason: string): number => report.skipped.filter((post) => post.reason === reason).length;
   const asides = [

@@ -1,14 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Plan, Written } from '../build/types.ts';
-import { writeSite } from '../build/write.ts';
+import type { Plan, WrittenSite } from '../pipeline/types.ts';
+import { writeSite } from '../pipeline/write.ts';
 import type { OutputFile } from '../files/types.ts';
-import { closeWorkFolders } from '../files/work-folder.ts';
+import { closeWorkFolders } from '../output/work-folder.ts';
 
 const signals = ['SIGINT', 'SIGTERM'] as const;
 const filesPerTurn = 64;
 
 /** Writes a site so that Ctrl-C removes the half that is written, and cannot come in the middle of the swap. */
-export async function writeInterruptibly(plan: Plan): Promise<Written> {
+export async function writeInterruptibly(plan: Plan): Promise<WrittenSite> {
   const stopListening = (): void => signals.forEach((signal) => process.off(signal, stop));
   const stop = (signal: NodeJS.Signals): void => {
     closeWorkFolders();

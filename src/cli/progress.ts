@@ -1,4 +1,4 @@
-import type { Progress } from '../build/types.ts';
+import type { Progress } from '../pipeline/types.ts';
 import { isTerminal } from './terminal.ts';
 
 export interface ProgressLine {

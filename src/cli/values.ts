@@ -1,4 +1,4 @@
-import type { BuildOptions } from '../build/types.ts';
+import type { BuildOptions } from '../pipeline/types.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { parseAddress } from '../urls/address.ts';
 import type { Invocation } from './commands.ts';

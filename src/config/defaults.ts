@@ -1,4 +1,7 @@
+import { feedDefaults } from './feeds.ts';
+import { markdownDefaults } from './markdown.ts';
 import type { Settings } from './settings.ts';
+import { themeDefaults } from './theme.ts';
 
 /** The settings of a site with no config. */
 export const defaultSettings: Settings = {
@@ -7,26 +10,11 @@ export const defaultSettings: Settings = {
   timezone: 'UTC',
   exclude: [],
   pageSize: 10,
-  feeds: { limit: 20, content: 'full', paths: {} },
+  feeds: feedDefaults,
   rules: {},
   theme: [],
   math: false,
-  markdown: {
-    html: 'allow',
-    smartPunctuation: false,
-    hardBreaks: false,
-    definitionLists: false,
-    abbreviations: false,
-    attributes: false,
-    markdownInHtml: false,
-    tocMarker: false,
-    emoji: false,
-    wikiLinks: false,
-    nofollow: false,
-    lineNumbers: false,
-    linkPatterns: [],
-  },
+  markdown: markdownDefaults,
   plugins: [],
-  social: [],
-  css: [],
+  ...themeDefaults,
 };

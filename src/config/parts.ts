@@ -1,12 +1,12 @@
 import type { RuleLevels } from '../diagnostics/grade.ts';
 import { rules, type RuleCode } from '../diagnostics/rules.ts';
 import { nearest } from '../diagnostics/suggest.ts';
-import { choice, entriesOf, listOf, recordOf } from '../documents/collections.ts';
-import { oneOf, refined, text, truthOf, type Shape } from '../documents/shapes.ts';
-import { childOf, type Tree } from '../documents/tree.ts';
-import { quote } from '../documents/wording.ts';
+import { choice, entriesOf, listOf, recordOf } from '../formats/collections.ts';
+import { oneOf, refined, text, truthOf, type Shape } from '../formats/shapes.ts';
+import { childOf, type DataTree } from '../formats/tree.ts';
+import { quote } from '../formats/wording.ts';
 import type { LanguageSettings, NavItem, Settings } from './settings.ts';
-import { email, languageTag, linkTarget, regularExpression, webUrl } from './values.ts';
+import { email, languageTag, linkTarget, webUrl } from './values.ts';
 
 type Author = NonNullable<Settings['author']>;
 
@@ -33,7 +33,7 @@ function linksTo(target: Shape<string>): Shape<NavItem[]> {
   );
   const short = refined(entriesOf(text, target), 'a map', (entries) => entries.map(([title, url]) => ({ title, url })));
   const bare = refined(target, 'a link', (url) => [{ title: titleOf(url), url }]);
-  const isFull = (tree: Tree): boolean => ['title', 'name', 'label', 'url'].some((key) => childOf(tree, key));
+  const isFull = (tree: DataTree): boolean => ['title', 'name', 'label', 'url'].some((key) => childOf(tree, key));
   const item = choice('a link', [full, short, bare], (tree) =>
     isFull(tree) ? full : tree.kind === 'map' ? short : bare,
   );
@@ -84,7 +84,7 @@ export const languages = refined(listOf(language), 'a list or map of different l
 });
 
 const ruleCodes = Object.keys(rules) as RuleCode[];
-const levelWord = oneOf('error', 'warning', 'off');
+const levelWord = oneOf('error', 'warning', 'notice', 'off');
 const ruleCode: Shape<RuleCode> = {
   expects: 'a rule',
   schema: { enum: ruleCodes },
@@ -111,24 +111,3 @@ const levelEntries = entriesOf(ruleCode, {
 });
 
 export const ruleLevels = refined(levelEntries, 'a map', (entries): RuleLevels => Object.fromEntries(entries));
-
-const sitePath = refined(text, 'a path', (typed, wrong) => typed.replace(/^\.?\/+/, '') || wrong('Name a file.'));
-
-export const feedPaths = refined(entriesOf(sitePath, sitePath), 'a map', (entries) => Object.fromEntries(entries));
-
-const patternMap = refined(entriesOf(regularExpression, linkTarget), 'a map', (entries) =>
-  entries.map(([pattern, url]) => ({ pattern, url })),
-);
-const patternRecord = refined(
-  recordOf<{ pattern: string; url: string }, 'pattern' | 'url'>(
-    { pattern: regularExpression, url: linkTarget },
-    { required: ['pattern', 'url'], mistaken: { regex: 'pattern', match: 'pattern', link: 'url' } },
-  ),
-  'a map',
-  (pattern) => [pattern],
-);
-const linkPattern = choice('a map', [patternRecord, patternMap], (tree) =>
-  childOf(tree, 'pattern') || childOf(tree, 'url') ? patternRecord : patternMap,
-);
-
-export const linkPatterns = refined(listOf(linkPattern), 'a list', (items) => items.flat());

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { fileStart, type Place, type Problem } from '../diagnostics/problem.ts';
-import { compileSchema } from '../documents/json-schema.ts';
-import type { Finding, JsonSchema } from '../documents/shapes.ts';
-import { childOf, isEmpty, jsonOf, type Tree } from '../documents/tree.ts';
-import { quote } from '../documents/wording.ts';
+import { compileSchema } from '../formats/json-schema.ts';
+import type { Finding, JsonSchema } from '../formats/shapes.ts';
+import { childOf, isEmpty, jsonOf, type DataTree } from '../formats/tree.ts';
+import { quote } from '../formats/wording.ts';
 import { boundsFor, realPath, whyOutOfBounds } from '../files/repository.ts';
 import { defaultSettings } from './defaults.ts';
 import type { Config, Settings } from './settings.ts';
@@ -49,7 +49,7 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
     refuse({ file: configNames[1], ...fileStart }, message, `Merge them into ${configNames[0]}.`);
   }
 
-  async function readSchema(typed: string | Tree): Promise<JsonSchema | undefined> {
+  async function readSchema(typed: string | DataTree): Promise<JsonSchema | undefined> {
     if (typeof typed !== 'string') return checkSchema(typed, placeOf('schema'));
     const candidates = [cwd, path.dirname(location!)].map((folder) => path.resolve(folder, typed));
     const found = candidates.find(isFile);
@@ -64,7 +64,7 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
     return own.some(({ code }) => code === 'invalid-config') ? undefined : checkSchema(tree, placeAt(tree.offset));
   }
 
-  async function checkSchema(tree: Tree, place: Place): Promise<JsonSchema | undefined> {
+  async function checkSchema(tree: DataTree, place: Place): Promise<JsonSchema | undefined> {
     const hint = 'Write a JSON Schema, such as `required: [description]`.';
     if (tree.kind !== 'map') return refuse(place, 'The schema is not a set of keys and values.', hint);
     const schema = jsonOf(tree) as JsonSchema;

@@ -1,5 +1,8 @@
 import type { RuleLevels } from '../diagnostics/grade.ts';
 import type { Place } from '../diagnostics/problem.ts';
+import type { FeedSettings } from './feeds.ts';
+import type { MarkdownSettings } from './markdown.ts';
+import type { ThemeSettings } from './theme.ts';
 
 export interface NavItem {
   readonly title: string;
@@ -16,33 +19,8 @@ export interface LanguageSettings {
   readonly nav?: readonly NavItem[];
 }
 
-export interface FeedSettings {
-  readonly limit: number;
-  readonly content: 'full' | 'summary';
-  /** Extra addresses, each mapped to the path of a built feed. Neither has a leading slash. */
-  readonly paths: Readonly<Record<string, string>>;
-  readonly hub?: string;
-}
-
-export interface MarkdownSettings {
-  readonly html: 'allow' | 'sanitize';
-  readonly smartPunctuation: boolean;
-  readonly hardBreaks: boolean;
-  readonly definitionLists: boolean;
-  readonly abbreviations: boolean;
-  readonly attributes: boolean;
-  readonly markdownInHtml: boolean;
-  readonly tocMarker: boolean;
-  readonly emoji: boolean;
-  readonly wikiLinks: boolean;
-  readonly nofollow: boolean;
-  readonly lineNumbers: boolean;
-  /** `pattern` is a valid regular expression with the `u` flag; `url` may use `$1`. */
-  readonly linkPatterns: readonly { readonly pattern: string; readonly url: string }[];
-}
-
 /** The config with its defaults filled in. It is plain data, so it can be sent to a thread. */
-export interface Settings {
+export interface Settings extends ThemeSettings {
   /** The Markdown folder, from the working folder. The flag and the input win over it. */
   readonly content?: string;
   readonly title?: string;
@@ -62,7 +40,7 @@ export interface Settings {
   readonly pageSize: number;
   readonly nav?: readonly NavItem[];
   readonly feeds: FeedSettings;
-  /** The JSON Schema for headers, read from its file if the config gave a path. */
+  /** The JSON Schema for front matter, read from its file if the config gave a path. */
   readonly schema?: Readonly<Record<string, unknown>>;
   readonly categories?: readonly string[];
   readonly rules: RuleLevels;
@@ -72,13 +50,6 @@ export interface Settings {
   readonly markdown: MarkdownSettings;
   /** Modules, from the working folder. */
   readonly plugins: readonly string[];
-  readonly accent?: string;
-  readonly logo?: string;
-  readonly social: readonly NavItem[];
-  readonly footer?: string;
-  readonly editUrl?: string;
-  readonly css: readonly string[];
-  readonly head?: string;
 }
 
 /** The settings, and where each was written, for mistakes that only a later stage can see. */

@@ -1,13 +1,16 @@
-import { choice, listOf, recordOf } from '../documents/collections.ts';
-import { described, flag, oneOf, refined, text, wholeNumber, type Shape } from '../documents/shapes.ts';
-import type { Tree } from '../documents/tree.ts';
-import { author, feedPaths, languages, linkPatterns, nav, ruleLevels, social } from './parts.ts';
-import type { FeedSettings, MarkdownSettings, Settings } from './settings.ts';
+import { choice, listOf, recordOf } from '../formats/collections.ts';
+import { described, boolean, oneOf, refined, text, wholeNumber, type Shape } from '../formats/shapes.ts';
+import type { DataTree } from '../formats/tree.ts';
+import { feeds, type FeedSettings } from './feeds.ts';
+import { markdown, type MarkdownSettings } from './markdown.ts';
+import { author, languages, nav, ruleLevels } from './parts.ts';
+import type { Settings } from './settings.ts';
+import { themeKeys } from './theme.ts';
 import * as value from './values.ts';
 
 /** The config as written: `schema` is still a path or a tree, and no default is filled in. */
 export interface TypedSettings extends Omit<Settings, 'schema' | 'feeds' | 'markdown'> {
-  readonly schema: string | Tree;
+  readonly schema: string | DataTree;
   readonly feeds: Partial<FeedSettings>;
   readonly markdown: Partial<MarkdownSettings>;
 }
@@ -15,40 +18,7 @@ export interface TypedSettings extends Omit<Settings, 'schema' | 'feeds' | 'mark
 const paths = listOf(text, 'one path or a list');
 const commaList = refined(text, 'text', (typed) => typed.split(',').flatMap((name) => name.trim() || []));
 const nameList = listOf(text);
-const inlineSchema: Shape<Tree> = { expects: 'a map', schema: { type: 'object' }, read: (tree) => tree };
-
-const feeds = recordOf<FeedSettings>({
-  limit: described(wholeNumber(1), 'The most entries in one feed.'),
-  content: described(oneOf('full', 'summary'), 'Whether an entry holds the whole post.'),
-  paths: described(feedPaths, 'Extra addresses, each with the path of a built feed: `feed.xml: atom.xml`.'),
-  hub: described(value.webUrl, 'A WebSub hub, named in each feed and told of changes.'),
-});
-
-const markdown = recordOf<MarkdownSettings>(
-  {
-    html: described(oneOf('allow', 'sanitize'), '`sanitize` cleans raw HTML and `javascript:` links.'),
-    smartPunctuation: described(flag, 'Curly quotes, dashes and ellipses.'),
-    hardBreaks: described(flag, 'Every line end in a paragraph is a line break.'),
-    definitionLists: described(flag, 'A term, then a line that starts with `:`.'),
-    abbreviations: described(flag, '`*[HTML]: Hypertext Markup Language` explains a word.'),
-    attributes: described(flag, '`{#id .class}` sets attributes.'),
-    markdownInHtml: described(flag, 'Markdown is read inside HTML that has `markdown="1"`.'),
-    tocMarker: described(flag, '`[TOC]` becomes the table of contents.'),
-    emoji: described(flag, '`:tada:` becomes an emoji.'),
-    wikiLinks: described(flag, '`[[Another post]]` links to that post.'),
-    nofollow: described(flag, 'Links to other sites get `rel="nofollow"`.'),
-    lineNumbers: described(flag, 'Code blocks have line numbers.'),
-    linkPatterns: described(linkPatterns, 'Text that matches a `pattern` links to its `url`, which may use `$1`.'),
-  },
-  {
-    mistaken: {
-      smartypants: 'smart-punctuation',
-      typographer: 'smart-punctuation',
-      breaks: 'hard-breaks',
-      toc: 'toc-marker',
-    },
-  },
-);
+const inlineSchema: Shape<DataTree> = { expects: 'a map', schema: { type: 'object' }, read: (tree) => tree };
 
 /** Every key of the config. The reader, the JSON Schema and the table in the docs all come from here. */
 export const configShape = recordOf<TypedSettings>(
@@ -77,24 +47,15 @@ export const configShape = recordOf<TypedSettings>(
       'The only categories that posts may use.',
     ),
     schema: described(
-      choice<string | Tree>('a path or a map', [text, inlineSchema], (tree) =>
+      choice<string | DataTree>('a path or a map', [text, inlineSchema], (tree) =>
         tree.kind === 'map' ? inlineSchema : text,
       ),
-      'A JSON Schema that the header of every post must fit.',
+      'A JSON Schema that the front matter of every post must fit.',
     ),
-    rules: described(ruleLevels, 'Sets rules, by their codes, to `error`, `warning` or `off`.'),
-    math: described(flag, 'Whether `$…$` is maths in every post.'),
+    rules: described(ruleLevels, 'Sets rules, by their codes, to `error`, `warning`, `notice` or `off`.'),
+    math: described(boolean, 'Whether `$…$` is maths in every post.'),
     markdown: described(markdown, 'Additions to GitHub Markdown.'),
-    accent: described(value.colour, 'The colour of links and highlights.'),
-    logo: described(value.linkTarget, 'A picture beside the name of the site.'),
-    social: described(social, 'Links to profiles elsewhere.'),
-    footer: described(text, 'Markdown for the foot of every page.'),
-    editUrl: described(
-      value.webUrl,
-      "Where to edit a post: the start of a URL, or one with `:path` for the post's file.",
-    ),
-    css: described(paths, 'Extra style sheets.'),
-    head: described(text, 'HTML for the `<head>` of every page.'),
+    ...themeKeys,
     theme: described(paths, 'Theme folders, the topmost first.'),
     plugins: described(paths, 'Local ES modules that extend the build.'),
   },

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { createLocator } from '../diagnostics/locator.ts';
 import { fileStart, type Place, type Problem } from '../diagnostics/problem.ts';
-import { parseDocument } from '../documents/read.ts';
-import { nothingAt, type Tree } from '../documents/tree.ts';
+import { parseData } from '../formats/read.ts';
+import { nothingAt, type DataTree } from '../formats/tree.ts';
 import { decodeText } from '../files/decode.ts';
 import { relativePath } from '../files/paths.ts';
 import { realPath, whyOutOfBounds } from '../files/repository.ts';
@@ -10,7 +10,7 @@ import { linkRefusal, whyUnreadable } from '../files/walk.ts';
 
 /** A parsed file of settings. */
 export interface Source {
-  readonly tree: Tree;
+  readonly tree: DataTree;
   readonly problems: readonly Problem[];
   readonly placeAt: (offset: number) => Place;
 }
@@ -43,11 +43,7 @@ export function readSource(cwd: string, location: string, bounds: readonly strin
   const { text, doubt } = named ? decodeText(bytes, named) : guess;
   const locate = createLocator(text);
   const placeAt = (offset: number): Place => ({ file, ...locate(offset) });
-  const { tree, faults } = parseDocument(
-    text,
-    0,
-    /\.json$/i.test(file) ? 'json' : /\.toml$/i.test(file) ? 'toml' : 'yaml',
-  );
+  const { tree, faults } = parseData(text, 0, /\.json$/i.test(file) ? 'json' : /\.toml$/i.test(file) ? 'toml' : 'yaml');
   const problems = faults.map(({ offset, message, hint }): Problem => ({
     code: 'invalid-config',
     ...placeAt(offset),
@@ -62,12 +58,12 @@ export function readSource(cwd: string, location: string, bounds: readonly strin
 }
 
 /** The offset of the value at some keys, else of its nearest parent. A list and a map may stand for each other. */
-export function offsetOf(tree: Tree, [key, ...rest]: readonly (string | number)[]): number {
+export function offsetOf(tree: DataTree, [key, ...rest]: readonly (string | number)[]): number {
   const child = key === undefined ? undefined : childAt(tree, key);
   return child ? offsetOf(child, rest) : tree.offset;
 }
 
-function childAt(tree: Tree, key: string | number): Tree | undefined {
+function childAt(tree: DataTree, key: string | number): DataTree | undefined {
   const isNamed = (name: string): boolean => name.replace(/^\.?\/+/, '') === key;
   if (tree.kind === 'scalar') return undefined;
   if (tree.kind === 'map') {

@@ -1,8 +1,8 @@
 import colourNames from 'color-name';
 
 import { messageOf } from '../diagnostics/failure.ts';
-import { nearest, withinSlips } from '../diagnostics/suggest.ts';
-import { refined, text } from '../documents/shapes.ts';
+import { nearest, withinTypos } from '../diagnostics/suggest.ts';
+import { refined, text } from '../formats/shapes.ts';
 import { encodingName } from '../files/decode.ts';
 import { parseAddress } from '../urls/address.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
@@ -69,7 +69,7 @@ export const permalink = refined(text, 'a permalink pattern', (typed, wrong) => 
     typed.replaceAll(':title', ':slug').match(/:[a-z]+(?:_(?:ext|[a-z]*day|month|year))?/gi) ?? [];
   const unknown = tokens.find((token) => !permalinkTokens.includes(token));
   if (unknown) {
-    const meant = withinSlips(unknown, permalinkTokens, 3);
+    const meant = withinTypos(unknown, permalinkTokens, 3);
     return wrong(`There is no ${unknown}. ${suggest(meant, `Use ${permalinkTokens.join(', ')}.`)}`);
   }
   if (!tokens.includes(':slug')) return wrong('Put :slug in it, as in /:year/:month/:slug/, to keep posts apart.');
@@ -100,7 +100,7 @@ const colourFunction = /^(rgba?|hsla?|hwb|(ok)?(lab|lch)|color)\((?!.*\/\/)[\w\s
 export const colour = refined(text, 'a CSS colour', (typed, wrong) => {
   const name = typed.toLowerCase();
   if (hexColour.test(typed) || colourFunction.test(typed) || Object.hasOwn(colourNames, name)) return typed;
-  const meant = hexColour.test(`#${typed}`) ? `#${typed}` : withinSlips(name, Object.keys(colourNames), 2);
+  const meant = hexColour.test(`#${typed}`) ? `#${typed}` : withinTypos(name, Object.keys(colourNames), 2);
   return wrong(suggest(meant, 'Write a colour such as "#0b6e4f", teal or rgb(11 110 79).'));
 });
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { fileStart, type Problem } from '../diagnostics/problem.ts';
-import { withinSlips } from '../diagnostics/suggest.ts';
+import { withinTypos } from '../diagnostics/suggest.ts';
 import { decodeText } from '../files/decode.ts';
 import { realPath } from '../files/repository.ts';
 import { readStart } from '../files/start.ts';
@@ -12,12 +12,12 @@ import { walkFolder, whyUnreadable } from '../files/walk.ts';
 import { createExcluder, isLitter, isNeverContent, isProjectFile } from './ignored.ts';
 import { formatOf, isDocumentName } from './names.ts';
 import { largestPost, oversizedPost } from './read.ts';
-import { splitHead } from './split.ts';
+import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { ContentFiles, DocumentFile } from './types.ts';
 
 const otherFolders = ['_posts', 'posts', 'blog'];
 const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
-/** Media, and the formats in which `---` is not a header's fence. */
+/** Media, and the formats in which `---` is not the front matter's fence. */
 const plainData = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|ogg|pdf|zip|gz|woff2?|ya?ml|patch|diff)$/i;
 
 /** The absolute path of the content folder: the one given, else `content`, else the only usual one that exists. */
@@ -41,7 +41,7 @@ export function findContentFolder(cwd: string, given?: string): string {
   if (fs.existsSync(path.resolve(cwd, given))) {
     throw new Failure(`The content folder ${given} is a file.`, 'Name the folder that holds the Markdown files.');
   }
-  const meant = withinSlips(given, fs.readdirSync(cwd).filter(isFolder).sort(), 2);
+  const meant = withinTypos(given, fs.readdirSync(cwd).filter(isFolder).sort(), 2);
   const hint = meant ? `Did you mean ${meant}?` : 'Mend the path, or run `md-publish init` to start a blog.';
   throw new Failure(`The content folder ${given} does not exist.`, hint);
 }
@@ -63,7 +63,7 @@ export function findContent(options: {
   for (const file of files) {
     try {
       if (otherMarkup.test(file.name) || isForeignSource(file)) problems.push(unsupported(file));
-      else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !splitHead(startOf(file))))
+      else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !splitFrontMatter(startOf(file))))
         assets.push(file);
       else {
         const { size } = fs.statSync(file.location);

@@ -1,25 +1,26 @@
-import type { Finding } from '../documents/shapes.ts';
-import { readDate, type Calendar } from './dates.ts';
-import type { ReadHeader } from './header.ts';
-import type { Placement } from './placement.ts';
-import type { EntryKind, Header } from './types.ts';
+import type { Finding } from '../formats/shapes.ts';
+import { readDate, type Calendar } from '../dates/read.ts';
+import type { ReadFrontMatter } from '../frontmatter/read.ts';
+import type { SourcePath } from './source-path.ts';
+import type { EntryKind } from './types.ts';
+import type { FrontMatter } from '../frontmatter/types.ts';
 
 interface Circumstances {
-  readonly placement: Placement;
+  readonly sourcePath: SourcePath;
   readonly report: (finding: Finding) => void;
 }
 
 const dayInPath = /(?:^|\/)([12]\d{3}\/\d\d?\/\d\d?)(?:\/|$)/;
 
-/** Gives a header with no date the one in the name of its file or bundle, else in its permalink, else in its folders. */
+/** Gives front matter with no date the one in the name of its file or bundle, else in its permalink, else in its folders. */
 export function withFallbackDate(
-  read: ReadHeader,
-  { name, placement, calendar, report }: Circumstances & { name: string; calendar: Calendar },
-): ReadHeader {
-  const { header, offsets } = read;
-  if (offsets.has('date') || placement.role === 'section') return read;
-  const inPermalink = placement.day === undefined ? dayInPath.exec(header.permalink ?? '')?.[1] : undefined;
-  const typed = placement.day ?? inPermalink ?? dayInPath.exec(name)?.[1];
+  read: ReadFrontMatter,
+  { name, sourcePath, calendar, report }: Circumstances & { name: string; calendar: Calendar },
+): ReadFrontMatter {
+  const { frontMatter, offsets } = read;
+  if (offsets.has('date') || sourcePath.role === 'section') return read;
+  const inPermalink = sourcePath.day === undefined ? dayInPath.exec(frontMatter.permalink ?? '')?.[1] : undefined;
+  const typed = sourcePath.day ?? inPermalink ?? dayInPath.exec(name)?.[1];
   if (typed === undefined) return read;
   const offset = inPermalink ? offsets.get('permalink')! : 0;
   const { moment, complaint } = readDate(typed, calendar);
@@ -27,39 +28,42 @@ export function withFallbackDate(
     const hint = `${complaint.hint} This date comes from the ${inPermalink ? 'permalink' : "file's path"}.`;
     report({ ...complaint, offset, hint });
   }
-  return { header: moment ? { ...header, date: moment } : header, offsets: new Map(offsets).set('date', offset) };
+  return {
+    frontMatter: moment ? { ...frontMatter, date: moment } : frontMatter,
+    offsets: new Map(offsets).set('date', offset),
+  };
 }
 
-/** Decides what a file is, and finishes its header. `isWhole` says that no part of the header was unreadable. */
+/** Decides what a file is, and finishes its front matter. `isWhole` says that no part of the front matter was unreadable. */
 export function classify(
-  { header: typed, offsets }: ReadHeader,
-  { placement, hasBody, isWhole, report }: Circumstances & { hasBody: () => boolean; isWhole: boolean },
-): { kind: EntryKind; header: Header } {
-  const { role } = placement;
-  let header = placement.isDraft ? { ...typed, draft: true } : typed;
-  if (header.redirect !== undefined) {
-    if (!hasBody()) return { kind: 'redirect', header };
+  { frontMatter: typed, offsets }: ReadFrontMatter,
+  { sourcePath, hasBody, isWhole, report }: Circumstances & { hasBody: () => boolean; isWhole: boolean },
+): { kind: EntryKind; frontMatter: FrontMatter } {
+  const { role } = sourcePath;
+  let frontMatter = sourcePath.isDraft ? { ...typed, draft: true } : typed;
+  if (frontMatter.redirect !== undefined) {
+    if (!hasBody()) return { kind: 'redirect', frontMatter };
     report({
       code: 'ignored-value',
       offset: offsets.get('redirect')!,
       message: 'This file has a body, so it is published and does not redirect.',
       hint: 'Remove the body to make it a redirect, or remove this key.',
     });
-    header = { ...header, redirect: undefined };
+    frontMatter = { ...frontMatter, redirect: undefined };
   }
-  if (role === 'section' || role === 'page') return { kind: role, header };
-  if (offsets.has('date')) return { kind: 'post', header };
-  if (role === 'intro') return { kind: role, header };
+  if (role === 'section' || role === 'page') return { kind: role, frontMatter };
+  if (offsets.has('date')) return { kind: 'post', frontMatter };
+  if (role === 'intro') return { kind: role, frontMatter };
 
-  const terms = header.categories.length > 0 ? 'categories' : header.tags.length > 0 ? 'tags' : undefined;
-  if (header.draft || (role !== 'post' && !terms)) return { kind: 'page', header };
+  const terms = frontMatter.categories.length > 0 ? 'categories' : frontMatter.tags.length > 0 ? 'tags' : undefined;
+  if (frontMatter.draft || (role !== 'post' && !terms)) return { kind: 'page', frontMatter };
   if (isWhole) {
     report({
       code: 'missing-date',
       offset: 0,
       message: `This file ${role === 'post' ? 'is in a folder of posts' : `has ${terms}`}, but it has no date.`,
-      hint: 'Add one to its header, such as `date: 2024-03-01`, or move the file to pages/ if it is a page.',
+      hint: 'Add one to its front matter, such as `date: 2024-03-01`, or move the file to pages/ if it is a page.',
     });
   }
-  return { kind: 'page', header };
+  return { kind: 'page', frontMatter };
 }

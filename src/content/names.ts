@@ -3,7 +3,7 @@ import type { EntryText } from './types.ts';
 const extension = /\.(md|markdown|mdown|mkdn?|mdwn|mdx|html?)$/i;
 const datePrefix = /^([12]\d{3})-(\d\d?)-(\d\d?)(?:[-_ ]+|$|(?=\.))/;
 
-/** Whether a name has the extension of a post or page. An HTML file is one only if it also has a header. */
+/** Whether a name has the extension of a post or page. An HTML file is one only if it also has front matter. */
 export function isDocumentName(name: string): boolean {
   return extension.test(name);
 }

@@ -2,28 +2,28 @@ import type { Settings } from '../config/settings.ts';
 import { createLocator } from '../diagnostics/locator.ts';
 import { fileStart, type Position, type Problem } from '../diagnostics/problem.ts';
 import { rules } from '../diagnostics/rules.ts';
-import type { Finding } from '../documents/shapes.ts';
-import { dataOf } from '../documents/tree.ts';
+import type { Finding } from '../formats/shapes.ts';
+import { dataOf } from '../formats/tree.ts';
 import { decodeText, type DecodedText } from '../files/decode.ts';
 import type { SourceFile } from '../files/types.ts';
-import { checkUpdated, createCategoryCheck } from './checks.ts';
-import { emptyHead } from './head.ts';
-import { readHeader } from './header.ts';
+import { checkUpdated, createCategoryCheck } from '../frontmatter/checks.ts';
+import { emptyBlock } from '../frontmatter/block.ts';
+import { readFrontMatter } from '../frontmatter/read.ts';
 import { classify, withFallbackDate } from './kind.ts';
 import { formatOf } from './names.ts';
-import { loadOwnSchema } from './own-schema.ts';
-import { placementOf } from './placement.ts';
-import { createSlipFinder } from './slips.ts';
-import { splitHead } from './split.ts';
+import { loadOwnSchema } from '../frontmatter/own-schema.ts';
+import { parseSourcePath } from './source-path.ts';
+import { createTypoFinder } from '../frontmatter/typos.ts';
+import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { ReadEntry } from './types.ts';
-import { loadZone } from './zone.ts';
+import { loadZone } from '../dates/zone.ts';
 
 export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
 
 /** The most bytes in a post. */
 export const largestPost = 8 * 1024 * 1024;
 
-// These keep a header of thousands of keys quick to read, and its report short.
+// These keep front matter of thousands of keys quick to read, and its report short.
 const mostKeysChecked = 500;
 const mostProblems = 100;
 
@@ -41,7 +41,7 @@ export async function createEntryReader(options: {
   const { settings, contentFolderName } = options;
   const ownSchema = settings.schema && (await loadOwnSchema(settings.schema));
   const calendar = { zone: await loadZone(settings.timezone), dateOrder: settings.dateOrder };
-  const findSlip = createSlipFinder(ownSchema?.keys ?? []);
+  const findTypo = createTypoFinder(ownSchema?.keys ?? []);
   const checkCategories = createCategoryCheck(settings);
 
   return (file, bytes) => {
@@ -50,22 +50,22 @@ export async function createEntryReader(options: {
     const { text } = decoded;
     if (decoded.doubt !== undefined && text.includes('\0')) return { problems: [notText(file)] };
 
-    const head = splitHead(text) ?? emptyHead(0);
-    const findings = [...encodingFindings(decoded, settings), ...head.findings];
+    const block = splitFrontMatter(text) ?? emptyBlock(0);
+    const findings = [...encodingFindings(decoded, settings), ...block.findings];
     const report = (finding: Finding): void => void findings.push(finding);
-    const placement = placementOf(file.name, contentFolderName, settings);
-    const typed = readHeader(head.tree.pairs, { calendar, isJekyllPost: placement.isJekyllPost, report });
-    const read = withFallbackDate(typed, { name: file.name, placement, calendar, report });
-    if (placement.role === 'readme' && !read.offsets.has('date')) return { problems: [] };
+    const sourcePath = parseSourcePath(file.name, contentFolderName, settings);
+    const typed = readFrontMatter(block.tree.pairs, { calendar, isJekyllPost: sourcePath.isJekyllPost, report });
+    const read = withFallbackDate(typed, { name: file.name, sourcePath, calendar, report });
+    if (sourcePath.role === 'readme' && !read.offsets.has('date')) return { problems: [] };
 
-    const hasBody = (): boolean => text.slice(head.bodyStart).trim() !== '';
+    const hasBody = (): boolean => text.slice(block.bodyStart).trim() !== '';
     const isWhole = !findings.some(leavesOut);
-    const { kind, header } = classify(read, { placement, hasBody, isWhole, report });
-    const pairs = head.tree.pairs.slice(0, mostKeysChecked);
-    findings.push(...pairs.flatMap((pair) => findSlip(pair) ?? []));
+    const { kind, frontMatter } = classify(read, { sourcePath, hasBody, isWhole, report });
+    const pairs = block.tree.pairs.slice(0, mostKeysChecked);
+    findings.push(...pairs.flatMap((pair) => findTypo(pair) ?? []));
     findings.push(...checkUpdated(read), ...checkCategories(read));
-    if (ownSchema && kind === 'post' && !header.draft && head.findings.length === 0) {
-      findings.push(...ownSchema.check(head.tree, read));
+    if (ownSchema && kind === 'post' && !frontMatter.draft && block.findings.length === 0) {
+      findings.push(...ownSchema.check(block.tree, read));
     }
 
     const locate = createLocator(text);
@@ -76,11 +76,11 @@ export async function createEntryReader(options: {
       });
     const places: Record<string, Position> = {};
     for (const [field, offset] of read.offsets) places[field] = locate(offset);
-    // A plugin's header rule may be about any key.
+    // A plugin's front matter rule may be about any key.
     for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
     const unreadable = findings.some(leavesOut);
-    const entry = { file, kind, unreadable, header, meta: dataOf(head.tree) as Record<string, unknown>, places };
-    return { found: { entry, text: { text, bodyStart: head.bodyStart, format: formatOf(file.name) } }, problems };
+    const entry = { file, kind, unreadable, frontMatter, meta: dataOf(block.tree) as Record<string, unknown>, places };
+    return { found: { entry, text: { text, bodyStart: block.bodyStart, format: formatOf(file.name) } }, problems };
   };
 }
 

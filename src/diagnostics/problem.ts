@@ -12,14 +12,22 @@ export interface Place extends Position {
   readonly file: string;
 }
 
-/** An author's mistake, before the config's `rules` have given it a severity. */
-export interface Problem extends Place {
+/** A spot in a text, for code that reads the text and knows neither its file nor its lines. */
+export interface Offset {
+  readonly offset: number;
+}
+
+/** An author's mistake, before the config's `rules` have given it a severity. `Where` says how it is located. */
+export type Problem<Where = Place> = Where & {
   readonly code: RuleCode;
   /** The cause, as a whole sentence. */
   readonly message: string;
   /** The fix, as a whole sentence. */
   readonly hint: string;
-}
+};
+
+/** A problem that its caller still has to locate. */
+export type Unplaced = Problem<unknown>;
 
 /** A problem as the report gives it. */
 export interface Diagnostic extends Problem {

@@ -1,4 +1,5 @@
-export type Severity = 'error' | 'warning';
+/** A notice is shown like the others, but never fails a run, so that a new rule cannot stop a site that builds today. */
+export type Severity = 'error' | 'warning' | 'notice';
 
 /** One row of the table of rules. */
 export interface Rule {

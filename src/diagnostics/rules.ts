@@ -1,20 +1,35 @@
 import type { Rule } from './rule.ts';
 import { bodyRules } from './rules/bodies.ts';
 import { feedRules } from './rules/feeds.ts';
-import { headerRules } from './rules/headers.ts';
+import { frontMatterRules } from './rules/front-matter.ts';
+import { pageRules } from './rules/pages.ts';
+import { pictureRules } from './rules/pictures.ts';
 import { siteRules } from './rules/site.ts';
+import { tagRules } from './rules/tags.ts';
 import { themeRules } from './rules/themes.ts';
 
 /** The table of rules, by the headings that the docs give them. The codes are public: never rename one. */
 export const ruleGroups = {
-  'Files, headers and the config': headerRules,
+  'Files, front matter and the config': frontMatterRules,
   Bodies: bodyRules,
+  'Template tags and shortcodes': tagRules,
   'Addresses and links': siteRules,
-  'Feeds, the ledger and pictures': feedRules,
-  'Themes and data': themeRules,
+  'Feeds and the ledger': feedRules,
+  Pictures: pictureRules,
+  'The built-in theme': pageRules,
+  'Templates, data and plugins': themeRules,
 };
 
-const table = { ...headerRules, ...bodyRules, ...siteRules, ...feedRules, ...themeRules };
+const table = {
+  ...frontMatterRules,
+  ...bodyRules,
+  ...tagRules,
+  ...siteRules,
+  ...feedRules,
+  ...pictureRules,
+  ...pageRules,
+  ...themeRules,
+};
 
 export type RuleCode = keyof typeof table;
 

@@ -1,8 +1,8 @@
 import editDistance from 'damerau-levenshtein';
 import { distance } from 'fastest-levenshtein';
 
-/** The closest candidate within `most` slips of a word. A slip is a letter added, dropped, changed or swapped. */
-export function withinSlips(word: string, candidates: Iterable<string>, most: number): string | undefined {
+/** The closest candidate within `most` slips of a word. A typo is a letter added, dropped, changed or swapped. */
+export function withinTypos(word: string, candidates: Iterable<string>, most: number): string | undefined {
   let best: string | undefined;
   let fewest = most + 1;
   for (const candidate of candidates) {

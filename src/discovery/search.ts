@@ -18,31 +18,31 @@ type InvertMeanwhile = (articles: readonly Searchable[], shards: number) => Prom
 
 /** The search index. Posts are numbered oldest first, so that a new one changes as few files as it can. */
 export function planSearch(site: Site, invertMeanwhile?: InvertMeanwhile): OutputFile[] {
-  const editions: Record<string, [number, number]> = {};
+  const locales: Record<string, [number, number]> = {};
   let articles: Article[] = [];
-  for (const { language, pages, posts } of site.editions) {
-    editions[language] = [articles.length, articles.length + pages.length + posts.length];
+  for (const { language, pages, posts } of site.locales) {
+    locales[language] = [articles.length, articles.length + pages.length + posts.length];
     articles = [...articles, ...pages, ...posts.toReversed()];
   }
   const { shards } = shardCounts.find(({ most }) => articles.length <= most)!;
   const searchables = (): Searchable[] =>
-    articles.map(({ title, header, body }) => [
-      [title, header.subtitle ?? '', ...header.categories, ...header.tags].join(' '),
+    articles.map(({ title, frontMatter, body }) => [
+      [title, frontMatter.subtitle ?? '', ...frontMatter.categories, ...frontMatter.tags].join(' '),
       body.terms,
     ]);
   const ahead = invertMeanwhile?.(searchables(), shards);
   let index: string[] | undefined;
 
-  const rowOf = ({ path, title, date, header, body }: Article): SearchRow => [
+  const rowOf = ({ path, title, date, frontMatter, body }: Article): SearchRow => [
     hrefOf(site.address, path),
     title,
     date?.day ?? '',
-    header.description ?? body.summary,
+    frontMatter.description ?? body.summary,
   ];
   const manifest = (): SearchManifest => {
     const hash = createHash('sha256');
     for (const { path, title, body } of articles) hash.update(path + title + body.fingerprint);
-    return { shards, editions, version: hash.digest('hex').slice(0, 10) };
+    return { shards, editions: locales, version: hash.digest('hex').slice(0, 10) };
   };
   return [
     { path: 'search/index.json', render: () => JSON.stringify(manifest()) },

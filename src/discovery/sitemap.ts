@@ -1,5 +1,5 @@
 import { compareText } from '../diagnostics/order.ts';
-import type { Moment } from '../content/types.ts';
+import type { Moment } from '../dates/types.ts';
 import type { OutputFile } from '../files/types.ts';
 import { translationsOf } from '../site/relations.ts';
 import type { Article, Listing, Site } from '../site/types.ts';
@@ -33,7 +33,7 @@ export function planSitemap(site: Site, most = mostUrls): OutputFile[] {
 }
 
 function pagesOf(site: Site): Page[] {
-  const homes = site.editions.map(({ language, prefix }) => ({ language, path: prefix }));
+  const homes = site.locales.map(({ language, prefix }) => ({ language, path: prefix }));
   const listings = site.listings.filter(isIndexed).map((listing): Page => {
     const { path, kind, number, posts } = listing;
     return { path, changed: latestOf(posts), versions: () => (kind === 'home' && number === 1 ? homes : []) };
@@ -50,14 +50,14 @@ function isIndexed({ kind, section }: Listing): boolean {
   return kind !== 'not-found' && (!section || isPublic(section));
 }
 
-function isPublic({ header, hold, path }: Article): boolean {
-  return !header.unlisted && !hold && path !== '404.html';
+function isPublic({ frontMatter, hold, path }: Article): boolean {
+  return !frontMatter.unlisted && !hold && path !== '404.html';
 }
 
 function latestOf(articles: readonly Article[]): Moment | undefined {
   let latest: Moment | undefined;
-  for (const { header } of articles) {
-    for (const moment of [header.date, header.updated]) {
+  for (const { frontMatter } of articles) {
+    for (const moment of [frontMatter.date, frontMatter.updated]) {
       if (moment && (!latest || moment.instant > latest.instant)) latest = moment;
     }
   }
@@ -66,7 +66,7 @@ function latestOf(articles: readonly Article[]): Moment | undefined {
 
 function writeUrls(site: Site, pages: readonly Page[]): string {
   const locate = (path: string) => escapeHtml(urlOf(site.address, path));
-  const hasLanguages = site.editions.length > 1;
+  const hasLanguages = site.locales.length > 1;
   const lines = pages.map(({ path, changed, versions }) => {
     const lastmod = changed ? `<lastmod>${changed.hasTime ? changed.iso : changed.day}</lastmod>` : '';
     const links = (hasLanguages ? versions() : []).map(

@@ -9,7 +9,7 @@ import type { Attachment, FeedEntry, Person } from './types.ts';
 
 /** A post as feeds give it. */
 export async function entryOf(site: Site, post: Post, word: (key: string) => string): Promise<FeedEntry> {
-  const { header, date, file } = post;
+  const { frontMatter, date, file } = post;
   const url = urlOf(site.address, post.path);
   const id = site.memory.ids.get(file.source) ?? url;
   const { rss = id, json = id } = site.memory.formatIds.get(file.source) ?? {};
@@ -19,14 +19,15 @@ export async function entryOf(site: Site, post: Post, word: (key: string) => str
     ids: { atom: xmlSafe(id), rss: xmlSafe(rss), json: xmlSafe(json) },
     url,
     title: xmlSafe(post.title),
-    summary: xmlSafe(header.description ?? post.body.summary),
+    summary: xmlSafe(frontMatter.description ?? post.body.summary),
     body: isFull ? encodeBody(feedHtml(site, post, { word })) : undefined,
     published: new Date(date.instant),
-    updated: new Date(Math.max(date.instant, header.updated?.instant ?? -Infinity)),
+    updated: new Date(Math.max(date.instant, frontMatter.updated?.instant ?? -Infinity)),
     authors: authorsOf(site, post),
     terms: [...new Set([...categories, ...tags].map(({ name }) => xmlSafe(name)))],
-    image: header.image && (await attachmentOf(site, post, { url: header.image.src }, 'image/jpeg')),
-    enclosure: header.enclosure && (await attachmentOf(site, post, header.enclosure, 'application/octet-stream')),
+    image: frontMatter.image && (await attachmentOf(site, post, { url: frontMatter.image.src }, 'image/jpeg')),
+    enclosure:
+      frontMatter.enclosure && (await attachmentOf(site, post, frontMatter.enclosure, 'application/octet-stream')),
   };
 }
 
@@ -40,10 +41,10 @@ export function siteAuthorOf({ settings: { author }, address }: Site): Person | 
   };
 }
 
-function authorsOf(site: Site, { header }: Post): Person[] {
+function authorsOf(site: Site, { frontMatter }: Post): Person[] {
   const owner = siteAuthorOf(site);
-  if (header.authors.length === 0) return owner ? [owner] : [];
-  return header.authors.map(xmlSafe).map((name) => (name === owner?.name ? owner : { name }));
+  if (frontMatter.authors.length === 0) return owner ? [owner] : [];
+  return frontMatter.authors.map(xmlSafe).map((name) => (name === owner?.name ? owner : { name }));
 }
 
 async function attachmentOf(

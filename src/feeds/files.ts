@@ -53,12 +53,12 @@ function shareEntries(make: (post: Post) => Promise<FeedEntry>) {
   };
 }
 
-/** Translations may share an id, so each edition is looked at alone. */
+/** Translations may share an id, so each locale is looked at alone. */
 function repeatedIds(site: Site): Problem[] {
-  return site.editions.flatMap(({ posts }) => {
-    const oldest = new Map(posts.map((post) => [post.header.id, post]));
+  return site.locales.flatMap(({ posts }) => {
+    const oldest = new Map(posts.map((post) => [post.frontMatter.id, post]));
     return posts.flatMap((post): Problem[] => {
-      const { id } = post.header;
+      const { id } = post.frontMatter;
       const first = oldest.get(id)!;
       if (!id || first === post) return [];
       return [

@@ -9,7 +9,7 @@ export function writeOpml(site: Site): string {
   return [
     '<?xml version="1.0" encoding="utf-8"?>',
     '<opml version="2.0">',
-    `  <head><title>${escapeHtml(xmlSafe(site.editions[0]!.title))}</title></head>`,
+    `  <head><title>${escapeHtml(xmlSafe(site.locales[0]!.title))}</title></head>`,
     '  <body>',
     ...site.feeds.filter(({ retired }) => !retired).map((set) => `    ${outlineOf(site, set)}`),
     '  </body>',
@@ -24,7 +24,7 @@ function outlineOf(site: Site, set: FeedSet): string {
     title: titleOf(set),
     xmlUrl: urlOf(site.address, set.paths.rss),
     htmlUrl: homeOf(site, set),
-    language: xmlSafe(set.edition.language),
+    language: xmlSafe(set.locale.language),
   };
   const written = Object.entries(attributes).map(([name, value]) => `${name}="${escapeHtml(value)}"`);
   return `<outline ${written.join(' ')}/>`;

@@ -1,4 +1,4 @@
-import { whyFetchFailed } from '../files/readers.ts';
+import { whyFetchFailed } from '../http/readers.ts';
 
 const timeout = 10_000;
 

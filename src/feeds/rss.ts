@@ -27,7 +27,7 @@ export function writeRss(channel: Channel): Uint8Array {
 
 function itemOf(entry: FeedEntry): Item {
   const { image, enclosure, authors } = entry;
-  // Many readers take one enclosure only, so an image gives way to the header's own.
+  // Many readers take one enclosure only, so an image gives way to the front matter's own.
   const attached = enclosure ?? image;
   const elements = {
     // The library would put the title in CDATA, where it cannot hold `]]>` twice.

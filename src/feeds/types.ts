@@ -6,7 +6,7 @@ export interface Person {
   readonly url?: string;
 }
 
-/** A file that goes with an entry. Its length is known if it is in the site or the header gives it. */
+/** A file that goes with an entry. Its length is known if it is in the site or the front matter gives it. */
 export interface Attachment {
   readonly url: string;
   readonly type: string;

@@ -75,7 +75,7 @@ function fits(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
-/** With no byte-order mark, UTF-16 shows in the zero half of each ASCII character, of which a header is full. */
+/** With no byte-order mark, UTF-16 shows in the zero half of each ASCII character, of which front matter is full. */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

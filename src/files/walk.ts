@@ -2,12 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf, messageOf } from '../diagnostics/failure.ts';
 import { compareText } from '../diagnostics/order.ts';
-import { fileStart, type Problem } from '../diagnostics/problem.ts';
-import { recordName } from './output-record.ts';
+import { fileStart, type Problem, type Unplaced } from '../diagnostics/problem.ts';
+import { recordName, workFolderName } from './own-files.ts';
 import { isWithin, relativePath } from './paths.ts';
 import { boundsFor, realPath, whyOutOfBounds } from './repository.ts';
 import type { SourceFile } from './types.ts';
-import { isWorkFolderName } from './work-folder.ts';
 
 export interface WalkOptions {
   readonly cwd: string;
@@ -18,12 +17,10 @@ export interface WalkOptions {
   readonly ignores: (file: SourceFile) => boolean;
 }
 
-type Finding = Pick<Problem, 'code' | 'message' | 'hint'>;
-
 // Folders that each link twice to the next would double the work at every step.
 const mostFolderLinks = 1000;
 
-const loop: Finding = {
+const loop: Unplaced = {
   code: 'unsafe-link',
   message: 'This link leads round in a loop.',
   hint: 'Remove the link, or point it at a folder that does not hold it.',
@@ -43,8 +40,8 @@ export function walkFolder({ cwd, folder, skip = [], ignores }: WalkOptions): {
   const skipped = skip.map((each) => realPath(each) ?? each).filter((each) => !isWithin(each, top));
   let folderLinks = 0;
 
-  const report = (file: SourceFile, finding: Finding): void => {
-    problems.push({ file: file.source || '.', ...fileStart, ...finding });
+  const report = (file: SourceFile, problem: Unplaced): void => {
+    problems.push({ file: file.source || '.', ...fileStart, ...problem });
   };
 
   function enter(parent: SourceFile, real: string, above: readonly string[]): void {
@@ -58,7 +55,7 @@ export function walkFolder({ cwd, folder, skip = [], ignores }: WalkOptions): {
         source: parent.source ? `${parent.source}/${item.name}` : item.name,
         name: (parent.name ? `${parent.name}/` : '') + item.name.normalize('NFC'),
       };
-      if (ignores(file) || isWorkFolderName(item.name) || skipped.includes(real + path.sep + item.name)) continue;
+      if (ignores(file) || workFolderName.test(item.name) || skipped.includes(real + path.sep + item.name)) continue;
       if (item.isFile()) files.push(file);
       else if (item.isDirectory()) attempt(file, () => enter(file, path.join(real, item.name), chain));
       else if (item.isSymbolicLink()) attempt(file, () => follow(file, chain));
@@ -94,13 +91,13 @@ export function walkFolder({ cwd, folder, skip = [], ignores }: WalkOptions): {
 }
 
 /** What to tell the author about a link that `whyOutOfBounds` refuses. */
-export function linkRefusal(why: string): Finding {
+export function linkRefusal(why: string): Unplaced {
   const hint = 'Put the file or folder itself in the repository, in place of the link.';
   return { code: 'unsafe-link', message: `This link ${why}.`, hint };
 }
 
 /** What to tell the author about a file that the system would not open. */
-export function whyUnreadable(error: unknown): Finding {
+export function whyUnreadable(error: unknown): Unplaced {
   const code = codeOf(error);
   if (code === 'ELOOP') return loop;
   const [message, hint] =

@@ -55,14 +55,14 @@ export async function planPictures(
   return { pictures, files: [...files.values()], problems };
 }
 
-/** The paths of the assets that a body, a header's `image` or a gallery shows. */
+/** The paths of the assets that a body, the front matter's `image` or a gallery shows. */
 function shownAssets(site: Site): Set<string> {
   const paths = new Set<string>();
   if (site.assets.length === 0) return paths;
-  const intros = site.editions.flatMap(({ intro }) => intro ?? []);
+  const intros = site.locales.flatMap(({ intro }) => intro ?? []);
   const sections = site.listings.flatMap(({ section }) => section ?? []);
   for (const article of new Set([...site.articles, ...intros, ...sections])) {
-    const { image, gallery } = article.header;
+    const { image, gallery } = article.frontMatter;
     const links = article.body.links.filter(({ isImage }) => isImage);
     const assets = [
       ...links.map(({ url, lookup }) => site.resolve(url, article, lookup).asset),

@@ -34,14 +34,14 @@ export function createIdMaker(options: {
 
   return ({ givenId, path }) => {
     const url = urlOf(address, path);
-    let id = givenId && uses.get(givenId) === 1 ? fromHeader(givenId, address) : url;
+    let id = givenId && uses.get(givenId) === 1 ? fromFrontMatter(givenId, address) : url;
     for (let count = 2; !isFree(id); count++) id = `${url}#${count}`;
     taken.add(id);
     return id;
   };
 }
 
-function fromHeader(givenId: string, address: Address): string {
+function fromFrontMatter(givenId: string, address: Address): string {
   const text = givenId.toWellFormed();
   return isIri(text) ? text : `${address.url}#id=${encodeURIComponent(text)}`;
 }

@@ -6,13 +6,13 @@ export interface Published {
   readonly name: string;
   /** Its site path. */
   readonly path: string;
-  /** The header's `id`. */
+  /** The front matter's `id`. */
   readonly givenId?: string;
   readonly title: string;
   /** The day as written. */
   readonly day?: string;
   readonly fingerprint: string;
-  /** The site paths of its header's `aliases`. */
+  /** The site paths of its front matter's `aliases`. */
   readonly aliases: readonly string[];
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from './context.ts';
 import type { Regions } from './regions.ts';
-import type { Sheet } from './sheet.ts';
+import type { RenderState } from './render-state.ts';
 
 /** A named block, from its first marker line to its last. */
 export interface FoundBlock extends Span {
@@ -18,8 +18,8 @@ export function mayHaveBlocks(text: string): boolean {
 }
 
 /** The named blocks of a body. Unless some marker is followed by an `@ end`, all markers are text. */
-export async function findBlocks(sheet: Sheet, regionAt: Regions): Promise<FoundBlock[]> {
-  const { text, bodyStart } = sheet.source;
+export async function findBlocks(state: RenderState, regionAt: Regions): Promise<FoundBlock[]> {
+  const { text, bodyStart } = state.source;
   const markers = [...text.matchAll(marker)]
     .filter((match) => match.index >= bodyStart && regionAt(match.index + match[0].indexOf('@')) !== 'code')
     .map((match) => ({
@@ -33,7 +33,7 @@ export async function findBlocks(sheet: Sheet, regionAt: Regions): Promise<Found
   const blocks = new Map<string, FoundBlock>();
   for (const [index, opener] of markers.entries()) {
     const closer = markers[index + 1];
-    const refuse = (message: string, hint: string): void => sheet.report('invalid-block', opener.at, message, hint);
+    const refuse = (message: string, hint: string): void => state.report('invalid-block', opener.at, message, hint);
     if (opener.name === 'end') {
       if ((markers[index - 1]?.name ?? 'end') === 'end')
         refuse('This "@ end" closes no block.', 'Remove it, or open a block above it with "@ name".');
@@ -45,21 +45,21 @@ export async function findBlocks(sheet: Sheet, regionAt: Regions): Promise<Found
     } else if (blocks.has(opener.name)) {
       refuse(`There is already a block named "${opener.name}".`, 'Give each block its own name.');
     } else {
-      const { meta, body } = await readHeader(sheet, { start: opener.end, end: closer.start });
+      const { meta, body } = await readHeader(state, { start: opener.end, end: closer.start });
       blocks.set(opener.name, { name: opener.name, start: opener.start, end: closer.end, meta, body });
     }
   }
   return [...blocks.values()];
 }
 
-async function readHeader(sheet: Sheet, inside: Span): Promise<Pick<FoundBlock, 'meta' | 'body'>> {
-  const { text, file } = sheet.source;
+async function readHeader(state: RenderState, inside: Span): Promise<Pick<FoundBlock, 'meta' | 'body'>> {
+  const { text, file } = state.source;
   const match = header.exec(text.slice(inside.start, inside.end));
   if (match?.index !== 0) return { meta: {}, body: inside };
   const [from, to] = match.indices![2]!;
-  const { readDocument } = await import('../documents/read.ts');
+  const { readData } = await import('../formats/read.ts');
   const format = match[1] === '---' ? 'yaml' : 'toml';
-  const { value, problems } = readDocument({
+  const { value, problems } = readData({
     text,
     start: inside.start + from,
     end: inside.start + to,
@@ -67,10 +67,10 @@ async function readHeader(sheet: Sheet, inside: Span): Promise<Pick<FoundBlock, 
     file,
     code: 'invalid-block',
   });
-  sheet.problems.push(...problems);
+  state.problems.push(...problems);
   const isMap = typeof value === 'object' && !Array.isArray(value);
   if (!isMap && value !== undefined) {
-    sheet.report(
+    state.report(
       'invalid-block',
       inside.start + from,
       "This block's header is not a list of keys and values.",

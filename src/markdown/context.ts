@@ -1,4 +1,4 @@
-import type { MarkdownSettings } from '../config/settings.ts';
+import type { MarkdownSettings } from '../config/markdown.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import type { Address } from '../urls/address.ts';
 import type { Shortcodes } from './types.ts';
@@ -11,8 +11,8 @@ export interface RendererOptions {
   readonly purpose: 'build' | 'check';
   readonly plugins: readonly LoadedPlugin[];
   readonly shortcodes?: Shortcodes;
-  /** Leaves the colouring of code to the caller, in `listing` slots. */
-  readonly defersListings?: boolean;
+  /** Leaves the colouring of code to the caller, in `code-block` slots. */
+  readonly defersHighlighting?: boolean;
   /** `reference` parses with remark's own parser, and takes no short cut round the other libraries. */
   readonly parser?: 'fast' | 'reference';
 }
@@ -26,7 +26,7 @@ export interface BodySource {
   readonly bodyStart: number;
   readonly format: 'markdown' | 'mdx' | 'html';
   readonly meta: Readonly<Record<string, unknown>>;
-  /** The header's title. */
+  /** The front matter's title. */
   readonly title?: string;
   /** Whether `$…$` is maths. */
   readonly math: boolean;

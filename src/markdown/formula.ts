@@ -1,9 +1,9 @@
 import { messageOf } from '../diagnostics/failure.ts';
-import type { Sheet } from './sheet.ts';
+import type { RenderState } from './render-state.ts';
 
 /** The slot for a formula's MathML, or nothing, with a warning, where it is not TeX. */
 export async function renderFormula(
-  sheet: Sheet,
+  state: RenderState,
   tex: string,
   offset: number,
   flow: 'block' | 'inline',
@@ -13,15 +13,15 @@ export async function renderFormula(
     const math = asMeant(tex.trim(), (source) =>
       temml.renderToString(source, { displayMode: flow === 'block', throwOnError: true, xml: true }),
     );
-    sheet.hasMath = true;
+    state.hasMath = true;
     const html = flow === 'block' ? `<div class="math" tabindex="0">${math}</div>` : math;
-    return sheet.slot({ kind: 'verbatim', html, text: flow === 'block' ? '' : tex });
+    return state.slot({ kind: 'verbatim', html, text: flow === 'block' ? '' : tex });
   } catch (error) {
     const cause = messageOf(error)
       .trim()
       .split('\n')[0]!
       .replace(/\s+at (position \d+|end of input).*|\.$/s, '');
-    sheet.report(
+    state.report(
       'invalid-math',
       offset,
       `This formula cannot be read: ${cause}.`,

@@ -10,13 +10,13 @@ import { finishImages } from './html/images.ts';
 import { collectLinks } from './html/links.ts';
 import { markPageOnly } from './html/page-only.ts';
 import { stringify } from './html/stringify.ts';
-import { survey } from './html/survey.ts';
-import { findersFor } from './islands/find.ts';
-import { Scan } from './islands/scan.ts';
-import { createPipeline, type Job, type Pipeline } from './pipeline.ts';
+import { indexElements } from './html/element-index.ts';
+import { findersFor } from './extensions/find.ts';
+import { Scan } from './extensions/scan.ts';
+import { createPipeline, type BodyPart, type Pipeline } from './pipeline.ts';
 import { findRegions } from './regions.ts';
 import { rewrite, type Edit } from './rewrite.ts';
-import { Sheet } from './sheet.ts';
+import { RenderState } from './render-state.ts';
 import { summarize } from './summary.ts';
 import type { Block, Body } from './types.ts';
 import { readWords } from './words.ts';
@@ -33,18 +33,18 @@ const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', text
 export async function createRenderer(options: RendererOptions): Promise<RenderBody> {
   const pipeline = await createPipeline(options);
   return async (source) => {
-    const sheet = new Sheet(source, options);
+    const state = new RenderState(source, options);
     const slugger = new Slugger();
     const whole = { start: source.bodyStart, end: source.text.length };
     const { scan, blocks = [] } =
       (await withinLimits(
-        sheet,
+        state,
         (at) => whole.start + at,
-        () => search(sheet, pipeline),
+        () => search(state, pipeline),
       )) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
-      const job = { sheet, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
-      return (await withinLimits(sheet, job.originOf, () => renderPart(job, pipeline, role))) ?? emptyPart;
+      const part = { state, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
+      return (await withinLimits(state, part.originOf, () => renderPart(part, pipeline, role))) ?? emptyPart;
     };
 
     const main = await render(
@@ -63,82 +63,82 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       options.purpose === 'check' ? '' : parts.map(({ text }) => text).join(' '),
     );
     const { title, headings, summary } = main;
-    const notes = { title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: sheet.links, summary };
+    const notes = { title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: state.links, summary };
     const body: Body = {
       html: main.html,
       blocks: Object.fromEntries(named),
       ...(options.purpose === 'check' ? notes : detached(notes)),
       length: { words, characters },
       terms,
-      fingerprint: sheet.fingerprint,
-      hasMath: sheet.hasMath,
-      hasUnknownTags: sheet.problems.some(({ code }) => code === 'unknown-tag'),
+      fingerprint: state.fingerprint,
+      hasMath: state.hasMath,
+      hasUnknownTags: state.problems.some(({ code }) => code === 'unknown-tag'),
     };
-    return { body, problems: sheet.problems };
+    return { body, problems: state.problems };
   };
 }
 
 /** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */
-async function search(sheet: Sheet, { parse }: Pipeline): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
-  const { text, bodyStart, format } = sheet.source;
-  const finders = findersFor(sheet.source, sheet.options);
+async function search(state: RenderState, { parse }: Pipeline): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
+  const { text, bodyStart, format } = state.source;
+  const finders = findersFor(state.source, state.options);
   const hasMarkers = mayHaveBlocks(text);
   if (finders.length === 0 && !hasMarkers) return {};
   const regions = findRegions(text, bodyStart, format === 'html' ? undefined : await parse(text.slice(bodyStart)));
-  const blocks = hasMarkers ? await findBlocks(sheet, regions) : [];
-  const scan = new Scan(sheet, (offset) =>
+  const blocks = hasMarkers ? await findBlocks(state, regions) : [];
+  const scan = new Scan(state, (offset) =>
     blocks.some(({ start, body }) => start <= offset && offset < body.start) ? 'code' : regions(offset),
   );
   await scan.run(finders);
   return { scan, blocks };
 }
 
-async function renderPart(job: Job, pipeline: Pipeline, role: 'body' | 'block'): Promise<Part> {
-  const { sheet, originOf, slugger } = job;
-  const tree = await pipeline.toTree(job);
-  const title = role === 'body' ? takeTitle(tree, sheet) : undefined;
-  const surveyed = survey(tree);
-  const { found, ids, text } = surveyed;
+async function renderPart(part: BodyPart, pipeline: Pipeline, role: 'body' | 'block'): Promise<Part> {
+  const { state, originOf, slugger } = part;
+  const tree = await pipeline.toTree(part);
+  const title = role === 'body' ? takeTitle(tree, state) : undefined;
+  const indexed = indexElements(tree);
+  const { found, ids, text } = indexed;
   if (title) ids.push(title.id);
-  const isBuild = sheet.options.purpose === 'build';
+  const isBuild = state.options.purpose === 'build';
 
-  assignIds(surveyed, slugger, sheet);
-  const headings = linkHeadings(found.heading, sheet);
-  fillContents(tree, found.toc, headings, sheet);
-  const summary = isBuild ? summarize(tree, text, sheet) : '';
-  finishImages(found.image, sheet, originOf);
-  collectLinks(found.link, sheet, originOf);
-  await finishCode(found.pre, sheet, originOf);
-  makeAlerts(found.quote, sheet);
+  assignIds(indexed, slugger, state);
+  const headings = linkHeadings(found.heading, state);
+  fillContents(tree, found.toc, headings, state);
+  const summary = isBuild ? summarize(tree, text, state) : '';
+  finishImages(found.image, state, originOf);
+  collectLinks(found.link, state, originOf);
+  await finishCode(found.pre, state, originOf);
+  makeAlerts(found.quote, state);
   boxTables(found.table);
-  labelTasks(found.checkbox, sheet);
-  markPageOnly(found.active, sheet);
+  labelTasks(found.checkbox, state);
+  markPageOnly(found.active, state);
 
-  const html = isBuild ? sheet.split(stringify(tree).trim()) : [];
+  const html = isBuild ? state.split(stringify(tree).trim()) : [];
   return {
     html,
     title,
     headings,
     anchors: ids,
     summary,
-    text: isBuild ? sheet.plain(text) : '',
+    text: isBuild ? state.plain(text) : '',
   };
 }
 
 /** Turns nesting past the limit into a problem, also where a library's stack gave out before we could measure it. */
 async function withinLimits<T>(
-  sheet: Sheet,
-  originOf: Job['originOf'],
+  state: RenderState,
+  originOf: BodyPart['originOf'],
   work: () => Promise<T>,
 ): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof TooDeep) && !(error instanceof RangeError && /call stack/.test(error.message))) throw error;
-    if (sheet.problems.some(({ code }) => code === 'limit-exceeded')) return undefined;
+    if (state.problems.some(({ code }) => code === 'limit-exceeded')) return undefined;
     const message = `The text is nested more than ${limits.depth} levels deep.`;
     const hint = 'Use fewer levels of quotes, lists or HTML, and close every tag.';
-    sheet.report('limit-exceeded', originOf(error instanceof TooDeep ? error.offset : 0), message, hint);
+    state.report('limit-exceeded', originOf(error instanceof TooDeep ? error.offset : 0), message, hint);
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
-import { runsCode, survey } from './html/survey.ts';
+import { runsCode, indexElements } from './html/element-index.ts';
 import { createRemark } from './remark.ts';
 
 const processor = createRemark()
@@ -16,7 +16,7 @@ const ownProcessor = createRemark()
   .use(() => dropUnsafeLinks)
   .use(rehypeStringify, { allowDangerousHtml: true });
 
-/** A short piece of Markdown, such as a header's value, as HTML. Raw HTML in it stays text, and no link runs code. */
+/** A short piece of Markdown, such as the front matter's value, as HTML. Raw HTML in it stays text, and no link runs code. */
 export function renderSnippet(text: string): string {
   return String(processor.processSync(text));
 }
@@ -27,7 +27,7 @@ export function renderOwnSnippet(text: string): string {
 }
 
 function dropUnsafeLinks(tree: Root): void {
-  for (const { node } of survey(tree).found.active) {
+  for (const { node } of indexElements(tree).found.active) {
     node.properties = Object.fromEntries(
       Object.entries(node.properties).filter(([name, value]) => !runsCode(name, value)),
     );

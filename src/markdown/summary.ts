@@ -1,15 +1,15 @@
 import type { Nodes, Root } from 'hast';
-import { textOf } from './html/survey.ts';
-import type { Sheet } from './sheet.ts';
+import { textOf } from './html/element-index.ts';
+import type { RenderState } from './render-state.ts';
 
 const wanted = 120;
 const longest = 280;
 const longestChosen = 1200;
 
 /** The plain text before `<!--more-->`, else the first paragraphs. */
-export function summarize(tree: Root, allText: string, sheet: Sheet): string {
-  const tidy = (text: string): string => sheet.plain(text).replace(/\s+/g, ' ').trim();
-  const chosen = /<!--\s*more\s*-->/i.test(sheet.source.text) ? textBeforeMore(tree) : undefined;
+export function summarize(tree: Root, allText: string, state: RenderState): string {
+  const tidy = (text: string): string => state.plain(text).replace(/\s+/g, ' ').trim();
+  const chosen = /<!--\s*more\s*-->/i.test(state.source.text) ? textBeforeMore(tree) : undefined;
   if (chosen?.trim()) return shorten(tidy(chosen), longestChosen);
   let text = '';
   for (const node of tree.children) {

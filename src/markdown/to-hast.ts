@@ -3,11 +3,11 @@ import type { Code, Link, LinkReference, Parents, Root, RootContent, Text } from
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
 import { unified, type PluggableList, type Processor } from 'unified';
 import type { VFile } from 'vfile';
-import type { MarkdownSettings } from '../config/settings.ts';
+import type { MarkdownSettings } from '../config/markdown.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import type { Converted } from './fast/tree.ts';
 import { guarded } from './plugin-fault.ts';
-import { sparingLiterals } from './shield.ts';
+import { sparingLiterals } from './spare-literals.ts';
 
 type State = Parameters<typeof defaultHandlers.code>[0];
 

@@ -19,20 +19,20 @@ export type Slot =
   /** One of the theme's words. */
   | { readonly kind: 'word'; readonly word: BodyWord }
   | { readonly kind: 'heading-link'; readonly id: string }
-  | ListingSlot
+  | CodeBlockSlot
   /** Markup that a page has and a feed does not, such as a script, lies between these two. */
   | { readonly kind: 'page-only' }
   | { readonly kind: 'end-page-only' };
 
 /** A block of code that is coloured after the rest of its body is rendered. */
-export interface ListingSlot {
-  readonly kind: 'listing';
-  readonly listing: Listing;
+export interface CodeBlockSlot {
+  readonly kind: 'code-block';
+  readonly codeBlock: CodeBlock;
   /** What its `<code>` element is, once that is done. */
   html?: string;
 }
 
-export interface Listing {
+export interface CodeBlock {
   readonly text: string;
   readonly className: readonly string[];
   readonly language: string;
@@ -109,7 +109,7 @@ export interface ShortcodeCall {
   readonly positional: readonly string[];
   readonly inner?: string;
   readonly source?: string;
-  /** The content file that uses it, from the working folder, and its header. */
+  /** The content file that uses it, from the working folder, and its front matter. */
   readonly file: string;
   readonly meta: Readonly<Record<string, unknown>>;
   readonly report: ReportProblem;

@@ -48,7 +48,7 @@ export async function planAssets(views: Views, report: ReportProblem): Promise<T
 
   const main = addBuiltIn('site.css');
   const own = settings.css.length > 0 ? (await import('./own-styles.ts')).addOwnStyles(views, add, report) : [];
-  const texts = [...articles, ...listings.flatMap(({ section, edition }) => section ?? edition.intro ?? [])];
+  const texts = [...articles, ...listings.flatMap(({ section, locale }) => section ?? locale.intro ?? [])];
   const math = texts.some(({ body }) => body.hasMath) ? [addBuiltIn('math.css')] : [];
   const links = {
     script: addBuiltIn('site.js'),

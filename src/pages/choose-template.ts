@@ -1,5 +1,5 @@
 import type { ReportProblem } from '../diagnostics/problem.ts';
-import { withinSlips } from '../diagnostics/suggest.ts';
+import { withinTypos } from '../diagnostics/suggest.ts';
 import { placeOf } from '../site/place.ts';
 import type { Article, Listing } from '../site/types.ts';
 import type { Theme } from '../templates/theme.ts';
@@ -19,13 +19,13 @@ const listTemplates: Readonly<Record<string, readonly string[]>> = {
 
 const spellingsOf = (name: string): string[] => [name, `${name}.html`, name.replace(/\.\w+$/, '.html')];
 
-/** The template that an article's header asks for. A `layout` counts only where a layer has such a template. */
+/** The template that an article's front matter asks for. A `layout` counts only where a layer has such a template. */
 export function askedTemplate(article: Article, theme: Theme, report: ReportProblem): string | undefined {
-  const { template, layout } = article.header;
+  const { template, layout } = article.frontMatter;
   if (template !== undefined) {
     const name = spellingsOf(template).find((one) => theme.templates.has(one) || theme.ownTemplates.has(one));
     if (name) return theme.templates.has(name) ? name : undefined;
-    const meant = withinSlips(template.replace(/(\.html)?$/, '.html'), theme.templates, 2);
+    const meant = withinTypos(template.replace(/(\.html)?$/, '.html'), theme.templates, 2);
     report({
       ...placeOf(article, 'template'),
       code: 'unknown-template',

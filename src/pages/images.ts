@@ -14,7 +14,7 @@ export interface Image {
 const pictureName = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
 const pictureUrl = /^(https?:|\/\/|data:image\/)/i;
 
-/** The picture that a header or the config names, unless it does not exist or its URL is not one for a picture. */
+/** The picture that front matter or the config names, unless it does not exist or its URL is not one for a picture. */
 export function findImage(
   views: Views,
   { src, alt = '' }: { src: string; alt?: string },
@@ -27,7 +27,7 @@ export function findImage(
 
 /** The pictures of an article's gallery. Each is described by its file name, less a number in front. */
 export function galleryOf(views: Views, article: Article): Image[] {
-  if (article.header.gallery === undefined) return [];
+  if (article.frontMatter.gallery === undefined) return [];
   return views.site
     .galleryOf(article)
     .filter(({ path }) => pictureName.test(path))

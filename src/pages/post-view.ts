@@ -32,16 +32,16 @@ export class PostView extends View {
 
   constructor(views: Views, article: Article) {
     super();
-    const { header, language } = article;
-    const { date, updated } = header;
+    const { frontMatter, language } = article;
+    const { date, updated } = frontMatter;
     this.#views = views;
     this.#article = article;
     this.title = article.title;
-    this.subtitle = header.subtitle;
+    this.subtitle = frontMatter.subtitle;
     this.url = views.href(article.path);
     this.date = date && new DateView(date, language);
     this.updated = updated && (!date || updated.instant > date.instant) ? new DateView(updated, language) : undefined;
-    this.summary = header.description ?? article.body.summary;
+    this.summary = frontMatter.description ?? article.body.summary;
     this.language = language;
     this.meta = article.meta;
   }
@@ -61,7 +61,7 @@ export class PostView extends View {
   }
   /** The author wrote a title: it is not made from the file's name. */
   get has_title(): boolean {
-    return this.#article.header.title !== undefined || this.#article.body.title !== undefined;
+    return this.#article.frontMatter.title !== undefined || this.#article.body.title !== undefined;
   }
   /** The `id` of the `# heading` that became the title, which links may still name. */
   get title_id(): string | undefined {
@@ -71,7 +71,7 @@ export class PostView extends View {
     return directionOf(this.language, this.title + this.#article.body.summary);
   }
   get authors(): readonly string[] {
-    const { authors } = this.#article.header;
+    const { authors } = this.#article.frontMatter;
     const { author } = this.#views.site.settings;
     return authors.length === 0 && author && this.#isPost ? [author.name] : authors;
   }
@@ -82,10 +82,10 @@ export class PostView extends View {
     return termsOf(this.#views.site, this.#article).tags.map(this.#views.term);
   }
   get image(): Image | undefined {
-    const { image } = this.#article.header;
+    const { image } = this.#article.frontMatter;
     return image && findImage(this.#views, image, this.#article);
   }
-  /** The header's image, unless the text shows it already. */
+  /** The front matter's image, unless the text shows it already. */
   get cover(): Image | undefined {
     const { image } = this;
     if (!image) return undefined;
@@ -107,9 +107,9 @@ export class PostView extends View {
     return tocOf(this.#article.body.headings);
   }
   get show_toc(): boolean {
-    const { header, body } = this.#article;
+    const { frontMatter, body } = this.#article;
     const count = body.headings.length;
-    if (header.toc !== undefined) return header.toc && count > 0;
+    if (frontMatter.toc !== undefined) return frontMatter.toc && count > 0;
     const isLong =
       count >= longText.headings * 2 || (count >= longText.headings && this.reading_time >= longText.minutes);
     return isLong && !body.html.some((part) => typeof part === 'string' && part.includes('<nav class="toc"'));
@@ -159,7 +159,9 @@ export class PostView extends View {
   }
 
   override advise(key: string): string {
-    return key === 'content' || key === 'body' ? 'Its text is in "html".' : `A header key is under "meta.${key}".`;
+    return key === 'content' || key === 'body'
+      ? 'Its text is in "html".'
+      : `A front matter key is under "meta.${key}".`;
   }
 
   override compareAs(): string {

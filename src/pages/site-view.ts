@@ -1,5 +1,5 @@
 import type { NavItem, Settings } from '../config/settings.ts';
-import type { Edition, Term } from '../site/types.ts';
+import type { Locale, Term } from '../site/types.ts';
 import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
 import { nameOfLanguage } from '../templates/languages.ts';
 import { resolveLinks } from '../templates/links.ts';
@@ -49,28 +49,28 @@ export class SiteView extends View {
   /** The links to the lists that the site makes. */
   readonly lists: Readonly<Record<string, string>>;
   readonly #views: Views;
-  readonly #edition: Edition;
+  readonly #locale: Locale;
   #languageName?: string;
 
-  constructor(views: Views, edition: Edition) {
+  constructor(views: Views, locale: Locale) {
     super();
     const { settings, address, resolve } = views.site;
     const { footer } = views.theme;
     const terms = (found: ReadonlyMap<string, Term>) => Object.freeze([...found.values()].map(views.term));
     this.#views = views;
-    this.#edition = edition;
-    this.title = edition.title;
-    this.description = edition.description;
-    this.language = edition.language;
+    this.#locale = locale;
+    this.title = locale.title;
+    this.description = locale.description;
+    this.language = locale.language;
     this.url = address.url;
-    this.home = views.href(edition.prefix);
+    this.home = views.href(locale.prefix);
     this.author = settings.author && new AuthorView(settings.author);
     this.social = settings.social.map(({ title, url }) => ({ title, url: resolve(url).href }));
     this.logo = settings.logo === undefined ? undefined : findImage(views, { src: settings.logo });
     this.footer = footer ? markup(resolveLinks(footer, (url) => resolve(url).href)) : undefined;
-    this.categories = terms(edition.categories);
-    this.tags = terms(edition.tags);
-    this.feeds = views.feeds(edition.prefix);
+    this.categories = terms(locale.categories);
+    this.tags = terms(locale.tags);
+    this.feeds = views.feeds(locale.prefix);
     this.lists = {
       archive: `${this.home}archive/`,
       categories: `${this.home}categories/`,
@@ -81,14 +81,14 @@ export class SiteView extends View {
   }
 
   get posts(): readonly PostView[] {
-    return this.#views.posts(this.#edition.posts);
+    return this.#views.posts(this.#locale.posts);
   }
   get pages(): readonly PostView[] {
-    return this.#views.posts(this.#edition.pages);
+    return this.#views.posts(this.#locale.pages);
   }
   /** The site in each of its languages, this one included. */
   get languages(): SiteView[] {
-    return this.#views.site.editions.map(this.#views.edition);
+    return this.#views.site.locales.map(this.#views.locale);
   }
   get language_name(): string {
     const own = this.#views.site.settings.languages.find(({ code }) => code === this.language);
@@ -102,19 +102,19 @@ export class SiteView extends View {
   /** With no `nav` in the config, the pages are followed by the top folders that have a list, and the site's lists. */
   #navigation(): readonly NavItem[] {
     const { site, theme, href } = this.#views;
-    const { nav, language, prefix } = this.#edition;
+    const { nav, language, prefix } = this.#locale;
     if (site.settings.languages.find(({ code }) => code === language)?.nav ?? site.settings.nav) return nav;
     const sections = site.listings
       .filter(
-        ({ section, edition, path }) =>
+        ({ section, locale, path }) =>
           section &&
-          !section.header.unlisted &&
-          edition === this.#edition &&
+          !section.frontMatter.unlisted &&
+          locale === this.#locale &&
           /^[^/]+\/$/.test(path.slice(prefix.length)),
       )
       .map(({ section, path }) => ({ title: section!.title, url: href(path) }));
     const grouping = this.categories.length > 0 ? ['categories'] : this.tags.length > 0 ? ['tags'] : [];
-    const lists = [...(this.#edition.posts.length > 0 ? ['archive'] : []), ...grouping]
+    const lists = [...(this.#locale.posts.length > 0 ? ['archive'] : []), ...grouping]
       .map((kind) => ({ title: theme.wordsFor(language)(kind), url: this.lists[kind]! }))
       .filter(({ url }) => !nav.some((item) => item.url === url));
     return [...nav, ...sections, ...lists];

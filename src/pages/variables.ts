@@ -1,6 +1,6 @@
-import { editionOf } from '../site/articles.ts';
+import { localeOf } from '../site/articles.ts';
 import { translationsOf } from '../site/relations.ts';
-import type { Article, Edition, Listing, Term } from '../site/types.ts';
+import type { Article, Locale, Listing, Term } from '../site/types.ts';
 import type { Mapping } from '../templates/jinja/values.ts';
 import { directionOf } from '../templates/languages.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
@@ -13,7 +13,7 @@ import type { FeedLinks, Views } from './views.ts';
 interface Subject {
   readonly kind: string;
   readonly path: string;
-  readonly edition: Edition;
+  readonly locale: Locale;
   readonly language: string;
   readonly title: string;
   readonly article?: Article;
@@ -22,7 +22,7 @@ interface Subject {
   /** The categories or the tag whose feeds it offers. */
   readonly terms: readonly { readonly name: string; readonly feeds?: FeedLinks }[];
   /** The site path of the same page in another language, if there is one. */
-  readonly pathIn: (edition: Edition) => string | undefined;
+  readonly pathIn: (locale: Locale) => string | undefined;
 }
 
 export interface PageVariables extends Mapping {
@@ -32,25 +32,24 @@ export interface PageVariables extends Mapping {
 /** The variables of an article's page. */
 export function articleVariables(views: Views, assets: ThemeAssets, article: Article): PageVariables {
   const { kind, path, language, title } = article;
-  const edition = editionOf(views.site, article);
+  const locale = localeOf(views.site, article);
   const post = views.post(article);
-  const pathIn = (other: Edition) =>
-    translationsOf(views.site, article).find((one) => one.edition === other.language)?.path;
-  const subject = { kind, path, edition, language, title, article, terms: post.categories, pathIn };
-  return { ...commonVariables(views, assets, subject), posts: views.posts(edition.posts) };
+  const pathIn = (other: Locale) =>
+    translationsOf(views.site, article).find((one) => one.locale === other.language)?.path;
+  const subject = { kind, path, locale, language, title, article, terms: post.categories, pathIn };
+  return { ...commonVariables(views, assets, subject), posts: views.posts(locale.posts) };
 }
 
 /** The variables of one page of a list. */
 export function listingVariables(views: Views, assets: ThemeAssets, listing: Listing): PageVariables {
-  const { edition, term, section, number, pages } = listing;
-  const { language } = edition;
+  const { locale, term, section, number, pages } = listing;
+  const { language } = locale;
   const kind = term?.kind ?? listing.kind;
-  const title =
-    term?.name ?? section?.title ?? (kind === 'home' ? edition.title : views.theme.wordsFor(language)(kind));
+  const title = term?.name ?? section?.title ?? (kind === 'home' ? locale.title : views.theme.wordsFor(language)(kind));
   const subject: Subject = {
     kind,
     path: listing.path,
-    edition,
+    locale,
     language,
     title,
     article: articleOn(listing),
@@ -74,25 +73,25 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
 }
 
 /** The intro or `_index.md` whose text is on the first page of a list. */
-export function articleOn({ kind, edition, section, number }: Listing): Article | undefined {
+export function articleOn({ kind, locale, section, number }: Listing): Article | undefined {
   if (number > 1) return undefined;
-  return kind === 'home' ? edition.intro : section;
+  return kind === 'home' ? locale.intro : section;
 }
 
-function listPathIn({ kind, term, path, edition }: Listing, other: Edition): string | undefined {
+function listPathIn({ kind, term, path, locale }: Listing, other: Locale): string | undefined {
   if (term) return termsLike(term, other).get(term.slug)?.path;
   const isEverywhere = ['home', 'archive', 'categories', 'tags'].includes(kind);
-  return isEverywhere ? other.prefix + path.slice(edition.prefix.length) : undefined;
+  return isEverywhere ? other.prefix + path.slice(locale.prefix.length) : undefined;
 }
 
-function termsLike({ kind }: Term, edition: Edition): ReadonlyMap<string, Term> {
-  return kind === 'tag' ? edition.tags : edition.categories;
+function termsLike({ kind }: Term, locale: Locale): ReadonlyMap<string, Term> {
+  return kind === 'tag' ? locale.tags : locale.categories;
 }
 
 function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): PageVariables {
-  const { kind, path, edition, language, title, article, terms } = subject;
-  const { address, editions } = views.site;
-  const site = views.edition(edition);
+  const { kind, path, locale, language, title, article, terms } = subject;
+  const { address, locales } = views.site;
+  const site = views.locale(locale);
   const post: PostView | undefined = article && views.post(article);
   const image = post?.image ?? site.logo;
   const ownFeeds = terms.map(({ name, feeds }) => ({ title: `${name} · ${site.title}`, ...feeds }));
@@ -107,17 +106,17 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     permalink: urlOf(address, path),
     image: image && (isAbsoluteUrl(image.url) ? image.url : address.origin + image.url),
     noindex:
-      path === '404.html' || Boolean((article ?? subject.section)?.header.unlisted) || article?.hold !== undefined,
+      path === '404.html' || Boolean((article ?? subject.section)?.frontMatter.unlisted) || article?.hold !== undefined,
     // A reader that is given a page takes the first feed that it names.
     feeds: (article ? [siteFeeds, ...ownFeeds] : [...ownFeeds, siteFeeds]).filter(({ rss }) => rss),
-    languages: (editions.length > 1 ? editions : []).map((other) => {
-      const found = other === edition ? path : subject.pathIn(other);
+    languages: (locales.length > 1 ? locales : []).map((other) => {
+      const found = other === locale ? path : subject.pathIn(other);
       return {
         code: other.language,
-        name: views.edition(other).language_name,
+        name: views.locale(other).language_name,
         url: views.href(found ?? other.prefix),
         permalink: found === undefined ? undefined : urlOf(address, found),
-        current: other === edition,
+        current: other === locale,
       };
     }),
     styles: article?.body.hasMath ? assets.stylesWithMath : assets.styles,

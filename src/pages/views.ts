@@ -1,4 +1,4 @@
-import type { Article, Edition, FeedSet, Pictures, Site, Term } from '../site/types.ts';
+import type { Article, Locale, FeedSet, Pictures, Site, Term } from '../site/types.ts';
 import type { Theme } from '../templates/theme.ts';
 import { hrefOf } from '../urls/address.ts';
 import { PostView } from './post-view.ts';
@@ -14,7 +14,7 @@ export interface Views {
   readonly theme: Theme;
   readonly pictures: Pictures;
   readonly href: (path: string) => string;
-  readonly edition: (edition: Edition) => SiteView;
+  readonly locale: (locale: Locale) => SiteView;
   readonly post: (article: Article) => PostView;
   readonly posts: (articles: readonly Article[]) => readonly PostView[];
   readonly term: (term: Term) => TermView;
@@ -38,7 +38,7 @@ export function createViews({ site, theme, pictures }: Pick<Views, 'site' | 'the
     theme,
     pictures,
     href,
-    edition: once((edition) => new SiteView(views, edition)),
+    locale: once((locale) => new SiteView(views, locale)),
     post: once((article) => new PostView(views, article)),
     // Every page gets the same list, so no template may reorder it for the next.
     posts: once((articles) => Object.freeze(articles.map(views.post))),

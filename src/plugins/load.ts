@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { codeOf, messageOf } from '../diagnostics/failure.ts';
 import type { Place, ReportProblem } from '../diagnostics/problem.ts';
-import { withinSlips } from '../diagnostics/suggest.ts';
+import { withinTypos } from '../diagnostics/suggest.ts';
 import { settled } from './settled.ts';
 import type { LoadedPlugin, Plugin } from './types.ts';
 
@@ -67,7 +67,7 @@ function faultOf(plugin: unknown): string | undefined {
   if (typeof plugin !== 'object' || plugin === null) return 'has no object as its default export';
   for (const [key, value] of Object.entries(plugin)) {
     const shape = Object.hasOwn(shapes, key) ? shapes[key as keyof Plugin] : undefined;
-    const meant = shape ? undefined : withinSlips(key, Object.keys(shapes), 2);
+    const meant = shape ? undefined : withinTypos(key, Object.keys(shapes), 2);
     if (!shape && key !== 'name') return `has the unknown key "${key}"${meant ? ` (did you mean "${meant}"?)` : ''}`;
     if (shape && value !== undefined && (Array.isArray(value) ? 'list' : typeof value) !== shape) {
       return `needs ${shape === 'object' ? 'an' : 'a'} ${shape} as "${key}"`;

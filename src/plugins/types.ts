@@ -4,11 +4,11 @@ import type { PluggableList } from 'unified';
 export interface PluginFile {
   /** Its path from the working folder. */
   readonly source: string;
-  /** Every key of its header. */
+  /** Every key of its front matter. */
   readonly meta: Readonly<Record<string, unknown>>;
 }
 
-/** What a header rule has to say. `key` puts the message at that key's value. */
+/** What a front matter rule has to say. `key` puts the message at that key's value. */
 export interface HeaderFinding {
   readonly message: string;
   readonly hint?: string;
@@ -44,7 +44,7 @@ export interface Plugin {
   readonly filters?: Readonly<Record<string, (...values: never[]) => unknown>>;
   /** Values and functions for every template. */
   readonly globals?: Readonly<Record<string, unknown>>;
-  /** Checks one header. */
+  /** Checks one front matter. */
   readonly checkHeader?: (file: PluginFile) => HeaderFindings | Promise<HeaderFindings>;
   /** More files for the site, by their path in it. */
   readonly files?: (site: PluginSite) => PluginOutput | Promise<PluginOutput>;

@@ -12,7 +12,7 @@ export interface Merge {
 
 /** One line of Markdown for each post or page that a pull request adds, changes or deletes. */
 export function previewMerge({ site, changes, deleted }: Merge): string[] {
-  const intros = site.editions.flatMap(({ intro }) => intro ?? []);
+  const intros = site.locales.flatMap(({ intro }) => intro ?? []);
   const articles = new Map(
     [...site.articles, ...intros, ...site.held].map((article) => [article.file.source, article]),
   );
@@ -25,18 +25,18 @@ export function previewMerge({ site, changes, deleted }: Merge): string[] {
 }
 
 function describe(article: Article, site: Site, status: string, feeds: readonly FeedSet[]): string {
-  const { file, header, hold } = article;
+  const { file, frontMatter, hold } = article;
   // Neither a draft's title nor an unlisted page's address belongs in a comment, which is sent out by e-mail.
   if (hold === 'draft') return `**Holds back** ${plain(file.source)}, which is a draft.`;
   if (hold === 'expired') return `**Holds back** ${plain(file.source)}, which has expired.`;
   const isNew = status === 'added' || status === 'copied' || site.memory.added.has(file.source);
   const verb = isNew ? '**Adds**' : '**Changes**';
-  if (header.unlisted) return `${verb} ${plain(file.source)}, which is unlisted.`;
+  if (frontMatter.unlisted) return `${verb} ${plain(file.source)}, which is unlisted.`;
 
   const url = urlOf(site.address, article.path);
   const subject = `“${plain(article.title)}” at ${link(`${site.address.base}${article.path}`, url)}`;
   if (hold === 'scheduled') {
-    return `**Schedules** ${subject}. It is due at ${header.date?.iso}, and the first run after that publishes it.`;
+    return `**Schedules** ${subject}. It is due at ${frontMatter.date?.iso}, and the first run after that publishes it.`;
   }
   const links = feeds.map(({ paths }) => link(paths.rss, urlOf(site.address, paths.rss)));
   return `${verb} ${subject}.${links.length > 0 ? ` It ${isNew ? 'enters' : 'is in'} ${links.join(', ')}.` : ''}`;

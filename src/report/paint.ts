@@ -1,4 +1,4 @@
-const codes = { error: '1;31', warning: '1;33', good: '1;32', strong: '1', faint: '2', hint: '36' };
+const codes = { error: '1;31', warning: '1;33', notice: '1;34', good: '1;32', strong: '1', faint: '2', hint: '36' };
 
 export type Paint = (style: keyof typeof codes, text: string) => string;
 

@@ -4,7 +4,7 @@ import { configNames, readConfig } from '../config/read.ts';
 import type { Settings } from '../config/settings.ts';
 import { findContent, findContentFolder } from '../content/find.ts';
 import { Failure } from '../diagnostics/failure.ts';
-import { isOutputFolder } from '../files/output-folder.ts';
+import { isOutputFolder } from '../output/folder.ts';
 import { relativePath } from '../files/paths.ts';
 import { carryOver } from './carry-over.ts';
 import { configText, vetConfig, type ConfigValues } from './config-text.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { planBuild } from '../build/plan.ts';
-import type { BuildOptions, Plan } from '../build/types.ts';
+import { planBuild } from '../pipeline/plan.ts';
+import type { BuildOptions, Plan } from '../pipeline/types.ts';
 import { splitName } from '../content/names.ts';
 import { createEntryReader } from '../content/read.ts';
 import type { Entry } from '../content/types.ts';
@@ -12,7 +12,7 @@ import { relativePath } from '../files/paths.ts';
 import { routeOf } from '../site/routes.ts';
 import type { Site } from '../site/types.ts';
 import { titleSlug } from '../urls/slug.ts';
-import { draftHeader, postText, type DraftDetails } from './draft-header.ts';
+import { draftFrontMatter, postText, type DraftDetails } from './draft-front-matter.ts';
 import { createFile } from './new-file.ts';
 import { todayIn } from './today.ts';
 
@@ -33,11 +33,11 @@ export async function newPost({ cwd, content, config, now, ...details }: NewPost
   const { site, contentFolder } = await readSite({ cwd, content, config, now });
   const { settings } = site;
   const day = todayIn(settings.timezone, now);
-  const header = draftHeader(details, settings, day);
+  const frontMatter = draftFrontMatter(details, settings, day);
   const readEntry = await createEntryReader({ settings, contentFolderName: path.basename(contentFolder) });
 
   const folder = postFolders.find((name) => fs.existsSync(path.join(contentFolder, name))) ?? '.';
-  const slug = titleSlug(String(header.title)) || 'post';
+  const slug = titleSlug(String(frontMatter.title)) || 'post';
   const stem = usesDatedNames(site, path.join(contentFolder, folder), slug) ? `${day}-${slug}` : slug;
   const isFree = freePathTest(site);
   for (let number = 1; number <= mostNamesakes; number++) {
@@ -45,8 +45,8 @@ export async function newPost({ cwd, content, config, now, ...details }: NewPost
     const location = path.join(contentFolder, name);
     const source = relativePath(cwd, location);
     // It is read as it will be once published, because a draft is not held to the schema.
-    const { found, problems } = readEntry({ location, source, name }, Buffer.from(postText(header, day)));
-    if (found && isFree(found.entry) && createFile(cwd, source, postText({ ...header, draft: true }, day))) {
+    const { found, problems } = readEntry({ location, source, name }, Buffer.from(postText(frontMatter, day)));
+    if (found && isFree(found.entry) && createFile(cwd, source, postText({ ...frontMatter, draft: true }, day))) {
       return { source, unmet: grade(problems, settings.rules) };
     }
   }

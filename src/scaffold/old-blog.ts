@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readDocument } from '../documents/read.ts';
+import { readData } from '../formats/read.ts';
 import { decodeText } from '../files/decode.ts';
-import { readEleventy } from './generators/eleventy.ts';
-import { readHexo } from './generators/hexo.ts';
-import { readHugo } from './generators/hugo.ts';
-import { readJekyll } from './generators/jekyll.ts';
-import { readPelican } from './generators/pelican.ts';
-import type { OldBlog, Project, ReadBlog } from './generators/types.ts';
-import { readZola } from './generators/zola.ts';
+import { readEleventy } from '../generators/eleventy/config.ts';
+import { readHexo } from '../generators/hexo/config.ts';
+import { readHugo } from '../generators/hugo/config.ts';
+import { readJekyll } from '../generators/jekyll/config.ts';
+import { readPelican } from '../generators/pelican/config.ts';
+import type { OldBlog, Project, ReadBlog } from '../generators/types.ts';
+import { readZola } from '../generators/zola/config.ts';
 
 export interface FoundBlog extends OldBlog {
   readonly generator: string;
@@ -45,7 +45,7 @@ function openProject(cwd: string, notes: string[]): Project {
   const data = (file: string): unknown => {
     const source = text(file);
     const format = file.endsWith('.toml') ? 'toml' : file.endsWith('.json') ? 'json' : 'yaml';
-    const read = readDocument({ text: source, start: 0, end: source.length, format, file, code: 'invalid-config' });
+    const read = readData({ text: source, start: 0, end: source.length, format, file, code: 'invalid-config' });
     for (const { line, column, message } of read.problems) {
       notes.push(`${file}:${line}:${column} could not be read: ${message}`);
     }

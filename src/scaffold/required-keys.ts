@@ -1,4 +1,4 @@
-import { entriesOf } from './generators/values.ts';
+import { entriesOf } from '../generators/values.ts';
 
 type Schema = Readonly<Record<string, unknown>>;
 
@@ -11,7 +11,7 @@ interface Context {
 
 const deepest = 8;
 
-/** A placeholder for each key that a JSON Schema requires of a header: its own suggestion, else a value of its type. */
+/** A placeholder for each key that a JSON Schema requires of front matter: its own suggestion, else a value of its type. */
 export function requiredKeys(schema: Schema, day: string): Record<string, unknown> {
   return objectFor(schema, { root: schema, day, depth: 0 });
 }

@@ -1,5 +1,5 @@
-import { planBuild } from '../build/plan.ts';
-import type { BuildCache, BuildOptions, Plan } from '../build/types.ts';
+import { planBuild } from '../pipeline/plan.ts';
+import type { BuildCache, BuildOptions, Plan } from '../pipeline/types.ts';
 import type { Mistakes } from './overlay.ts';
 import { renderFile, takeSnapshot, type Rendered, type Snapshot } from './snapshot.ts';
 

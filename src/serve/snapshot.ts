@@ -1,4 +1,4 @@
-import type { Plan } from '../build/types.ts';
+import type { Plan } from '../pipeline/types.ts';
 import { grade } from '../diagnostics/grade.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { Content, OutputFile } from '../files/types.ts';
@@ -40,6 +40,6 @@ export async function renderFile({ site, files }: Snapshot, path: string): Promi
 
 /** The content file that a file of the site is made from. */
 export function sourceOf({ site }: Snapshot, path: string): string | undefined {
-  const intros = site.editions.flatMap(({ intro }) => intro ?? []);
+  const intros = site.locales.flatMap(({ intro }) => intro ?? []);
   return [...site.articles, ...intros].find((article) => fileOf(article.path) === path)?.file.source;
 }

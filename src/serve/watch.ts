@@ -1,7 +1,7 @@
 import { watch, type FSWatcher } from 'chokidar';
 import path from 'node:path';
 import { isWithin } from '../files/paths.ts';
-import { existingParent } from '../files/future-path.ts';
+import { existingParent } from '../output/future-path.ts';
 
 export interface Watcher {
   /** Also watches these absolute paths, which need not exist yet. Gives whether any was new. */

@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
-import type { Entry, Moment } from '../content/types.ts';
+import type { Entry } from '../content/types.ts';
+import type { Moment } from '../dates/types.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { compareText } from '../diagnostics/order.ts';
 import type { Address } from '../urls/address.ts';
@@ -7,7 +8,7 @@ import { whyUnsafe } from '../urls/paths.ts';
 import { closestLanguage, prefixOf } from './languages.ts';
 import { placeOf } from './place.ts';
 import { routeOf } from './routes.ts';
-import type { Article, Document, Edition, Hold, Post, Site } from './types.ts';
+import type { Article, Document, Locale, Hold, Post, Site } from './types.ts';
 
 interface Context {
   readonly settings: Settings;
@@ -17,10 +18,10 @@ interface Context {
 
 /** Gives a document its title, address and language, and says whether it is held back. */
 export function toArticle(document: Document, { settings, address, now }: Context, report: ReportProblem): Article {
-  const { header } = document;
-  const { path, edition, translationKey, name } = routeOf(document, settings, address);
+  const { frontMatter } = document;
+  const { path, locale, translationKey, name } = routeOf(document, settings, address);
   const hold = holdOf(document, now);
-  const title = header.title ?? document.body.title?.text;
+  const title = frontMatter.title ?? document.body.title?.text;
 
   const unsafe = whyUnsafe(path);
   if (unsafe) {
@@ -31,37 +32,37 @@ export function toArticle(document: Document, { settings, address, now }: Contex
       hint: 'Write a short path inside the site, such as notes/my-post.',
     });
   }
-  // A header that cannot be read may well have a title.
-  if (!title && document.kind === 'post' && !header.draft && !document.unreadable) {
+  // Front matter that cannot be read may well have a title.
+  if (!title && document.kind === 'post' && !frontMatter.draft && !document.unreadable) {
     report({
       ...placeOf(document, 'title'),
       code: 'missing-title',
       message: 'This post has no title.',
-      hint: 'Add a title to the header, or start the text with a "# Heading".',
+      hint: 'Add a title to the front matter, or start the text with a "# Heading".',
     });
   }
-  if (header.lang && settings.languages.length > 0 && !closestLanguage(settings, header.lang)) {
+  if (frontMatter.lang && settings.languages.length > 0 && !closestLanguage(settings, frontMatter.lang)) {
     report({
       ...placeOf(document, 'lang'),
       code: 'unknown-language',
-      message: `The language "${header.lang}" is not among the config's languages, so this is listed under "${edition}".`,
+      message: `The language "${frontMatter.lang}" is not among the config's languages, so this is listed under "${locale}".`,
       hint: `Use one of ${settings.languages.map(({ code }) => code).join(', ')}, or add it to "languages".`,
     });
   }
 
-  const isHome = document.kind === 'page' && path === prefixOf(settings, edition);
+  const isHome = document.kind === 'page' && path === prefixOf(settings, locale);
   return {
     ...document,
     kind: isHome ? 'intro' : document.kind,
-    header: path === '404.html' ? { ...header, unlisted: true } : header,
+    frontMatter: path === '404.html' ? { ...frontMatter, unlisted: true } : frontMatter,
     unreadable: document.unreadable || unsafe !== undefined,
     title: title || name,
     path,
-    language: header.lang ?? edition,
-    edition,
+    language: frontMatter.lang ?? locale,
+    locale,
     translationKey,
     hold,
-    date: header.date,
+    date: frontMatter.date,
   };
 }
 
@@ -75,18 +76,18 @@ export function newestFirst(a: Post, b: Post): number {
   return b.date.instant - a.date.instant || compareText(a.file.name, b.file.name);
 }
 
-function holdOf({ header }: Entry, now: number): Hold | undefined {
-  if (header.draft) return 'draft';
-  if (header.expires && header.expires.instant <= now) return 'expired';
-  return (dueOf({ header })?.instant ?? now) > now ? 'scheduled' : undefined;
+function holdOf({ frontMatter }: Entry, now: number): Hold | undefined {
+  if (frontMatter.draft) return 'draft';
+  if (frontMatter.expires && frontMatter.expires.instant <= now) return 'expired';
+  return (dueOf({ frontMatter })?.instant ?? now) > now ? 'scheduled' : undefined;
 }
 
 /** When an article becomes public. */
-export function dueOf({ header }: Pick<Entry, 'header'>): Moment | undefined {
-  return header.due ?? header.date;
+export function dueOf({ frontMatter }: Pick<Entry, 'frontMatter'>): Moment | undefined {
+  return frontMatter.due ?? frontMatter.date;
 }
 
-/** The edition that lists an article. */
-export function editionOf({ editions }: Pick<Site, 'editions'>, article: Article): Edition {
-  return editions.find(({ language }) => language === article.edition)!;
+/** The locale that lists an article. */
+export function localeOf({ locales }: Pick<Site, 'locales'>, article: Article): Locale {
+  return locales.find(({ language }) => language === article.locale)!;
 }

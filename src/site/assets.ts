@@ -78,7 +78,7 @@ function foldersAbove(name: string): string[] {
 function usesOf(articles: readonly Article[]): Map<string, Article> {
   const uses = new Map<string, Article>();
   for (const article of articles) {
-    const { image, enclosure, gallery } = article.header;
+    const { image, enclosure, gallery } = article.frontMatter;
     // What is named after a post, as R Markdown's `a.pdf` and `a_files/` are, is its own.
     const stem = stemOf(article.file.name);
     for (const key of [`${stem}.*`, `${stem}_files/`, `${stem}.assets/`]) uses.set(key, article);
@@ -112,7 +112,7 @@ export function layerStatic(folders: readonly (readonly SourceFile[])[]): Asset[
 
 /** The files in the folder that an article's `gallery` names: from its file, from its page, or from the root. */
 export function galleryOf(article: Article, assets: readonly Asset[]): Asset[] {
-  const typed = article.header.gallery?.normalize('NFC');
+  const typed = article.frontMatter.gallery?.normalize('NFC');
   if (typed === undefined) return [];
   const under = (base: string): string => path.posix.join('/', typed.startsWith('/') ? '' : base, typed, '/').slice(1);
   const matchers: [string, (asset: Asset) => string | undefined][] = [

@@ -51,17 +51,17 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   const held = absent.filter(({ unreadable }) => !unreadable);
 
   const placement = placeArticles(all.filter(isLive), { settings, address, resolve: (url) => resolve(url) }, report);
-  const { claims, placed, editions } = placement;
+  const { claims, placed, locales } = placement;
   const articles = placed.filter(({ kind }) => kind === 'post' || kind === 'page');
   const { copied, withheld } = sortAssets(input.contentFiles, placed, absent);
   const assets = placeAssets([...copied, ...layerStatic(input.staticFiles)], claims, report);
   const listings = [...placement.listings, ...placeYielding(placement, settings)];
   checkScheduled(held, claims, report);
-  for (const edition of editions) checkTerms(edition, report);
+  for (const locale of locales) checkTerms(locale, report);
 
   const published = publishedOf(articles, address);
   const memory = withPreviewIds(recall({ history, address, published }), articles, address);
-  const retired = planRetired(memory.feedFolders, editions, claims);
+  const retired = planRetired(memory.feedFolders, locales, claims);
   const feeds = addCopies([...placement.feedSets, ...retired], config, claims, report);
 
   const sources = new Sources();
@@ -78,13 +78,13 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
 
   const posts = articles
     .filter(isPost)
-    .filter(({ header }) => !header.unlisted)
+    .filter(({ frontMatter }) => !frontMatter.unlisted)
     .sort(newestFirst);
   const site: Site = {
     config,
     settings,
     address,
-    editions,
+    locales,
     articles,
     posts,
     held,

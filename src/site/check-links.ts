@@ -1,4 +1,4 @@
-import type { Place, Problem, ReportProblem } from '../diagnostics/problem.ts';
+import type { Place, ReportProblem, Unplaced } from '../diagnostics/problem.ts';
 import { nearest } from '../diagnostics/suggest.ts';
 import type { Link } from '../markdown/types.ts';
 import { decodePath } from '../urls/address.ts';
@@ -8,8 +8,7 @@ import type { Resolution } from './resolve.ts';
 import { createSuggester, type Suggest } from './suggest-target.ts';
 import type { Article } from './types.ts';
 
-type Finding = Pick<Problem, 'code' | 'message' | 'hint'>;
-type Written = Pick<Link, 'url' | 'lookup' | 'isImage'>;
+type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage'>;
 
 const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: 'has expired' };
 
@@ -17,27 +16,27 @@ const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: '
 export function checkLinks(model: Model, report: ReportProblem): void {
   const { site, resolve } = model;
   const suggest = createSuggester(model);
-  const check = (link: Written, place: Place, from?: Article): Resolution => {
+  const check = (link: WrittenLink, place: Place, from?: Article): Resolution => {
     const resolution = resolve(link.url, from, link.lookup);
-    const finding = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
-    if (finding) report({ ...place, ...finding });
+    const problem = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
+    if (problem) report({ ...place, ...problem });
     return resolution;
   };
 
   for (const article of model.checked) {
-    const { header, file } = article;
+    const { frontMatter, file } = article;
     for (const link of article.body.links) {
       site.targets.set(link, check(link, { file: file.source, line: link.line, column: link.column }, article));
     }
-    if (header.image) check({ url: header.image.src, isImage: true }, placeOf(article, 'image'), article);
-    if (header.enclosure) check({ url: header.enclosure.url }, placeOf(article, 'enclosure'), article);
-    if (header.redirect && article.kind === 'redirect')
-      check({ url: header.redirect }, placeOf(article, 'redirect'), article);
-    if (header.gallery && site.galleryOf(article).length === 0 && site.articles.includes(article)) {
+    if (frontMatter.image) check({ url: frontMatter.image.src, isImage: true }, placeOf(article, 'image'), article);
+    if (frontMatter.enclosure) check({ url: frontMatter.enclosure.url }, placeOf(article, 'enclosure'), article);
+    if (frontMatter.redirect && article.kind === 'redirect')
+      check({ url: frontMatter.redirect }, placeOf(article, 'redirect'), article);
+    if (frontMatter.gallery && site.galleryOf(article).length === 0 && site.articles.includes(article)) {
       report({
         ...placeOf(article, 'gallery'),
         code: 'broken-link',
-        message: `The gallery folder "${header.gallery}" has no files, or does not exist.`,
+        message: `The gallery folder "${frontMatter.gallery}" has no files, or does not exist.`,
         hint: 'Write its path from this file, or from the root of the site.',
       });
     }
@@ -52,11 +51,11 @@ export function checkLinks(model: Model, report: ReportProblem): void {
 }
 
 function checkTarget(
-  link: Written,
+  link: WrittenLink,
   resolution: Resolution,
   from: Article | undefined,
   suggest: Suggest,
-): Finding | undefined {
+): Unplaced | undefined {
   const { wanted, found, spelling } = resolution;
   if (wanted === undefined) return undefined;
   const subject = `The ${link.isImage ? 'image' : 'link'} "${decodePath(link.url)}"`;
@@ -94,7 +93,7 @@ function isDueBy(target: Article | undefined, from: Article): boolean {
   );
 }
 
-function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Finding | undefined {
+function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Unplaced | undefined {
   // Browsers know `#top` themselves, and `#:~:` and `#/` are not ids.
   if (!article || !anchor || /^(top$|:~:|[/!])/i.test(anchor)) return undefined;
   if (id !== anchor && id?.toLowerCase() === anchor.toLowerCase()) {
@@ -105,7 +104,7 @@ function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Findi
     };
   }
   // A template of the site's own may have ids that we cannot see.
-  if (id || article.kind === 'redirect' || article.header.template) return undefined;
+  if (id || article.kind === 'redirect' || article.frontMatter.template) return undefined;
   const meant = nearest(anchor, article.body.anchors.slice(0, 1000));
   const isAttribute = article.body.headings.some(({ text }) => text.endsWith(`{#${anchor}}`));
   return {

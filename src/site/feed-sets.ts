@@ -4,27 +4,27 @@ import { nearest } from '../diagnostics/suggest.ts';
 import type { Memory } from '../ledger/types.ts';
 import { fileOf, whyUnsafe } from '../urls/paths.ts';
 import { clash, type Claims } from './claims.ts';
-import type { Edition, FeedFormat, FeedSet, Term } from './types.ts';
+import type { Locale, FeedFormat, FeedSet, Term } from './types.ts';
 
 const fileNames: Readonly<Record<FeedFormat, string>> = { rss: 'rss.xml', atom: 'atom.xml', json: 'feed.json' };
 const formats = Object.keys(fileNames) as FeedFormat[];
 
-/** The feeds of every edition, category and tag. */
-export function planFeedSets(editions: readonly Edition[]): FeedSet[] {
-  return editions.flatMap((edition) => [
-    feedSet(edition.prefix, edition),
-    ...[...edition.categories.values(), ...edition.tags.values()].map((term) => feedSet(term.path, edition, term)),
+/** The feeds of every locale, category and tag. */
+export function planFeedSets(locales: readonly Locale[]): FeedSet[] {
+  return locales.flatMap((locale) => [
+    feedSet(locale.prefix, locale),
+    ...[...locale.categories.values(), ...locale.tags.values()].map((term) => feedSet(term.path, locale, term)),
   ]);
 }
 
 /** Empty feeds for the folders that had feeds and have no posts left, so that no subscriber meets a 404. */
-export function planRetired(folders: Memory['feedFolders'], editions: readonly Edition[], claims: Claims): FeedSet[] {
+export function planRetired(folders: Memory['feedFolders'], locales: readonly Locale[], claims: Claims): FeedSet[] {
   return folders.flatMap(({ folder, name }) => {
     const [, prefix = folder, field, slug] = /^(.*\/|)(categories|tags)\/([^/]+)\/$/.exec(folder) ?? [];
-    const edition = editions.find((other) => other.prefix === prefix) ?? editions[0]!;
+    const locale = locales.find((other) => other.prefix === prefix) ?? locales[0]!;
     const kind = field === 'tags' ? 'tag' : 'category';
     const term: Term | undefined = slug ? { kind, name: name ?? slug, slug, path: folder, posts: [] } : undefined;
-    const set = { ...feedSet(folder, edition, term), posts: [], retired: true };
+    const set = { ...feedSet(folder, locale, term), posts: [], retired: true };
     if (Object.values(set.paths).some((path) => whyUnsafe(path) ?? claims.rivalOf(path))) return [];
     claimFeeds(set, claims);
     return [set];
@@ -67,7 +67,7 @@ export function addCopies(sets: readonly FeedSet[], config: Config, claims: Clai
   }));
 }
 
-function feedSet(folder: string, edition: Edition, term?: Term): FeedSet {
+function feedSet(folder: string, locale: Locale, term?: Term): FeedSet {
   const paths = { rss: folder + fileNames.rss, atom: folder + fileNames.atom, json: folder + fileNames.json };
-  return { folder, edition, term, retired: false, posts: (term ?? edition).posts, paths, copies: [] };
+  return { folder, locale, term, retired: false, posts: (term ?? locale).posts, paths, copies: [] };
 }

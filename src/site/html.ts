@@ -59,7 +59,7 @@ function fillText(
       return escapeHtml(adapt(targetOf(site, article, slot).href));
     case 'title':
       return escapeHtml(targetOf(site, article, slot).article?.title ?? linkOf(article, slot).url);
-    case 'listing':
+    case 'code-block':
       return slot.html!;
     case 'word':
       return escapeHtml(word(slot.word));

@@ -6,7 +6,7 @@ export function listedLanguage(settings: Settings, typed: string | undefined): s
   return settings.languages.find(({ code }) => code.toLowerCase() === wanted)?.code;
 }
 
-/** The code among the config's `languages` that serves a header's `lang`: `nl` serves `nl-BE`. */
+/** The code among the config's `languages` that serves the front matter's `lang`: `nl` serves `nl-BE`. */
 export function closestLanguage(settings: Settings, typed: string): string | undefined {
   const primary = (code: string): string | undefined => code.toLowerCase().split(/[-_]/)[0];
   return (
@@ -14,7 +14,7 @@ export function closestLanguage(settings: Settings, typed: string): string | und
   );
 }
 
-/** The site path of an edition's home page. */
+/** The site path of a locale's home page. */
 export function prefixOf(settings: Settings, language: string): string {
   return language === settings.language ? '' : `${language}/`;
 }

@@ -1,37 +1,37 @@
 import type { Settings } from '../config/settings.ts';
 import { folderOf } from '../urls/paths.ts';
-import type { Article, Edition, Listing, Post } from './types.ts';
+import type { Article, Locale, Listing, Post } from './types.ts';
 
-type Subject = Pick<Listing, 'kind' | 'edition' | 'term' | 'section'>;
+type Subject = Pick<Listing, 'kind' | 'locale' | 'term' | 'section'>;
 
-/** The lists that every edition has, and those that the site has once. */
-export function planListings(editions: readonly Edition[], settings: Settings): Listing[] {
-  const first = editions[0]!;
+/** The lists that every locale has, and those that the site has once. */
+export function planListings(locales: readonly Locale[], settings: Settings): Listing[] {
+  const first = locales[0]!;
   return [
-    ...editions.flatMap((edition) => [
-      ...paginate({ kind: 'home', edition }, edition.prefix, edition.posts, settings),
-      single({ kind: 'archive', edition }, `${edition.prefix}archive/`, edition.posts),
-      single({ kind: 'categories', edition }, `${edition.prefix}categories/`),
-      single({ kind: 'tags', edition }, `${edition.prefix}tags/`),
-      ...[...edition.categories.values(), ...edition.tags.values()].flatMap((term) =>
-        paginate({ kind: 'term', edition, term }, term.path, term.posts, settings),
+    ...locales.flatMap((locale) => [
+      ...paginate({ kind: 'home', locale }, locale.prefix, locale.posts, settings),
+      single({ kind: 'archive', locale }, `${locale.prefix}archive/`, locale.posts),
+      single({ kind: 'categories', locale }, `${locale.prefix}categories/`),
+      single({ kind: 'tags', locale }, `${locale.prefix}tags/`),
+      ...[...locale.categories.values(), ...locale.tags.values()].flatMap((term) =>
+        paginate({ kind: 'term', locale, term }, term.path, term.posts, settings),
       ),
     ]),
-    single({ kind: 'feeds', edition: first }, 'feeds/'),
+    single({ kind: 'feeds', locale: first }, 'feeds/'),
   ];
 }
 
 /** The page for an address that does not exist. */
-export function planNotFound(edition: Edition): Listing {
-  return single({ kind: 'not-found', edition }, '404.html');
+export function planNotFound(locale: Locale): Listing {
+  return single({ kind: 'not-found', locale }, '404.html');
 }
 
 /** The list of the posts in the folder of an `_index.md`. With neither posts nor text, there is none. */
-export function planSection(section: Article, edition: Edition, settings: Settings): Listing[] {
+export function planSection(section: Article, locale: Locale, settings: Settings): Listing[] {
   const folder = folderOf(section.file.name);
-  const posts = edition.posts.filter(({ file }) => file.name.startsWith(folder));
+  const posts = locale.posts.filter(({ file }) => file.name.startsWith(folder));
   if (!section.path.endsWith('/') || (posts.length === 0 && !section.body.fingerprint)) return [];
-  return paginate({ kind: 'section', edition, section }, section.path, posts, settings);
+  return paginate({ kind: 'section', locale, section }, section.path, posts, settings);
 }
 
 /** What to call a list in a message. */

@@ -1,22 +1,22 @@
 import type { Settings } from '../config/settings.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
-import { recordName } from '../files/output-record.ts';
+import { recordName } from '../files/own-files.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import type { Address } from '../urls/address.ts';
 import { whyUnsafe } from '../urls/paths.ts';
-import { editionOf } from './articles.ts';
+import { localeOf } from './articles.ts';
 import { Claims, clash, type Owner } from './claims.ts';
-import { buildEditions } from './editions.ts';
+import { buildLocales } from './locales.ts';
 import { claimFeeds, planFeedSets } from './feed-sets.ts';
 import { labelOf, planListings, planNotFound, planSection } from './listings.ts';
 import { placeOf } from './place.ts';
-import type { Article, Asset, Edition, FeedSet, Listing, Site } from './types.ts';
+import type { Article, Asset, Locale, FeedSet, Listing, Site } from './types.ts';
 
 export interface Placement {
   readonly claims: Claims;
   /** The articles that got their address. */
   readonly placed: readonly Article[];
-  readonly editions: readonly Edition[];
+  readonly locales: readonly Locale[];
   readonly listings: readonly Listing[];
   readonly feedSets: readonly FeedSet[];
 }
@@ -36,13 +36,13 @@ const reserved = {
 /** Gives addresses to the lists and feeds, and then to the articles. */
 export function placeArticles(articles: readonly Article[], context: Context, report: ReportProblem): Placement {
   const claims = new Claims();
-  const editions = buildEditions(articles, context);
-  const listings = planListings(editions, context.settings);
-  const feedSets = planFeedSets(editions);
+  const locales = buildLocales(articles, context);
+  const listings = planListings(locales, context.settings);
+  const feedSets = planFeedSets(locales);
   for (const [path, label] of Object.entries(reserved)) claims.claim({ path, label });
   for (const set of feedSets) claimFeeds(set, claims);
   for (const listing of listings) {
-    const article = listing.kind === 'home' && listing.number === 1 ? listing.edition.intro : undefined;
+    const article = listing.kind === 'home' && listing.number === 1 ? listing.locale.intro : undefined;
     claims.claim({ path: listing.path, label: article?.file.source ?? labelOf(listing), article });
   }
 
@@ -67,7 +67,7 @@ export function placeArticles(articles: readonly Article[], context: Context, re
   });
   // The lists were made with the losers in them. Without those they can only shrink, so a second round is the last.
   if (placed.length < articles.length) return placeArticles(placed, context, report);
-  return { claims, placed, editions, listings, feedSets };
+  return { claims, placed, locales, listings, feedSets };
 }
 
 /** Gives addresses to the files that are copied, and answers those that got one. */
@@ -87,10 +87,10 @@ export function placeAssets(assets: readonly Asset[], claims: Claims, report: Re
 }
 
 /** Adds the pages that give way to a site's own files: the lists of folders, the 404 page and the like. */
-export function placeYielding({ claims, placed, editions }: Placement, settings: Settings): Listing[] {
+export function placeYielding({ claims, placed, locales }: Placement, settings: Settings): Listing[] {
   const listings = placed.flatMap((section) => {
     if (section.kind !== 'section') return [];
-    const pages = planSection(section, editionOf({ editions }, section), settings);
+    const pages = planSection(section, localeOf({ locales }, section), settings);
     if (pages.some(({ path }) => claims.rivalOf(path))) return [];
     for (const page of pages) {
       claims.claim({ path: page.path, label: labelOf(page), article: page.number === 1 ? section : undefined });
@@ -98,7 +98,7 @@ export function placeYielding({ claims, placed, editions }: Placement, settings:
     return pages;
   });
   for (const path of ['sitemap.xml', 'robots.txt']) claims.claim({ path, label: path });
-  const notFound = planNotFound(editions[0]!);
+  const notFound = planNotFound(locales[0]!);
   return claims.claim({ path: notFound.path, label: labelOf(notFound) }) ? listings : [...listings, notFound];
 }
 
@@ -108,7 +108,7 @@ export function checkScheduled(held: readonly Article[], claims: Claims, report:
   for (const article of held.filter(({ hold }) => hold === 'scheduled')) {
     const owner = ownerFor(article);
     const rival = claims.rivalOf(article.path) ?? later.claim(owner);
-    if (!rival || (rival.article?.header.expires?.instant ?? Infinity) <= article.date!.instant) continue;
+    if (!rival || (rival.article?.frontMatter.expires?.instant ?? Infinity) <= article.date!.instant) continue;
     const hint = 'Give it another "slug" or "permalink" before it is due.';
     report({ ...clash(placeOf(article, 'permalink', 'slug'), owner, rival, hint), code: 'future-duplicate-url' });
   }
@@ -118,6 +118,6 @@ function ownerFor(article: Article): Owner {
   return { path: article.path, label: article.file.source, article };
 }
 
-function isTyped({ header }: Article): boolean {
-  return header.slug !== undefined || header.permalink !== undefined;
+function isTyped({ frontMatter }: Article): boolean {
+  return frontMatter.slug !== undefined || frontMatter.permalink !== undefined;
 }

@@ -15,10 +15,10 @@ interface Context {
 }
 
 /** The site paths of an article's `aliases`, which may be unsafe. */
-export function aliasesOf({ header, path }: Article, address: Address): string[] {
+export function aliasesOf({ frontMatter, path }: Article, address: Address): string[] {
   // As in a link, the base path is not added twice. It may also be a folder of the site, as the article's path shows.
   const hasBase = (alias: string): boolean => alias.startsWith(address.base) && !`/${path}`.startsWith(address.base);
-  return header.aliases.map((alias) => {
+  return frontMatter.aliases.map((alias) => {
     const typed = hasBase(alias) ? alias.slice(address.base.length) : alias;
     return pagePath(typedPath(typed.replace(/[?#].*/s, ''), address));
   });
@@ -75,7 +75,7 @@ function follow(start: Article, { address, resolve }: Context, report: ReportPro
   const seen = new Set<Article>();
   for (let step = start; !seen.has(step);) {
     seen.add(step);
-    const { href, article } = resolve(step.header.redirect ?? '', step);
+    const { href, article } = resolve(step.frontMatter.redirect ?? '', step);
     if (article?.kind === 'redirect') {
       step = article;
       continue;

@@ -1,4 +1,4 @@
-import { editionOf, newestFirst } from './articles.ts';
+import { localeOf, newestFirst } from './articles.ts';
 import { termsOf } from './terms.ts';
 import type { Article, Post, Site } from './types.ts';
 
@@ -6,9 +6,9 @@ const mostRelated = 3;
 /** How far along each category or tag to look, which keeps the work for one post the same in a site of any size. */
 const reach = 8;
 
-/** The posts on either side of a post in its edition. An unlisted one has none. */
+/** The posts on either side of a post in its locale. An unlisted one has none. */
 export function neighboursOf(site: Site, post: Post): { newer?: Post; older?: Post } {
-  const { posts } = editionOf(site, post);
+  const { posts } = localeOf(site, post);
   const index = indexIn(posts, post);
   return posts[index] === post ? { newer: posts[index - 1], older: posts[index + 1] } : {};
 }
@@ -38,15 +38,15 @@ const translations = new WeakMap<Site, Map<string, Article[]>>();
 
 /** The listed versions of an article in the site's other languages, in the order of the config. */
 export function translationsOf(site: Site, article: Article): Article[] {
-  if (site.editions.length === 1) return [];
+  if (site.locales.length === 1) return [];
   let groups = translations.get(site);
   if (!groups) {
     translations.set(site, (groups = new Map<string, Article[]>()));
-    for (const other of site.editions.flatMap(({ posts, pages }) => [...posts, ...pages])) {
+    for (const other of site.locales.flatMap(({ posts, pages }) => [...posts, ...pages])) {
       groups.set(other.translationKey, [...(groups.get(other.translationKey) ?? []), other]);
     }
   }
-  return groups.get(article.translationKey)?.filter(({ edition }) => edition !== article.edition) ?? [];
+  return groups.get(article.translationKey)?.filter(({ locale }) => locale !== article.locale) ?? [];
 }
 
 function indexIn(posts: readonly Post[], post: Post): number {

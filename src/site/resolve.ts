@@ -6,14 +6,14 @@ import { fileOf, folderOf } from '../urls/paths.ts';
 import { termSlug } from '../urls/slug.ts';
 import { findAnchor } from './anchors.ts';
 import type { Claims } from './claims.ts';
-import type { Destination, Sources } from './sources.ts';
+import type { Linkable, Sources } from './sources.ts';
 import type { Article, Target } from './types.ts';
 
 /** A target, with what the link check needs to know. */
 export interface Resolution extends Target {
   /** The site path that the link asks for. Missing for a link to another site. */
   readonly wanted?: string;
-  readonly found?: Destination;
+  readonly found?: Linkable;
   /** The right spelling, where the link has other letter case. */
   readonly spelling?: string;
   /** The anchor as written, and the id that it means. */
@@ -24,7 +24,7 @@ export interface Resolution extends Target {
 export type Resolver = (url: string, from?: Article, lookup?: Link['lookup']) => Resolution;
 
 interface Match {
-  readonly found: Destination;
+  readonly found: Linkable;
   readonly spelling?: string;
 }
 
@@ -41,7 +41,7 @@ export function createResolver(address: Address, claims: Claims, sources: Source
     const candidates =
       sitePath === '' || sitePath.endsWith('/') ? [sitePath] : [sitePath, `${sitePath}/`, `${sitePath}.html`];
     for (const candidate of candidates) {
-      const found: Destination | undefined = claims.ownerOf(candidate) ?? sources.absentAt(candidate);
+      const found: Linkable | undefined = claims.ownerOf(candidate) ?? sources.absentAt(candidate);
       if (found) return { found, spelling: fileOf(found.path) === fileOf(candidate) ? undefined : `/${found.path}` };
     }
     return undefined;

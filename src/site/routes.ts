@@ -8,7 +8,7 @@ import { closestLanguage, listedLanguage, prefixOf } from './languages.ts';
 
 export interface Route {
   readonly path: string;
-  readonly edition: string;
+  readonly locale: string;
   readonly translationKey: string;
   /** The name of the file, or of its folder for an `index.md`, with no date, language or extension. */
   readonly name: string;
@@ -22,16 +22,16 @@ export function publicName(name: string): string {
 /** The address of a content file. It may be unsafe: check it before use. */
 export function routeOf(entry: Entry, settings: Settings, address: Address): Route {
   const { folders, stem, language } = readName(entry.file.name, settings);
-  const { header } = entry;
-  const edition = (header.lang && closestLanguage(settings, header.lang)) ?? language ?? settings.language;
+  const { frontMatter } = entry;
+  const locale = (frontMatter.lang && closestLanguage(settings, frontMatter.lang)) ?? language ?? settings.language;
   const { day, rest } = splitName(`${stem}.md`);
   const name = day ? rest : stem;
-  const slug = header.slug === undefined ? name : decodePath(header.slug);
-  const prefix = prefixOf(settings, edition);
+  const slug = frontMatter.slug === undefined ? name : decodePath(frontMatter.slug);
+  const prefix = prefixOf(settings, locale);
 
   let typed: string;
-  if (header.permalink !== undefined && entry.kind !== 'intro') {
-    typed = expand(typedPath(header.permalink, address), entry, slug);
+  if (frontMatter.permalink !== undefined && entry.kind !== 'intro') {
+    typed = expand(typedPath(frontMatter.permalink, address), entry, slug);
   } else if (entry.kind === 'intro') {
     typed = prefix;
   } else if (entry.kind === 'post' && settings.permalink !== undefined) {
@@ -39,10 +39,10 @@ export function routeOf(entry: Entry, settings: Settings, address: Address): Rou
   } else if (entry.kind === 'page' && slug === '404' && prefix === '' && folders.length === 0) {
     typed = '404.html';
   } else {
-    const dayFolders = day ? (header.date?.day ?? day).split('-') : [];
+    const dayFolders = day ? (frontMatter.date?.day ?? day).split('-') : [];
     typed = [prefix, ...folders, ...dayFolders, slug].join('/');
   }
-  return { path: pagePath(tidy(typed)), edition, translationKey: [...folders, stem].join('/'), name };
+  return { path: pagePath(tidy(typed)), locale, translationKey: [...folders, stem].join('/'), name };
 }
 
 /** A permalink or alias as a path. It may be percent-encoded, or a whole URL, as exports from other systems are. */
@@ -63,10 +63,10 @@ function readName(name: string, settings: Settings): { folders: string[]; stem: 
   return { folders, stem, language: fromSuffix ?? fromFolder };
 }
 
-function expand(pattern: string, { header }: Entry, slug: string): string {
+function expand(pattern: string, { frontMatter }: Entry, slug: string): string {
   if (!pattern.includes(':')) return pattern;
-  const [year = '', month = '', day = ''] = header.date?.day.split('-') ?? [];
-  const categories = header.categories.map(termSlug).join('/');
+  const [year = '', month = '', day = ''] = frontMatter.date?.day.split('-') ?? [];
+  const categories = frontMatter.categories.map(termSlug).join('/');
   const values: Readonly<Record<string, string>> = { year, month, day, slug, title: slug, categories };
   return pattern.replace(/:(year|month|day|slug|title|categories)/g, (_, token: string) => values[token]!);
 }

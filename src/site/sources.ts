@@ -3,22 +3,22 @@ import type { Owner } from './claims.ts';
 import type { Article, Asset } from './types.ts';
 
 /** What a link may name: something in the site, or something that is held back from it. */
-export interface Destination extends Omit<Owner, 'label'> {
+export interface Linkable extends Omit<Owner, 'label'> {
   readonly absent?: true;
 }
 
 /** Finds content and static files by the names that links give them. Letter case is ignored. */
 export class Sources {
-  readonly #byName = new Map<string, Destination>();
-  readonly #bySource = new Map<string, Destination>();
-  readonly #absentByPath = new Map<string, Destination>();
-  readonly #documents: Destination[] = [];
-  #byShortName: Map<string, Destination[]> | undefined;
+  readonly #byName = new Map<string, Linkable>();
+  readonly #bySource = new Map<string, Linkable>();
+  readonly #absentByPath = new Map<string, Linkable>();
+  readonly #documents: Linkable[] = [];
+  #byShortName: Map<string, Linkable[]> | undefined;
 
   /** Of two files whose names differ only in case, the first one added is found, unless the other is spelled exactly. */
-  add(destination: Destination): void {
+  add(destination: Linkable): void {
     const { file } = destination.asset ?? destination.article!;
-    const put = (map: Map<string, Destination>, key: string): void => {
+    const put = (map: Map<string, Linkable>, key: string): void => {
       map.set(key, destination);
       if (!map.has(`/${key.toLowerCase()}`)) map.set(`/${key.toLowerCase()}`, destination);
     };
@@ -29,26 +29,26 @@ export class Sources {
   }
 
   /** By its path in the content folder. */
-  byName(name: string): Destination | undefined {
+  byName(name: string): Linkable | undefined {
     return find(this.#byName, name);
   }
 
   /** By its path from the working folder. */
-  bySource(source: string): Destination | undefined {
+  bySource(source: string): Linkable | undefined {
     return find(this.#bySource, source);
   }
 
   /** By the address that it would have if it were not held back. */
-  absentAt(path: string): Destination | undefined {
+  absentAt(path: string): Linkable | undefined {
     return find(this.#absentByPath, path);
   }
 
   /** By its file name, slug or title, as tags and wiki links name a post. The nearest to `from` wins. */
-  byShortName(name: string, from: Article | undefined): Destination | undefined {
+  byShortName(name: string, from: Article | undefined): Linkable | undefined {
     this.#byShortName ??= this.#indexShortNames();
     const matches = this.#byShortName.get(shortKey(name.split('/').at(-1)!)) ?? this.#byShortName.get(shortKey(name));
-    const rank = ({ article, absent }: Destination): number =>
-      (absent ? 0 : 4) + (article!.file.name.includes(name) ? 2 : 0) + (article!.edition === from?.edition ? 1 : 0);
+    const rank = ({ article, absent }: Linkable): number =>
+      (absent ? 0 : 4) + (article!.file.name.includes(name) ? 2 : 0) + (article!.locale === from?.locale ? 1 : 0);
     return matches?.reduce((best, match) => (rank(match) > rank(best) ? match : best));
   }
 
@@ -59,12 +59,12 @@ export class Sources {
     );
   }
 
-  #indexShortNames(): Map<string, Destination[]> {
-    const index = new Map<string, Destination[]>();
+  #indexShortNames(): Map<string, Linkable[]> {
+    const index = new Map<string, Linkable[]>();
     for (const destination of this.#documents) {
-      const { translationKey, header, title } = destination.article!;
+      const { translationKey, frontMatter, title } = destination.article!;
       const stem = translationKey.split('/').at(-1)!;
-      for (const name of new Set([stem, splitName(`${stem}.md`).rest, header.slug ?? '', title].map(shortKey))) {
+      for (const name of new Set([stem, splitName(`${stem}.md`).rest, frontMatter.slug ?? '', title].map(shortKey))) {
         if (!index.get(name)?.push(destination) && name) index.set(name, [destination]);
       }
     }
@@ -73,7 +73,7 @@ export class Sources {
 }
 
 // A name never starts with a slash, so the keys in lower case can share the map.
-function find(map: ReadonlyMap<string, Destination>, key: string): Destination | undefined {
+function find(map: ReadonlyMap<string, Linkable>, key: string): Linkable | undefined {
   return map.get(key) ?? map.get(`/${key.toLowerCase()}`);
 }
 

@@ -37,7 +37,7 @@ export function createSuggester({ claims, sources }: Model): Suggest {
   };
 }
 
-/** A search among candidates of the same kind: one of the same name elsewhere, else one with a slip in its name. */
+/** A search among candidates of the same kind: one of the same name elsewhere, else one with a typo in its name. */
 function createSearch(list: () => string[]): (text: string) => string | undefined {
   let kinds: Map<string, string[]> | undefined;
   const namesakes = new Map<string, string[]>();

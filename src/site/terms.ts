@@ -1,10 +1,10 @@
 import { compareText } from '../diagnostics/order.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
-import { withinSlips } from '../diagnostics/suggest.ts';
+import { withinTypos } from '../diagnostics/suggest.ts';
 import { termSlug } from '../urls/slug.ts';
-import { editionOf } from './articles.ts';
+import { localeOf } from './articles.ts';
 import { placeOf } from './place.ts';
-import type { Article, Edition, Post, Site, Term } from './types.ts';
+import type { Article, Locale, Post, Site, Term } from './types.ts';
 
 const fields = { category: 'categories', tag: 'tags' } as const;
 const muchUsed = 3;
@@ -16,7 +16,7 @@ export function groupTerms(
 ): Map<string, Term> {
   const groups = new Map<string, { posts: Post[]; uses: Map<string, number> }>();
   for (const post of posts) {
-    for (const name of post.header[fields[kind]]) {
+    for (const name of post.frontMatter[fields[kind]]) {
       const slug = slugOf(name);
       const group = groups.get(slug) ?? { posts: [], uses: new Map<string, number>() };
       groups.set(slug, group);
@@ -32,13 +32,13 @@ export function groupTerms(
   return new Map(terms.sort((a, b) => compareText(a[0], b[0])));
 }
 
-/** An article's categories and tags that have a page, in the order of its header. */
+/** An article's categories and tags that have a page, in the order of its front matter. */
 export function termsOf(site: Site, article: Article): { categories: Term[]; tags: Term[] } {
-  const edition = editionOf(site, article);
+  const locale = localeOf(site, article);
   const find = (field: 'categories' | 'tags'): Term[] => {
     const terms = new Set<Term>();
-    for (const name of article.header[field]) {
-      const term = edition[field].get(slugOf(name));
+    for (const name of article.frontMatter[field]) {
+      const term = locale[field].get(slugOf(name));
       if (term) terms.add(term);
     }
     return [...terms];
@@ -46,21 +46,21 @@ export function termsOf(site: Site, article: Article): { categories: Term[]; tag
   return { categories: find('categories'), tags: find('tags') };
 }
 
-/** Warns of a category or tag that is used once and is one slip from a much-used one. */
-export function checkTerms(edition: Edition, report: ReportProblem): void {
+/** Warns of a category or tag that is used once and is one typo from a much-used one. */
+export function checkTerms(locale: Locale, report: ReportProblem): void {
   for (const field of Object.values(fields)) {
-    const terms = edition[field];
+    const terms = locale[field];
     const common = [...terms.values()].filter(({ posts }) => posts.length >= muchUsed).map(({ slug }) => slug);
     for (const { kind, name, slug, posts } of terms.values()) {
-      // Short names such as `css` and `js`, and numbered ones such as `python2`, are often one slip apart on purpose.
+      // Short names such as `css` and `js`, and numbered ones such as `python2`, are often one typo apart on purpose.
       if (posts.length > 1 || slug.length < 4) continue;
-      const match = withinSlips(slug, common, 1);
+      const match = withinTypos(slug, common, 1);
       if (!match || match.length < 4 || match.replace(/\d/g, '') === slug.replace(/\d/g, '')) continue;
       const post = posts[0]!;
       const meant = terms.get(match)!;
       if (meant.posts.includes(post)) continue;
       report({
-        ...placeOf(post, `${field}.${post.header[field].findIndex((typed) => slugOf(typed) === slug)}`, field),
+        ...placeOf(post, `${field}.${post.frontMatter[field].findIndex((typed) => slugOf(typed) === slug)}`, field),
         code: 'similar-term',
         message: `The ${kind} "${name}" is used only here, and "${meant.name}" is on ${meant.posts.length} posts.`,
         hint: `Did you mean "${meant.name}"?`,

@@ -1,5 +1,6 @@
 import type { Config, NavItem, Settings } from '../config/settings.ts';
-import type { Entry, Moment } from '../content/types.ts';
+import type { Entry } from '../content/types.ts';
+import type { Moment } from '../dates/types.ts';
 import type { SourceFile } from '../files/types.ts';
 import type { Memory } from '../ledger/types.ts';
 import type { Body, Link } from '../markdown/types.ts';
@@ -16,11 +17,11 @@ export type Hold = 'draft' | 'scheduled' | 'expired';
 /** A document that has an address. */
 export interface Article extends Document {
   readonly title: string;
-  /** Its site path. An intro has its edition's home page. */
+  /** Its site path. An intro has its locale's home page. */
   readonly path: string;
-  /** The language of its text, and the code of the edition that lists it. */
+  /** The language of its text, and the code of the locale that lists it. */
   readonly language: string;
-  readonly edition: string;
+  readonly locale: string;
   /** Shared by the translations of one text. */
   readonly translationKey: string;
   /** On an article of the site, it is set only where `drafts` let it in. */
@@ -37,13 +38,13 @@ export interface Term {
   readonly kind: 'category' | 'tag';
   readonly name: string;
   readonly slug: string;
-  /** `categories/news/`, under the edition's prefix. */
+  /** `categories/news/`, under the locale's prefix. */
   readonly path: string;
   readonly posts: readonly Post[];
 }
 
 /** The site in one language. Lists of posts are newest first and hold nothing unlisted. */
-export interface Edition {
+export interface Locale {
   readonly language: string;
   /** The site path of its home page: empty for the first language, else `nl/`. */
   readonly prefix: string;
@@ -63,7 +64,7 @@ export interface Edition {
 export interface Listing {
   readonly kind: 'home' | 'term' | 'section' | 'archive' | 'categories' | 'tags' | 'feeds' | 'not-found';
   readonly path: string;
-  readonly edition: Edition;
+  readonly locale: Locale;
   readonly term?: Term;
   /** The `_index.md` that describes this folder. */
   readonly section?: Article;
@@ -79,8 +80,8 @@ export type FeedFormat = 'rss' | 'atom' | 'json';
 /** The three feeds of one folder. */
 export interface FeedSet {
   readonly folder: string;
-  readonly edition: Edition;
-  /** Missing for an edition's own feeds. */
+  readonly locale: Locale;
+  /** Missing for a locale's own feeds. */
   readonly term?: Term;
   /** Its term has lost its last post: the feeds stay, empty, and the folder has no page. */
   readonly retired: boolean;
@@ -119,10 +120,10 @@ export interface Site {
   readonly settings: Settings;
   readonly address: Address;
   /** The first is at the root. */
-  readonly editions: readonly Edition[];
+  readonly locales: readonly Locale[];
   /** Every post and page that gets a page of its own, unlisted ones too. */
   readonly articles: readonly Article[];
-  /** The listed posts of all editions, newest first. */
+  /** The listed posts of all locales, newest first. */
   readonly posts: readonly Post[];
   /** Articles that are held back. They are for the report alone. */
   readonly held: readonly Article[];
@@ -131,7 +132,7 @@ export interface Site {
   readonly assets: readonly Asset[];
   readonly redirects: readonly Redirect[];
   readonly memory: Memory;
-  /** Resolves a link as written in an article's body or header, or with no article, as written in the config. */
+  /** Resolves a link as written in an article's body or front matter, or with no article, as written in the config. */
   readonly resolve: (url: string, from?: Article, lookup?: 'post' | 'asset') => Target;
   /** What the link check found for the links of bodies, so that pages and feeds need not resolve them again. */
   readonly targets: Map<Link, Target>;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileStart } from '../diagnostics/problem.ts';
-import { readDocument } from '../documents/read.ts';
+import { readData } from '../formats/read.ts';
 import type { SourceFile } from '../files/types.ts';
 import { isMapping } from './jinja/values.ts';
 import { filesOf, readText, type Reading } from './layers.ts';
@@ -35,7 +35,7 @@ export function readDataFiles(layers: readonly string[], folder: string, reading
         continue;
       }
       const text = readText(file.location);
-      const read = readDocument({ text, format, file: file.source, code: 'invalid-data', keyOrder: 'written' });
+      const read = readData({ text, format, file: file.source, code: 'invalid-data', keyOrder: 'written' });
       read.problems.forEach(reading.report);
       found.set(name, { name, file, value: read.value });
     }

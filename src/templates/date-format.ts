@@ -1,4 +1,4 @@
-import type { Moment } from '../content/types.ts';
+import type { Moment } from '../dates/types.ts';
 import { Mistake } from './jinja/mistake.ts';
 import { localesFor } from './languages.ts';
 

@@ -1,4 +1,4 @@
-import type { Moment } from '../content/types.ts';
+import type { Moment } from '../dates/types.ts';
 import { formatDate } from './date-format.ts';
 import { isText, textOf, View } from './jinja/values.ts';
 import { dateParts, readMoment } from './moments.ts';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Config } from '../config/settings.ts';
 import { findStatic } from '../content/find.ts';
 import { fileStart, type Place, type ReportProblem } from '../diagnostics/problem.ts';
-import { readDocument } from '../documents/read.ts';
+import { readData } from '../formats/read.ts';
 import { decodeText } from '../files/decode.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
 import type { SourceFile } from '../files/types.ts';
@@ -49,7 +49,7 @@ function parentsOf(folder: string, { cwd, report }: Reading): { names: string[];
     return { names: [], place: { file, ...fileStart } };
   }
   const text = readText(location);
-  const read = readDocument({ text, start: 0, end: text.length, format: 'yaml', file, code: 'invalid-theme' });
+  const read = readData({ text, start: 0, end: text.length, format: 'yaml', file, code: 'invalid-theme' });
   read.problems.forEach(report);
   const line =
     Math.max(

@@ -5,7 +5,7 @@ import YAML from 'yaml';
 import { defaultSettings } from '../../src/config/defaults.ts';
 import { readConfig } from '../../src/config/read.ts';
 import { configShape } from '../../src/config/shape.ts';
-import { headerSchema } from '../../src/content/header-schema.ts';
+import { headerSchema } from '../../src/frontmatter/json-schema.ts';
 import { makeFolder, root } from '../support/folders.js';
 
 const read = (text, files) => readConfig({ cwd: makeFolder({ 'md-publish.yml': text, ...files }) });
@@ -183,7 +183,7 @@ test('the JSON Schemas refuse what the readers refuse', () => {
   expect(
     fitsHeader({ title: 2024, date: '2024-03-01', tags: 'a, b', categories: null, published: '2024-03-01', other: {} }),
   ).toBe(true);
-  expect([{ title: [] }, { draft: 'maybe' }, { tags: {} }].map((header) => fitsHeader(header))).toEqual([
+  expect([{ title: [] }, { draft: 'maybe' }, { tags: {} }].map((keys) => fitsHeader(keys))).toEqual([
     false,
     false,
     false,

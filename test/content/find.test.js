@@ -177,7 +177,7 @@ test.each([
   expect(splitName(name)).toEqual(parts);
 });
 
-describeCorpora('the headers of real blogs', () => {
+describeCorpora('the front matter of real blogs', () => {
   const known = { 'jekyll-news': ['invalid-time'], 'eleventy-base': ['code-in-header'] };
 
   test.each(Object.entries(postCounts))('%s has %d posts and no false alarm', async (name, count) => {
@@ -189,7 +189,7 @@ describeCorpora('the headers of real blogs', () => {
     });
     const read = await createEntryReader({ settings: defaultSettings, contentFolderName: name });
     const results = documents.map((file) => read(file, fs.readFileSync(file.location)));
-    expect(results.filter(({ found }) => found?.entry.kind === 'post' && !found.entry.header.draft)).toHaveLength(
+    expect(results.filter(({ found }) => found?.entry.kind === 'post' && !found.entry.frontMatter.draft)).toHaveLength(
       count,
     );
     expect(results.flatMap(({ problems }) => problems.map(({ code }) => code))).toEqual(known[name] ?? []);

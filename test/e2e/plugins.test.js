@@ -36,7 +36,7 @@ test("a third party's remark plugin can add syntax, and a rehype plugin sees the
   expect(read('a/index.html')).toContain('<p>a-head language-math,math-inline</p>');
 });
 
-test('the example in the docs adds a filter, a global, a header rule and a file', async () => {
+test('the example in the docs adds a filter, a global, a front matter rule and a file', async () => {
   const plugin = /```js\n(\/\/ plugins\/own\.mjs\n[^]*?)```/.exec(
     fs.readFileSync(path.join(root, 'docs', 'plugins.md'), 'utf8'),
   )[1];
@@ -60,7 +60,7 @@ test('a plugin can replace the renderer, and its links are still resolved and ch
   expect(diagnostics).toMatchObject([{ code: 'broken-link', file: 'content/b.md', line: 5 }]);
 });
 
-test('a header rule may be async, and what a plugin logs stays out of the report', async () => {
+test('a front matter rule may be async, and what a plugin logs stays out of the report', async () => {
   const { diagnostics } = await build(
     'export default { async checkHeader() { console.log("Hi"); return [{ message: "No." }]; } };',
   );
@@ -87,7 +87,7 @@ test.each([
 
 test.each([
   ['its module', 'await never(); export default {};'],
-  ['a header rule', 'export default { checkHeader: never };'],
+  ['a front matter rule', 'export default { checkHeader: never };'],
   ['a remark step', 'export default { remarkPlugins: [() => never] };'],
   ['a rehype step', 'export default { rehypePlugins: [() => never] };'],
   ['its renderer', 'export default { renderMarkdown: never };'],

@@ -151,7 +151,7 @@ test('a site with no posts has feeds with an author and a fixed date', async () 
   expect(json(site).items).toEqual([]);
 });
 
-test('a repeated header id is a warning at the newer post', async () => {
+test('a repeated front matter id is a warning at the newer post', async () => {
   const site = await buildFiles({
     'content/a.md': post({ id: 'x' }),
     'content/b.md': post({ id: 'x', date: '2024-04-01' }),

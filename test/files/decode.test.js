@@ -1,5 +1,5 @@
 import { decodeText } from '../../src/files/decode.ts';
-import { readEntry } from '../content/entries.js';
+import { readEntry } from '../support/entries.js';
 
 const bytesOf = (text) => Buffer.from(text, 'latin1');
 const utf16 = (text) => Buffer.from(text, 'utf16le');

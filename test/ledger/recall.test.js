@@ -11,13 +11,13 @@ async function publishAll(...lists) {
 }
 
 describe('a first run', () => {
-  test('makes ids from URLs and header ids, and announces nothing', async () => {
+  test('makes ids from URLs and front matter ids, and announces nothing', async () => {
     const run = await publishAll([item('é'), item('b', { givenId: 'no 7' }), item('c', { givenId: 'urn:isbn:1' })]);
     expect(['é', 'b', 'c'].map(run.idOf)).toEqual([`${site}%C3%A9/`, `${site}#id=no%207`, 'urn:isbn:1']);
     expect(run.added.size).toBe(0);
   });
 
-  test('ignores a header id that two posts have', async () => {
+  test('ignores a front matter id that two posts have', async () => {
     const run = await publishAll([item('a', { givenId: 'x' }), item('b', { givenId: 'x' })]);
     expect(['a', 'b'].map(run.idOf)).toEqual([`${site}a/`, `${site}b/`]);
   });
@@ -32,10 +32,10 @@ describe('a post keeps its id', () => {
     ['its body alone', {}, { ...rewritten, ...renamed('z'), fingerprint: 'body-a' }],
     ['its title and day alone', {}, { ...renamed('z'), fingerprint: 'other' }],
     ['an alias alone', {}, { ...rewritten, ...renamed('z'), aliases: ['a/'] }],
-    ['its header id alone', { givenId: 'x' }, { ...rewritten, ...renamed('z'), givenId: 'x' }],
-    ['its source when a header id is added', {}, { givenId: 'x' }],
-    ['its source when its header id changes', { givenId: 'x' }, { givenId: 'y' }],
-    ['its source when its header id is removed', { givenId: 'x' }, {}],
+    ['its front matter id alone', { givenId: 'x' }, { ...rewritten, ...renamed('z'), givenId: 'x' }],
+    ['its source when a front matter id is added', {}, { givenId: 'x' }],
+    ['its source when its front matter id changes', { givenId: 'x' }, { givenId: 'y' }],
+    ['its source when its front matter id is removed', { givenId: 'x' }, {}],
   ])('by %s', async (_, before, after) => {
     const publish = createPublisher();
     const first = await publish([item('a', before), item('other')]);
@@ -61,7 +61,7 @@ describe('a post keeps its id', () => {
     expect(['a', 'b'].map(run.idOf)).toEqual([`${site}b/`, `${site}a/`]);
   });
 
-  test('when it is copied, header id and all', async () => {
+  test('when it is copied, front matter id and all', async () => {
     const original = item('b', { givenId: 'x' });
     const run = await publishAll([original], [{ ...original, ...renamed('a') }, original]);
     expect(['a', 'b'].map(run.idOf)).toEqual([`${site}a/`, `${site}#id=x`]);

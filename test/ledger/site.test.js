@@ -1,4 +1,4 @@
-import { openSite } from '../../src/files/readers.ts';
+import { openSite } from '../../src/http/readers.ts';
 import { makeFolder, post, readFiles, writeFiles } from '../support/folders.js';
 import { buildFolder, siteUrl } from '../support/site.js';
 
@@ -31,15 +31,15 @@ test('a renamed post keeps its id, and each former URL leads straight to the las
 
 test.each([{ draft: true }, { unlisted: true }, { date: '2030-01-01' }])(
   'a post that is given %j is in no public file, and returns with its id',
-  async (header) => {
+  async (frontMatter) => {
     const cwd = makeFolder({ 'content/hush.md': post({ title: 'Hush' }), 'content/b.md': post({}, 'B') });
     const ids = idsIn(await buildFolder(cwd));
     writeFiles(cwd, { 'content/hush.md': null, 'content/hush-2.md': post({ title: 'Hush' }) });
     await again(cwd);
-    writeFiles(cwd, { 'content/hush-2.md': post({ title: 'Hush', ...header }) });
+    writeFiles(cwd, { 'content/hush-2.md': post({ title: 'Hush', ...frontMatter }) });
     const files = Object.entries(readFiles((await again(cwd)).folder));
     const telling = files.filter(([, bytes]) => /hush/i.test(bytes.toString())).map(([name]) => name);
-    expect(telling).toEqual(header.unlisted ? ['hush-2/index.html'] : []);
+    expect(telling).toEqual(frontMatter.unlisted ? ['hush-2/index.html'] : []);
 
     writeFiles(cwd, { 'content/hush-2.md': post({ title: 'Hush' }) });
     const site = await again(cwd);

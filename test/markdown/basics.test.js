@@ -9,7 +9,7 @@ describe('headings', () => {
     expect(body.headings.map(({ id }) => id)).toEqual(['hello-world', 'hello-world-1', '日本語', 'section', 'intro-1']);
   });
 
-  test('a leading one gives the title where the header has none', async () => {
+  test('a leading one gives the title where the front matter has none', async () => {
     const { body, html } = await render('<!-- a note -->\n\n# `Vec<T>` & more\n\nText', {
       source: { title: undefined },
     });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { raw } from 'hast-util-raw';
 import { VFile } from 'vfile';
 import { parseFast } from '../../src/markdown/fast/parser.ts';
-import { writeListings } from '../../src/markdown/html/listing.ts';
+import { writeCodeBlocks } from '../../src/markdown/html/code-block.ts';
 import { stringify, stringifyFully } from '../../src/markdown/html/stringify.ts';
 import { readWellFormed } from '../../src/markdown/html/well-formed.ts';
 import { makeRenderer, render, sourceOf } from '../support/markdown.js';
@@ -200,8 +200,8 @@ describe('colouring', () => {
   test('code that is coloured later gives the same HTML', async () => {
     const text =
       '```rust\nfn a() {}\n```\n\n```HTML\n<style>a{top:0}</style>\n```\n\n```elixir\n:a\n```\n\n```made-up\n<\n```\n\n```js {1}\nlet a\n```';
-    const { body } = await render(text, { defersListings: true });
-    const later = await writeListings(body.html.flatMap(({ listing }) => listing ?? []));
+    const { body } = await render(text, { defersHighlighting: true });
+    const later = await writeCodeBlocks(body.html.flatMap(({ listing }) => listing ?? []));
     expect(later).toHaveLength(4);
     expect(later[1]).toContain('<span class="hljs-attribute">top</span>');
     expect(later[2]).toContain('<span class="hljs-symbol">:a</span>');

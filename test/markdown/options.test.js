@@ -59,7 +59,7 @@ test('link patterns leave links and code alone', async () => {
 });
 
 describe('named blocks', () => {
-  test('are taken out of the body, with their own header', async () => {
+  test('are taken out of the body, with their own front matter', async () => {
     const { body, html } = await render(
       'Before\n\n   @ offer\n---\nprice: 12\n---\nSome **Markdown**.\n@ end\n\n@ plain\nText\n@ end\nAfter',
     );

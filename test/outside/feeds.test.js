@@ -42,7 +42,7 @@ async function readAllFeeds(site) {
 
 describeCorpora('feeds of real blogs', () => {
   test.each(Object.entries(postCounts))('%s has %i posts in feeds that readers accept', async (name, count) => {
-    // One file of eleventy-base has a JavaScript header, which is an error.
+    // One file of eleventy-base has a JavaScript front matter, which is an error.
     const cwd = makeFolder({ 'md-publish.yml': 'feeds:\n  limit: 1000\nexclude: ["**/fifthpost.md"]' });
     const feeds = await readAllFeeds(await build(cwd, '--content', path.join(corpora, name)));
     for (const file of ['rss.xml', 'atom.xml']) expect(new Set(feeds[file].map(({ id }) => id)).size).toBe(count);

@@ -97,7 +97,7 @@ describe('a small blog', () => {
 test('titles, tags and authors stay text on every page, and in JSON-LD', async () => {
   const risky = '</script><img src=x>"{{ 7*7 }}';
   const quoted = JSON.stringify(risky);
-  const header = {
+  const frontMatter = {
     title: quoted,
     subtitle: quoted,
     description: quoted,
@@ -107,8 +107,8 @@ test('titles, tags and authors stay text on every page, and in JSON-LD', async (
   };
   const site = await buildFiles({
     'md-publish.yml': `title: ${quoted}`,
-    'content/a.md': post(header),
-    'content/b.md': post(header),
+    'content/a.md': post(frontMatter),
+    'content/b.md': post(frontMatter),
   });
   for (const name of site.paths.filter((one) => /\.(html|svg)$/.test(one)))
     expect(site.read(name)).not.toContain('<img src=x');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import fs from 'node:fs';
 import path from 'node:path';
-import { planBuild } from '../../src/build/plan.ts';
+import { planBuild } from '../../src/pipeline/plan.ts';
 import { newPost } from '../../src/scaffold/new-post.ts';
 import { makeFolder, post, readFiles, writeFiles } from '../support/folders.js';
 

@@ -17,8 +17,8 @@ test.each([
   ['a.md', { permalink: 'old/index.html' }, 'old/'],
   ['a.md', { permalink: '/caf%C3%A9/' }, 'caf%C3%A9/'],
   ['a.md', { permalink: '"/:year/:title/"' }, '2024/a/'],
-])('%s with %j is at %s', async (name, header, path) => {
-  const { report, paths, spots } = await buildFiles({ [`content/${name}`]: post(header) });
+])('%s with %j is at %s', async (name, frontMatter, path) => {
+  const { report, paths, spots } = await buildFiles({ [`content/${name}`]: post(frontMatter) });
   expect(spots).toEqual([]);
   expect(report.posts[0].url).toBe(siteUrl + path);
   expect(paths).toContain(decodeURIComponent(path).replace(/\/$/, '/index.html'));
@@ -66,8 +66,8 @@ test.each([
   { aliases: '[../x]' },
   { aliases: '[.GIT/hooks/x]' },
   { slug: 'a'.repeat(300) },
-])('%j is refused', async (header) => {
-  const { diagnostics, paths } = await buildFiles({ 'content/a.md': post(header) });
+])('%j is refused', async (frontMatter) => {
+  const { diagnostics, paths } = await buildFiles({ 'content/a.md': post(frontMatter) });
   expect(diagnostics).toMatchObject([{ code: 'unsafe-path', severity: 'error', line: 4 }]);
   expect(paths).toEqual([]);
 });

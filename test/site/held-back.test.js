@@ -1,8 +1,8 @@
 import { post, readFiles } from '../support/folders.js';
 import { buildFiles } from '../support/site.js';
 
-const secret = (header, body = 'SECRET text') =>
-  post({ title: 'SECRET', tags: 'SECRET', aliases: '[SECRET-old]', ...header }, body);
+const secret = (frontMatter, body = 'SECRET text') =>
+  post({ title: 'SECRET', tags: 'SECRET', aliases: '[SECRET-old]', ...frontMatter }, body);
 const files = {
   'content/open.md': post({}, '[shared](shared.txt)'),
   'content/shared.txt': 'shared',
@@ -76,9 +76,9 @@ test('a file that cannot be read is left out where its rule is lowered', async (
 test.each([
   ['cascade: { draft: true }', []],
   ['draft: true', ['content/s/_index.md:2:8 draft-section']],
-])('a section with %s holds back its posts', async (header, warnings) => {
+])('a section with %s holds back its posts', async (frontMatter, warnings) => {
   const { report, spots } = await buildFiles({
-    'content/s/_index.md': `---\n${header}\n---\n`,
+    'content/s/_index.md': `---\n${frontMatter}\n---\n`,
     'content/s/a.md': post(),
     'content/s/b.md': post({ draft: false }),
   });

@@ -109,14 +109,14 @@ test.each([
   expect([diagnostics[0].hint, failed]).toEqual([hint, false]);
 });
 
-test('links are checked in a file with a bad header, and a link to it is no second problem', async () => {
+test('links are checked in a file with bad front matter, and a link to it is no second problem', async () => {
   const { spots } = await build('[a](bad.md)', {
     'content/notes/bad.md': post({ date: '2023-02-30' }, '[a](/nowhere-at-all/)'),
   });
   expect(spots).toEqual(['content/notes/bad.md:3:7 invalid-date', 'content/notes/bad.md:5:1 broken-link']);
 });
 
-test('links in the header and the config are checked too', async () => {
+test('links in the front matter and the config are checked too', async () => {
   const { spots } = await buildFiles({
     'md-publish.yml': 'nav:\n  - title: A\n    url: /a/\n  - title: B\n    url: /nowhere/\n',
     'content/a.md': post({ image: 'missing.png', gallery: 'none' }),

@@ -3,8 +3,8 @@ import { post } from '../support/folders.js';
 import { buildFiles } from '../support/site.js';
 
 const titles = (articles) => articles.map(({ title }) => title);
-const dated = (day, header) =>
-  post({ title: `Day ${day}`, date: `2024-03-${String(day).padStart(2, '0')}`, ...header });
+const dated = (day, frontMatter) =>
+  post({ title: `Day ${day}`, date: `2024-03-${String(day).padStart(2, '0')}`, ...frontMatter });
 
 test('lists are paged, newest first, and spellings of one category are merged', async () => {
   const files = Object.fromEntries(
@@ -17,7 +17,7 @@ test('lists are paged, newest first, and spellings of one category are merged', 
     'page/3/': ['Day 1'],
     'categories/news/page/2/': ['Day 3', 'Day 2'],
   });
-  expect([...site.editions[0].categories.values()]).toMatchObject([{ name: 'News', posts: { length: 5 } }]);
+  expect([...site.locales[0].categories.values()]).toMatchObject([{ name: 'News', posts: { length: 5 } }]);
 });
 
 test('a post knows its neighbours, and the posts that share most with it', async () => {
@@ -29,7 +29,7 @@ test('a post knows its neighbours, and the posts that share most with it', async
   expect(titles(relatedTo(site, site.posts[0]))).toEqual(['Day 1', 'Day 3', 'Day 2']);
 });
 
-test('a tag that is one slip from a much-used one is a warning, unless they differ by a number', async () => {
+test('a tag that is one typo from a much-used one is a warning, unless they differ by a number', async () => {
   const tags = ['[python3, release]', '[python3, release]', '[python3, release]', '[python2, relaese]'];
   const { spots, diagnostics } = await buildFiles(
     Object.fromEntries(tags.map((list, index) => [`content/${index}.md`, post({ tags: list })])),
@@ -38,7 +38,7 @@ test('a tag that is one slip from a much-used one is a warning, unless they diff
   expect(diagnostics[0].hint).toBe('Did you mean "release"?');
 });
 
-test('titles come from the header, the leading heading, or for a page its name', async () => {
+test('titles come from the front matter, the leading heading, or for a page its name', async () => {
   const { site, spots } = await buildFiles({
     'content/a.md': post({ title: undefined }, '# From the heading'),
     'content/b.md': post({ title: undefined }),
@@ -54,7 +54,7 @@ test('an _index.md names the site, or describes its folder', async () => {
     'content/notes/_index.md': '---\ntitle: Notes\n---\nAll my notes.',
     'content/notes/a.md': post({ title: 'A note' }),
   });
-  expect(site.editions[0].title).toBe('Top');
+  expect(site.locales[0].title).toBe('Top');
   expect(read('notes/index.html')).toMatch(/All my notes\.[^]*A note/);
 });
 
@@ -87,6 +87,6 @@ test('a shared menu leads to the pages of each language, also from a language fo
     'content/only.md': '# Only',
     'content/posts/nl/a.md': post(),
   });
-  expect(site.editions[1].nav.map(({ url }) => url)).toEqual(['/blog/nl/about/', '/blog/only/', '/blog/nl/archive/']);
+  expect(site.locales[1].nav.map(({ url }) => url)).toEqual(['/blog/nl/about/', '/blog/only/', '/blog/nl/archive/']);
   expect(paths).toContain('nl/posts/a/index.html');
 });

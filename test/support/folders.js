@@ -38,9 +38,9 @@ export function readFiles(folder) {
   );
 }
 
-/** The text of a post. Header values are YAML as typed, and `undefined` leaves a default out. */
-export function post(header = {}, body = 'Some text.') {
-  const lines = Object.entries({ title: 'A post', date: '2024-03-01', ...header })
+/** The text of a post. Front matter values are YAML as typed, and `undefined` leaves a default out. */
+export function post(frontMatter = {}, body = 'Some text.') {
+  const lines = Object.entries({ title: 'A post', date: '2024-03-01', ...frontMatter })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}: ${value}\n`);
   return `---\n${lines.join('')}---\n${body}\n`;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { planBuild } from '../../src/build/plan.ts';
-import { writeSite } from '../../src/build/write.ts';
+import { planBuild } from '../../src/pipeline/plan.ts';
+import { writeSite } from '../../src/pipeline/write.ts';
 import { makeFolder } from './folders.js';
 
 export const siteUrl = 'https://example.org/blog/';

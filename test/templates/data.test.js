@@ -48,7 +48,7 @@ test.each(rows.map((row, index) => [...row, index]))('%s', (_, expected, index) 
   expect(printed[index]).toBe(expected);
 });
 
-test('a link in a header finds the post beside its file', async () => {
+test('a link in front matter finds the post beside its file', async () => {
   const site = await buildFiles({
     'content/docs/a.md': post({ title: 'A', note: '"[B](b.md#top)"' }),
     'content/docs/b.md': post({ title: 'B' }),

@@ -71,7 +71,7 @@ test('data keeps its numbers, and folders nest', async () => {
   expect(site.read('a/index.html')).toBe('13 2020 shut');
 });
 
-test('a header picks a template, and a leftover layout counts only where one exists', async () => {
+test('front matter picks a template, and a leftover layout counts only where one exists', async () => {
   const site = await buildFiles({
     'content/a.md': post({ template: 'wide' }),
     'content/b.md': post({ layout: 'wide' }),

@@ -1,5 +1,5 @@
-import { checkSite } from '../../src/build/check.ts';
-import { planBuild } from '../../src/build/plan.ts';
+import { checkSite } from '../../src/pipeline/check.ts';
+import { planBuild } from '../../src/pipeline/plan.ts';
 import { makeFolder, post } from '../support/folders.js';
 import { buildFiles, siteUrl } from '../support/site.js';
 
@@ -82,14 +82,14 @@ test('an override that lacks what a built-in template needs is the one blamed', 
   expect(spots).toEqual(['templates/macros/icons.html:1:1 template-error']);
 });
 
-test('a mistyped name is a warning, and a missing header key is none', async () => {
+test('a mistyped name is a warning, and a missing front matter key is none', async () => {
   const text =
     '{{ post.titel }}\n{{ psot.title }}\n{{ post.mood }}\n{{ post.meta.mood }}{{ term.name }}{% set date = post.updated %}{{ date.year }}';
   const { diagnostics, failed } = await buildFiles({ ...content, 'templates/post.html': inBlock(text) });
   expect(diagnostics.map(({ code, line, hint }) => [code, line, hint])).toEqual([
     ['template-name', 3, 'Did you mean "title"?'],
     ['template-name', 4, 'Did you mean "post"?'],
-    ['template-name', 5, 'A header key is under "meta.mood".'],
+    ['template-name', 5, 'A front matter key is under "meta.mood".'],
   ]);
   expect(failed).toBe(false);
 });

@@ -1,5 +1,5 @@
-import type { Written } from '../../build/types.ts';
-import { openSite } from '../../files/readers.ts';
+import type { WrittenSite } from '../../pipeline/types.ts';
+import { openSite } from '../../http/readers.ts';
 import { waitUntilLive } from '../../publish/live.ts';
 import { setupStep } from '../../publish/pages-settings.ts';
 import type { Changes } from '../../publish/tree.ts';
@@ -28,7 +28,7 @@ export async function explainServing({ inputs, host, log, pagesSettings }: Job):
 /** Tells the hub of the feeds that a push changed. */
 export async function announce(
   job: Job,
-  outcome: Written,
+  outcome: WrittenSite,
   changes: Changes,
   { isServed }: { isServed: boolean },
 ): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../build/types.ts';
+import type { Outcome } from '../../pipeline/types.ts';
 import type { SiteReader } from '../../files/types.ts';
 import { uploadArtifact } from '../../publish/artifact.ts';
 import { countOf } from '../../report/text.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { getIDToken } from '@actions/core';
 import { Failure, messageOf } from '../../diagnostics/failure.ts';
-import { openSite } from '../../files/readers.ts';
+import { openSite } from '../../http/readers.ts';
 import { uploadArtifact } from '../../publish/artifact.ts';
 import { deployArtifact, pagesPermissions } from '../../publish/deployment.ts';
 import { compareLive, findUnlike, waitUntilLive, type Likeness } from '../../publish/live.ts';

@@ -3,11 +3,6 @@ import type { Rule } from '../rule.ts';
 export const feedRules = {
   'duplicate-id': {
     severity: 'warning',
-    summary: 'Two posts have the same `id` in their headers. Each still gets a feed entry id of its own.',
+    summary: 'Two posts have the same `id` in their front matter. Each still gets a feed entry id of its own.',
   },
-  'invalid-picture': {
-    severity: 'warning',
-    summary: 'A picture cannot be decoded, or has too many pixels. It is copied without smaller sizes.',
-  },
-  'lfs-pointer': { severity: 'warning', summary: 'A file is a Git LFS pointer, not the picture or download itself.' },
 } as const satisfies Record<string, Rule>;

@@ -34,6 +34,9 @@ export const siteRules = {
     severity: 'warning',
     summary: 'A check cannot read the ledger of the last publish. A build stops instead.',
   },
-  'similar-term': { severity: 'warning', summary: 'A category or tag used once is one slip from a much-used one.' },
-  'unknown-language': { severity: 'warning', summary: "A header's `lang` is not among the config's `languages`." },
+  'similar-term': { severity: 'warning', summary: 'A category or tag used once is one typo from a much-used one.' },
+  'unknown-language': {
+    severity: 'warning',
+    summary: "The front matter's `lang` is not among the config's `languages`.",
+  },
 } as const satisfies Record<string, Rule>;

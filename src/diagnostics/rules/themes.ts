@@ -8,7 +8,7 @@ export const themeRules = {
   },
   'unknown-template': {
     severity: 'warning',
-    summary: "A header's `template` names no template. The usual one is used.",
+    summary: "The front matter's `template` names no template. The usual one is used.",
   },
   'invalid-theme': {
     severity: 'error',
@@ -19,5 +19,7 @@ export const themeRules = {
     severity: 'error',
     summary: 'A file in `data/` or `words/` cannot be read, or has the name of another. It is left out.',
   },
-  'missing-style': { severity: 'warning', summary: "A file that the config's `css` names or uses does not exist." },
+  'plugin-error': { severity: 'error', fixed: true, summary: 'A plugin cannot be loaded, or fails on a file.' },
+  'plugin-rule': { severity: 'error', summary: 'A front matter rule from a plugin refuses a value.' },
+  'plugin-message': { severity: 'warning', summary: 'A remark or rehype plugin has something to say about a file.' },
 } as const satisfies Record<string, Rule>;

@@ -1,9 +1,9 @@
-import type { Sheet } from '../sheet.ts';
+import type { RenderState } from '../render-state.ts';
 import type { BodyWord } from '../types.ts';
-import { classesOf, element, replace, type Found } from './survey.ts';
+import { classesOf, element, replace, type Found } from './element-index.ts';
 
 /** Turns GitHub's `> [!NOTE]` quotes into alerts. */
-export function makeAlerts(quotes: readonly Found[], sheet: Sheet): void {
+export function makeAlerts(quotes: readonly Found[], state: RenderState): void {
   for (const { node } of quotes) {
     const paragraph = node.children.find((child) => child.type === 'element');
     const first = paragraph?.tagName === 'p' ? paragraph.children[0] : undefined;
@@ -17,7 +17,7 @@ export function makeAlerts(quotes: readonly Found[], sheet: Sheet): void {
     if (!first.value && breaks) Object.assign(second, { type: 'text', value: '' });
 
     const word = marker[1]!.toLowerCase() as BodyWord;
-    const title = element('p', { className: ['alert-title'] }, sheet.slot({ kind: 'word', word }));
+    const title = element('p', { className: ['alert-title'] }, state.slot({ kind: 'word', word }));
     // The title takes the place of the line break before the paragraph, so that no other node moves.
     const index = node.children.indexOf(paragraph);
     if (!first.value && !second) node.children[index] = title;
@@ -41,9 +41,9 @@ export function boxTables(tables: readonly Found[]): void {
 }
 
 /** Gives the boxes of a task list a name for screen readers. */
-export function labelTasks(checkboxes: readonly Found[], sheet: Sheet): void {
+export function labelTasks(checkboxes: readonly Found[], state: RenderState): void {
   for (const { properties } of checkboxes.map(({ node }) => node)) {
     if (properties.type !== 'checkbox' || !properties.disabled) continue;
-    properties.ariaLabel ??= sheet.slot({ kind: 'word', word: properties.checked ? 'task-done' : 'task-open' });
+    properties.ariaLabel ??= state.slot({ kind: 'word', word: properties.checked ? 'task-done' : 'task-open' });
   }
 }

@@ -3,9 +3,9 @@ import { limits } from '../context.ts';
 import { detached } from '../detached.ts';
 import { renderFormula } from '../formula.ts';
 import type { Rewritten } from '../rewrite.ts';
-import type { Sheet } from '../sheet.ts';
+import type { RenderState } from '../render-state.ts';
 import { wrapLines } from './lines.ts';
-import { classesOf, element, replace, textOf, type Found } from './survey.ts';
+import { classesOf, element, replace, textOf, type Found } from './element-index.ts';
 
 interface FenceOptions {
   readonly title?: string;
@@ -16,7 +16,7 @@ interface FenceOptions {
 /** Colours each block of code, and gives it its label, title, line numbers and marked lines. */
 export async function finishCode(
   blocks: readonly Found[],
-  sheet: Sheet,
+  state: RenderState,
   originOf: Rewritten['originOf'],
 ): Promise<void> {
   for (const found of blocks) {
@@ -29,19 +29,19 @@ export async function finishCode(
       ?.slice('language-'.length);
     const text = textOf(code);
     const formula =
-      language === 'math' && (await renderFormula(sheet, text, originOf(pre.position?.start.offset ?? 0), 'block'));
+      language === 'math' && (await renderFormula(state, text, originOf(pre.position?.start.offset ?? 0), 'block'));
     if (formula) replace(found, { type: 'text', value: formula });
-    if (formula || sheet.options.purpose === 'check') continue;
+    if (formula || state.options.purpose === 'check') continue;
 
     if (language) pre.properties.dataLanguage = language;
-    const { title, marked, numbered = sheet.options.markdown.lineNumbers } = readOptions(code);
+    const { title, marked, numbered = state.options.markdown.lineNumbers } = readOptions(code);
     const hasLines = numbered || marked.length > 0;
     // Code with markup in it was coloured or linked by its author.
     if (language && text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
-      const isOrdinary = !hasLines && Object.keys(code.properties).length === 1 && !text.includes(sheet.mark);
-      if (isOrdinary && sheet.options.defersListings) {
-        const listing = detached({ text, className: classesOf(code), language });
-        pre.children = [{ type: 'text', value: sheet.slot({ kind: 'listing', listing }) }];
+      const isOrdinary = !hasLines && Object.keys(code.properties).length === 1 && !text.includes(state.mark);
+      if (isOrdinary && state.options.defersHighlighting) {
+        const codeBlock = detached({ text, className: classesOf(code), language });
+        pre.children = [{ type: 'text', value: state.slot({ kind: 'code-block', codeBlock }) }];
       } else await (await import('./highlight.ts')).highlight(code, language);
     }
     if (numbered) pre.properties.className = [...classesOf(pre), 'numbered'];

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import { element, textOf } from './survey.ts';
+import { element, textOf } from './element-index.ts';
 
 /** Each line of a `<code>` in an element of its own. `marked` has the first and last line of each range to mark. */
 export function wrapLines(code: Element, marked: readonly (readonly [number, number])[]): Element[] {

@@ -1,29 +1,29 @@
 import type { Element } from 'hast';
 import { isAbsoluteUrl } from '../../urls/address.ts';
 import type { Rewritten } from '../rewrite.ts';
-import type { Sheet } from '../sheet.ts';
-import { textOf, type Found } from './survey.ts';
+import type { RenderState } from '../render-state.ts';
+import { textOf, type Found } from './element-index.ts';
 
 const urlAttributes = ['href', 'src', 'poster', 'data', 'action', 'cite'];
 
 /** Swaps each address that may lead within the site for a slot, and notes where it was written. */
-export function collectLinks(links: readonly Found[], sheet: Sheet, originOf: Rewritten['originOf']): void {
-  const { address, markdown } = sheet.options;
+export function collectLinks(links: readonly Found[], state: RenderState, originOf: Rewritten['originOf']): void {
+  const { address, markdown } = state.options;
   for (const { node } of links) {
     const { properties, tagName } = node;
     const note = (typed: string, isImage: boolean): number | undefined => {
       const url = typed.trim();
-      const tagged = url.includes(sheet.mark) ? sheet.linkIn(url) : undefined;
+      const tagged = url.includes(state.mark) ? state.linkIn(url) : undefined;
       if (tagged) {
         // What comes before the tag is the base path, which the link gets anyway.
-        const link = sheet.links[tagged.link]!;
-        sheet.links[tagged.link] = { ...link, url: link.url + tagged.rest, ...(isImage && { isImage }) };
+        const link = state.links[tagged.link]!;
+        state.links[tagged.link] = { ...link, url: link.url + tagged.rest, ...(isImage && { isImage }) };
         return tagged.link;
       }
       const leadsOut = isAbsoluteUrl(url) && !url.startsWith(address.url) && !url.startsWith('//');
       // An address with an unknown tag in it has had its warning.
       if (leadsOut || /(\{|%7B)(\{|%7B|%25|%\s)/i.test(url)) return undefined;
-      return sheet.addLink({ url, ...(isImage && { isImage }) }, offsetOf(node, url, sheet, originOf));
+      return state.addLink({ url, ...(isImage && { isImage }) }, offsetOf(node, url, state, originOf));
     };
 
     for (const name of urlAttributes) {
@@ -34,37 +34,37 @@ export function collectLinks(links: readonly Found[], sheet: Sheet, originOf: Re
         properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
       }
       if (link === undefined) continue;
-      properties[name] = sheet.slot({ kind: 'url', link });
+      properties[name] = state.slot({ kind: 'url', link });
       if (tagName !== 'img') continue;
       const given = {
         width: properties.width?.toString(),
         height: properties.height?.toString(),
         hasSrcset: Boolean(properties.srcSet),
       };
-      properties[sheet.slot({ kind: 'picture', link, given })] = true;
+      properties[state.slot({ kind: 'picture', link, given })] = true;
     }
     if (properties.srcSet) {
       properties.srcSet = String(properties.srcSet).replace(
         /([^\s,](?:\S*[^\s,])?)(,+|\s[^,]*|$)/g,
         (whole, url: string, rest: string) => {
           const link = note(url, true);
-          return link === undefined ? whole : sheet.slot({ kind: 'url', link }) + rest;
+          return link === undefined ? whole : state.slot({ kind: 'url', link }) + rest;
         },
       );
     }
     if (properties.dataFootnoteBackref !== undefined)
       properties.ariaLabel =
-        `${sheet.slot({ kind: 'word', word: 'back-to-text' })} ${textOf(node).replace(/\D/g, '')}`.trim();
+        `${state.slot({ kind: 'word', word: 'back-to-text' })} ${textOf(node).replace(/\D/g, '')}`.trim();
   }
 }
 
 /** Whether `collectLinks` has nothing to do with a link to a web address. */
-export function leavesAlone(url: string, { options, mark }: Sheet): boolean {
+export function leavesAlone(url: string, { options, mark }: RenderState): boolean {
   return !options.markdown.nofollow && !url.startsWith(options.address.url) && !url.includes(mark);
 }
 
 /** Where an element starts if it is Markdown, else where its address is written. */
-export function offsetOf(node: Element, url: string, { source }: Sheet, originOf: Rewritten['originOf']): number {
+export function offsetOf(node: Element, url: string, { source }: RenderState, originOf: Rewritten['originOf']): number {
   const start = originOf(node.position?.start.offset ?? 0);
   if (!url || /[[!]/.test(source.text[start] ?? '')) return start;
   const ahead = source.text.slice(start, start + 2000).indexOf(url);

@@ -1,15 +1,15 @@
 import type { Element, Root } from 'hast';
-import type { Sheet } from '../sheet.ts';
-import { replace, runsCode, type Found } from './survey.ts';
+import type { RenderState } from '../render-state.ts';
+import { replace, runsCode, type Found } from './element-index.ts';
 
 const wholeElements = /^(script|style|link|embed|object|form|meta|base|template|button)$/;
 
 /** Marks the elements and attributes that can run code, so that feeds leave them out. */
-export function markPageOnly(active: readonly Found[], sheet: Sheet): void {
+export function markPageOnly(active: readonly Found[], state: RenderState): void {
   for (const found of active) {
     const { node } = found;
-    const start = sheet.slot({ kind: 'page-only' });
-    const end = sheet.slot({ kind: 'end-page-only' });
+    const start = state.slot({ kind: 'page-only' });
+    const end = state.slot({ kind: 'end-page-only' });
     if (wholeElements.test(node.tagName)) {
       const group: Root = {
         type: 'root',

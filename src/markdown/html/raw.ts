@@ -2,7 +2,7 @@ import type { Element, Nodes, Parents, Root, RootContent } from 'hast';
 import { htmlTagNames } from 'html-tag-names';
 import { VFile } from 'vfile';
 import { limits, TooDeep, type Span } from '../context.ts';
-import type { Scan } from '../islands/scan.ts';
+import type { Scan } from '../extensions/scan.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -130,9 +130,9 @@ function mentionsOnly(node: Nodes, name: string): boolean {
 
 /** Puts the HTML of each island in the place of its stand-in. */
 export function restore(html: string, scan: Scan): string {
-  if (!html.includes(scan.sheet.mark)) return html;
+  if (!html.includes(scan.state.mark)) return html;
   return html.replace(scan.standIn, (_, comment?: string, tag?: string) => {
-    const island = scan.islands[Number(comment ?? tag)];
-    return !island ? '' : 'html' in island ? island.html : escapeHtml(island.typed);
+    const placeholder = scan.placeholders[Number(comment ?? tag)];
+    return !placeholder ? '' : 'html' in placeholder ? placeholder.html : escapeHtml(placeholder.typed);
   });
 }

@@ -72,7 +72,7 @@ class Reader {
       token.lastIndex = at;
       const match = token.exec(html);
       if (!match) return false;
-      const { 1: text, 2: closed, 3: comment, 4: slip, 5: tagName, 6: attributes } = match;
+      const { 1: text, 2: closed, 3: comment, 4: typo, 5: tagName, 6: attributes } = match;
       const start = at;
       at = token.lastIndex;
       if (text !== undefined) {
@@ -80,7 +80,7 @@ class Reader {
       } else if (closed !== undefined) {
         if (!this.#isIgnored(closed) && !this.#end(closed)) return false;
       } else if (comment !== undefined) {
-        if (slip || !this.#append({ type: 'comment', value: comment })) return false;
+        if (typo || !this.#append({ type: 'comment', value: comment })) return false;
       } else {
         const properties = this.#read(attributes!);
         if (!properties) return false;

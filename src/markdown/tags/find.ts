@@ -1,11 +1,11 @@
 import type { Span } from '../context.ts';
-import { literal, type Finder, type Scan } from '../islands/scan.ts';
-import { hexoTags } from './hexo.ts';
-import { hugoTags } from './hugo.ts';
-import { jekyllTags, liquidOutput } from './jekyll.ts';
+import { literal, type Finder, type Scan } from '../extensions/scan.ts';
+import { hexoTags } from '../../generators/hexo/tags.ts';
+import { hugoTags } from '../../generators/hugo/tags.ts';
+import { jekyllTags, liquidOutput } from '../../generators/jekyll/tags.ts';
 import { runShortcode } from './shortcodes.ts';
 import { readArguments, type Tag, type TagTable } from './tag.ts';
-import { zolaTags } from './zola.ts';
+import { zolaTags } from '../../generators/zola/tags.ts';
 
 const liquidTags: TagTable = { ...hexoTags, ...jekyllTags };
 const longest = 4000;
@@ -29,7 +29,7 @@ export const templateTags: Finder = {
       if (!match) continue;
       const span = { start: index, end: index + match[0].length };
       const isText =
-        index < scan.literalUntil || (take !== takeShortcode && scan.sheet.source.meta.render_with_liquid === false);
+        index < scan.literalUntil || (take !== takeShortcode && scan.state.source.meta.render_with_liquid === false);
       if (isText) return span.end > scan.literalUntil && index < scan.literalUntil ? undefined : keep(span, scan);
       return take(match[1]!.trim(), span, scan) ?? warn(match[1]!.trim(), span, scan);
     }
@@ -45,7 +45,7 @@ function takeShortcode(inside: string, span: Span, scan: Scan): number | undefin
   if (!name) return undefined;
   const closer = selfClosing ? '' : `\\{\\{[<%]\\s*/\\s*${name.replaceAll('.', '\\.')}\\s*[>%]\\}\\}`;
   const tag = { ...span, scan, name, rest, closer, ...readArguments(rest) };
-  const { shortcodes } = scan.sheet.options;
+  const { shortcodes } = scan.state.options;
   return shortcodes?.names.has(name) ? runShortcode(tag, shortcodes) : handle(hugoTags, tag);
 }
 
@@ -88,7 +88,7 @@ function warn(inside: string, span: Span, scan: Scan): number {
     : /^(?:end|els)/.test(name) && typed.startsWith('{%')
       ? '{%'
       : undefined;
-  if (!opener || !scan.sheet.problems.some(({ code }) => code === 'unknown-tag')) {
+  if (!opener || !scan.state.problems.some(({ code }) => code === 'unknown-tag')) {
     const known = Object.hasOwn(isShortcode ? hugoTags : typed.startsWith('{%') ? liquidTags : {}, name);
     const shown = typed.length > 60 ? `${typed.slice(0, 57).toWellFormed()}…` : typed;
     const hint = known
@@ -96,7 +96,7 @@ function warn(inside: string, span: Span, scan: Scan): number {
       : isShortcode
         ? `Define it in templates/shortcodes/${name}.html, or write Markdown in its place.`
         : 'Write Markdown in its place, or put it in `backticks` if it is an example.';
-    scan.sheet.report(
+    scan.state.report(
       'unknown-tag',
       span.start,
       `The tag ${shown} ${known ? 'cannot be read' : 'has no meaning here'}, so it is shown as text.`,

@@ -1,7 +1,7 @@
 import { encodePath } from '../../urls/address.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 import type { Span } from '../context.ts';
-import type { Scan } from '../islands/scan.ts';
+import type { Scan } from '../extensions/scan.ts';
 import type { Link } from '../types.ts';
 import type { Tag } from './tag.ts';
 
@@ -10,7 +10,7 @@ type Spot = Span & { readonly scan: Scan };
 /** The slot for the address of a post or file that a tag names. */
 export function linkTo({ scan, start }: Spot, name: string, lookup: Link['lookup'], anchor?: string): string {
   const url = encodePath(name) + (anchor ? `#${anchor}` : '');
-  return scan.sheet.slot({ kind: 'url', link: scan.sheet.addLink({ url, lookup }, start) });
+  return scan.state.slot({ kind: 'url', link: scan.state.addLink({ url, lookup }, start) });
 }
 
 /** As `linkTo`, for a name that may end in an `#anchor`. */
@@ -61,7 +61,7 @@ export function youtube(tag: Tag, id: string | undefined, title = 'YouTube video
   if (!id || !/^[\w-]+$/.test(id)) return undefined;
   const player = attributesHtml({ src: `https://www.youtube-nocookie.com/embed/${id}`, title, loading: 'lazy' });
   const html =
-    tag.scan.sheet.options.markdown.html === 'sanitize'
+    tag.scan.state.options.markdown.html === 'sanitize'
       ? `<p><a href="https://www.youtube.com/watch?v=${id}">${escapeHtml(title)}</a></p>`
       : `<div class="embed"><iframe${player} allowfullscreen></iframe></div>`;
   return tag.scan.insert(tag, { html }, 'block');

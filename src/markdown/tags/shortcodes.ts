@@ -8,9 +8,9 @@ const blockStart =
 /** Runs a shortcode of the site's own. What a paired one holds stays Markdown, and is rendered with the rest. */
 export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
   const { scan, name, named, positional } = tag;
-  const { sheet } = scan;
+  const { state } = scan;
   const closer = tag.closer ? matchingCloser(tag) : undefined;
-  const inner = closer && `${sheet.mark}inner`;
+  const inner = closer && `${state.mark}inner`;
   const html = shortcodes
     .render({
       name,
@@ -18,9 +18,9 @@ export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
       positional,
       inner,
       source: closer && scan.contentOf(tag, { start: tag.end, end: closer.start }),
-      file: sheet.source.file,
-      meta: sheet.source.meta,
-      report: (problem) => sheet.problems.push(problem),
+      file: state.source.file,
+      meta: state.source.meta,
+      report: (problem) => state.problems.push(problem),
     })
     .trim();
   // Plain text can stand where HTML cannot, as the address of a link does.

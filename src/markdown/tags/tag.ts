@@ -1,5 +1,5 @@
 import type { Span } from '../context.ts';
-import type { Scan } from '../islands/scan.ts';
+import type { Scan } from '../extensions/scan.ts';
 
 /** One template tag in a body. */
 export interface Tag extends Span {

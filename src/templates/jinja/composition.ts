@@ -22,7 +22,7 @@ export interface Template {
   getExported(variables: Mapping, frame: unknown, done: Done<Mapping>): void;
 }
 
-/** The built-in partials that depend on nothing but the edition and the language. */
+/** The built-in partials that depend on nothing but the locale and the language. */
 const sameOnEveryPage = new Set(['partials/footer.html', 'partials/search.html']);
 
 function runForExports(template: Template, context: Context | undefined, frame: unknown): Mapping {

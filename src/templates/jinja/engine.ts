@@ -5,7 +5,7 @@ import { asMistake, endless, Mistake } from './mistake.ts';
 import { functions, operations } from './operations.ts';
 import { evaluate, placeIn, type Origin, type Origins } from './origins.ts';
 import { strayBlocks, type Override } from './overrides.ts';
-import { mistypedVariable, unknownAttribute, type Scope } from './slips.ts';
+import { mistypedVariable, unknownAttribute, type Scope } from './typos.ts';
 import { View, type Mapping } from './values.ts';
 
 export interface Helpers {
@@ -61,18 +61,18 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
 
   /** `variable` is given where the value is that of a plain name. */
   function checkedLookup(value: unknown, key: unknown, variable?: string, context?: Context, frame?: Scope): unknown {
-    let slip: Mistake | undefined;
-    if (value instanceof View && typeof key === 'string' && !(key in value)) slip = unknownAttribute(value, key);
+    let typo: Mistake | undefined;
+    if (value instanceof View && typeof key === 'string' && !(key in value)) typo = unknownAttribute(value, key);
     if (value === undefined && variable) {
-      slip = mistypedVariable(variable, env.globals, { variables: context!.getVariables(), parent: frame });
+      typo = mistypedVariable(variable, env.globals, { variables: context!.getVariables(), parent: frame });
     }
-    if (slip) warn(asMistake(slip, placeIn(current!.origin, current!.offset)));
+    if (typo) warn(asMistake(typo, placeIn(current!.origin, current!.offset)));
     return operations.lookup(value, key);
   }
 
   const builtInFilter = createFilters(env, filters);
 
-  /** A date in a data file or a custom header key is text, and only the filter knows the page's language. */
+  /** A date in a data file or a custom front matter key is text, and only the filter knows the page's language. */
   function method(subject: unknown, key: unknown, ...values: unknown[]): unknown {
     const isDateText = key === 'strftime' && typeof subject === 'string';
     return isDateText ? builtInFilter(key, subject, ...values) : operations.method(subject, key, ...values);

@@ -100,7 +100,7 @@ function number(value: unknown): number {
   );
 }
 
-/** Headers and shortcodes give some numbers as text. Python adds no text to a number, so a sum is what is meant. */
+/** Front matter and shortcodes give some numbers as text. Python adds no text to a number, so a sum is what is meant. */
 function isFigure(value: unknown, other: unknown): boolean {
   return typeof other === 'number' && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
 }

@@ -1,4 +1,4 @@
-import { withinSlips } from '../../diagnostics/suggest.ts';
+import { withinTypos } from '../../diagnostics/suggest.ts';
 import { Mistake } from './mistake.ts';
 
 const tags = 'block call do elif else extends filter for from if import include macro raw set with'.split(' ');
@@ -52,7 +52,7 @@ export function strayTag(name: string, offset: number, open: OpenTag | undefined
     const hint = open ? `End the {% ${open.name} %} before it with {% end${open.name} %}.` : 'Remove it.';
     return new Mistake(`The tag {% ${name} %} belongs to nothing that is open here.`, hint, offset);
   }
-  const meant = withinSlips(name, [...tags, ...closers], 2);
+  const meant = withinTypos(name, [...tags, ...closers], 2);
   const hint = meant ? `Did you mean {% ${meant} %}?` : `The tags are ${tags.join(', ')}.`;
   return new Mistake(`There is no tag {% ${name} %}.`, hint, offset);
 }

@@ -39,7 +39,7 @@ export function isMissing(value: unknown): value is null | undefined {
   return value === undefined || value === null;
 }
 
-/** Whether a value is plain keys and values, as data files and headers give. */
+/** Whether a value is plain keys and values, as data files and front matter give. */
 export function isMapping(value: unknown): value is Mapping {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -112,13 +112,13 @@ export function equal(left: unknown, right: unknown): boolean {
     return keys.length === Object.keys(right).length && keys.every((key) => equal(left[key], right[key]));
   }
   const [a, b] = [plainOf(left, right), plainOf(right, left)];
-  // A header may give a number as typed, which is text.
+  // Front matter may give a number as typed, which is text.
   return typeof a === 'number' && typeof b === 'string'
     ? String(a) === b
     : a === (typeof b === 'number' && typeof a === 'string' ? String(b) : b);
 }
 
-/** A number such as `9.50`, which a header gives as text to keep its last zero. */
+/** A number such as `9.50`, which front matter gives as text to keep its last zero. */
 const typedDecimal = /^-?\d+\.\d*0$/;
 
 /** Orders any two values the same way on every machine. What is missing comes last. */

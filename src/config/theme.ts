@@ -1,0 +1,31 @@
+import { listOf, type Shapes } from '../formats/collections.ts';
+import { described, text } from '../formats/shapes.ts';
+import { social } from './parts.ts';
+import type { NavItem } from './settings.ts';
+import * as value from './values.ts';
+
+/** The keys of the config that set what the built-in theme shows. */
+export interface ThemeSettings {
+  readonly accent?: string;
+  readonly logo?: string;
+  readonly social: readonly NavItem[];
+  readonly footer?: string;
+  readonly editUrl?: string;
+  readonly css: readonly string[];
+  readonly head?: string;
+}
+
+export const themeDefaults: ThemeSettings = { social: [], css: [] };
+
+export const themeKeys: Shapes<ThemeSettings> = {
+  accent: described(value.colour, 'The colour of links and highlights.'),
+  logo: described(value.linkTarget, 'A picture beside the name of the site.'),
+  social: described(social, 'Links to profiles elsewhere.'),
+  footer: described(text, 'Markdown for the foot of every page.'),
+  editUrl: described(
+    value.webUrl,
+    "Where to edit a post: the start of a URL, or one with `:path` for the post's file.",
+  ),
+  css: described(listOf(text, 'one path or a list'), 'Extra style sheets.'),
+  head: described(text, 'HTML for the `<head>` of every page.'),
+};

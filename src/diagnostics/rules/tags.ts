@@ -1,0 +1,9 @@
+import type { Rule } from '../rule.ts';
+
+export const tagRules = {
+  'unknown-tag': {
+    severity: 'warning',
+    summary: 'A template tag or shortcode has no meaning here. It stays visible as text.',
+  },
+  'unsupported-mdx': { severity: 'warning', summary: 'An `.mdx` file has an import, an export or a component.' },
+} as const satisfies Record<string, Rule>;

@@ -1,0 +1,121 @@
+import matter from 'gray-matter';
+import type { DataFormat } from '../formats/read.ts';
+import type { Finding } from '../formats/shapes.ts';
+import { lineAt, quote } from '../formats/wording.ts';
+import { foldKey, meanings } from './fields.ts';
+import { emptyBlock, largestFrontMatter, oversizedBlock, parseBlock, type Block } from './block.ts';
+
+/** The line that opens front matter: a fence, and perhaps a language or a comment. */
+const openingFence =
+  /^(---|\+\+\+|;;;)[^\S\n]*(?:(ya?ml|toml|json|js|javascript|node|coffee(?:script)?|cson)[^\S\n]*|#.*)?$/i;
+
+/** A line that may be meant as a fence. */
+export const fenceLike = /^[^\S\n]{0,8}(?:[-+=_*.\u2010-\u2015\u2212]{2,80}|- - -|[\u2013\u2014])[^\S\n]*$/m;
+
+/** The line that opens front matter, or is meant to. */
+export interface Opening {
+  readonly start: number;
+  /** The offset just before the first character of the front matter. */
+  readonly end: number;
+  readonly fence: string;
+  readonly language?: string;
+}
+
+const formats: Readonly<Record<string, DataFormat>> = { '---': 'yaml', '+++': 'toml', ';;;': 'json' };
+
+// gray-matter's own engines misread dates and numbers, and pass JavaScript to `eval`. Ours only name the language, and
+// the front matter is parsed once its closing fence is known to be sound. Passing options also switches off its cache.
+const engines = Object.fromEntries(
+  ['yaml', 'toml', 'json', 'javascript', 'node', 'coffee'].map((language) => [language, () => ({ language })]),
+);
+
+/** Splits and parses the front matter that starts at `start`, if the line there is an opening fence. */
+export function readFenced(text: string, start: number): Block | undefined {
+  const { end } = lineAt(text, start);
+  const [, fence, language] = openingFence.exec(text.slice(start, end)) ?? [];
+  return fence === undefined ? undefined : readAfter(text, { start, end, fence, language });
+}
+
+/** Splits and parses the front matter that follows an opening. */
+export function readAfter(text: string, opening: Opening): Block {
+  const { start, end, fence } = opening;
+  const window = text.slice(end, end + largestFrontMatter + 6);
+  const closer = (fence === '---' && /\n(---|\.\.\.(?=[^\S\n]*$))/m.exec(window)?.[1]) || fence;
+  const length = window.indexOf(`\n${closer}`);
+  if (length === -1) {
+    const far = text.indexOf(`\n${closer}`, end);
+    const isLong = far !== -1 && proseStart(window) === undefined;
+    return isLong ? oversizedBlock(start, lineAt(text, far + 1).end) : unclosed(text, opening, window);
+  }
+  const closing = lineAt(text, end + length + 1);
+  const bodyStart = Math.min(closing.end + 1, text.length);
+  // gray-matter takes quadratic time over a run of blank lines.
+  if (length > 1000 && /^\s{1000}/m.test(window.slice(0, length).replace(/[^\S\n\u2028\u2029]/g, ''))) {
+    const message = 'The front matter has 1,000 blank lines in a row.';
+    return emptyBlock(bodyStart, { code: 'limit-exceeded', offset: start, message, hint: 'Remove them.' });
+  }
+
+  const options = { delimiters: [fence, closer] as [string, string], language: formats[fence], engines };
+  const split = matter(
+    `${fence}${opening.language?.toLowerCase() ?? ''}\n${text.slice(end + 1, closing.end)}`,
+    options,
+  );
+  const { language = 'yaml' } = split.data as { language?: string };
+  if (language !== 'yaml' && language !== 'toml' && language !== 'json') {
+    const hint = 'Write it as YAML: `---`, then lines such as `title: A post`, then `---`.';
+    const message = 'This front matter is JavaScript, which is never run.';
+    return emptyBlock(bodyStart, { code: 'code-in-header', offset: start, message, hint });
+  }
+  const source = split.matter.slice(1);
+  const block =
+    fence === ';;;' ? parseBraceless(source, end + 1, bodyStart) : parseBlock(source, end + 1, language, bodyStart);
+  if (language !== 'json' && runsIntoBody(split.matter, block, end)) return unclosed(text, opening, split.matter);
+  if (/^\s*(#.*)?$/.test(split.content)) return block;
+  return { ...block, findings: [...block.findings, mistypedFence(closing.start, closing.text, fence)] };
+}
+
+/** Front matter that lacks its closing fence runs on to the first rule in the body. Mostly it then fails to parse. */
+function runsIntoBody(source: string, { findings, tree }: Block, base: number): boolean {
+  if (findings.length === 0) {
+    // A heading is a comment to YAML.
+    const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)$/u.exec(source.slice(-1000)) ?? [];
+    if (after?.split('\n').every((line) => !meanings.has(foldKey(line.split(':')[0]!)))) return true;
+    // A paragraph such as `Note: this is so.` is valid YAML.
+    const last = tree.pairs.at(-1);
+    const tail = last && source.endsWith('\n') ? source.slice(last.offset - base - 2) : '';
+    return /^\n\n\p{Lu}[^:\n]*: .* .*[.!?]\n/u.test(tail.slice(0, 1000)) && !meanings.has(foldKey(last!.key));
+  }
+  const early = fenceLike.exec(source)?.index ?? proseStart(source);
+  return early !== undefined && findings.every(({ offset }) => offset >= base + source.lastIndexOf('\n', early - 2));
+}
+
+/** Parses Hexo's JSON, which may leave out the outer braces. */
+export function parseBraceless(source: string, base: number, bodyStart: number): Block {
+  if (source.trimStart().startsWith('{')) return parseBlock(source, base, 'json', bodyStart);
+  const block = parseBlock(`{${source}}`, base - 1, 'json', bodyStart);
+  return { ...block, tree: { ...block.tree, offset: base } };
+}
+
+/** The finding for a line that should have been a fence. */
+export function mistypedFence(offset: number, line: string, fence: string): Finding {
+  const message = line.trim() === fence ? 'This fence is indented.' : `${quote(line.trim())} is not a fence.`;
+  return { code: 'invalid-header', offset, message, hint: `Write ${fence} alone at the start of the line.` };
+}
+
+/** Reports front matter with no sound closing fence, and reads it as far as it seems to go. */
+function unclosed(text: string, { start, end, fence }: Opening, window: string): Block {
+  const prose = proseStart(window);
+  const mistyped = fenceLike.exec(window.slice(0, prose));
+  const length = mistyped?.index ?? prose;
+  const message = 'The front matter that starts here is never closed.';
+  const finding: Finding = mistyped
+    ? mistypedFence(end + mistyped.index, mistyped[0], fence)
+    : { code: 'invalid-header', offset: start, message, hint: `Add a line with only ${fence} after its last key.` };
+  const bodyStart = length === undefined ? text.length : end + length + (mistyped?.[0].length ?? 0);
+  return { ...parseBlock(window.slice(1, length), end + 1, formats[fence]!, bodyStart), findings: [finding] };
+}
+
+/** The offset of the blank line before the first paragraph that is not keys. */
+function proseStart(source: string): number | undefined {
+  return /\n\n(?![\w"'.-]{1,80} ?[:=]|\[+[\w.]{1,80}\]+\n|[\s#-])/.exec(source)?.index;
+}

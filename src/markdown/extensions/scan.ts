@@ -1,0 +1,120 @@
+import type { Properties } from 'hast';
+import type { Span } from '../context.ts';
+import type { Regions } from '../regions.ts';
+import type { Edit } from '../rewrite.ts';
+import type { RenderState } from '../render-state.ts';
+
+/**
+ * An island is a piece of a body that is not Markdown: a template tag, a formula or a list of attributes. Each is
+ * swapped for a stand-in that both parsers take for HTML, and is put back once the tree is made.
+ */
+export type Placeholder = { readonly html: string } | { readonly attributes: Properties; readonly typed: string };
+
+/** Finds one kind of island. */
+export interface Finder {
+  /** Matches where one may start. It has the `g` flag. */
+  readonly opener: RegExp;
+  /** Handles a match outside code, and answers the offset to go on from if it was an island. */
+  readonly take: (match: RegExpExecArray, scan: Scan) => number | undefined | Promise<number | undefined>;
+}
+
+/** The search of one body for islands, and the edits that it leads to. */
+export class Scan {
+  readonly state: RenderState;
+  readonly text: string;
+  readonly regionAt: Regions;
+  readonly edits: Edit[] = [];
+  readonly placeholders: Placeholder[] = [];
+  /** What each abbreviation stands for. */
+  readonly abbreviations = new Map<string, string>();
+  /** Template tags before this offset are text, as they are within Liquid's `raw`. */
+  literalUntil = 0;
+  readonly #taken = new Map<number, number>();
+  readonly #missing = new Map<string, number>();
+
+  constructor(state: RenderState, regionAt: Regions) {
+    this.state = state;
+    this.text = state.source.text;
+    this.regionAt = regionAt;
+  }
+
+  /** Runs the finders over the body, from left to right. */
+  async run(finders: readonly Finder[]): Promise<void> {
+    let at = this.state.source.bodyStart;
+    const next = finders.map((finder) => ({ finder, match: this.#search(finder.opener, at) }));
+    for (;;) {
+      for (const entry of next)
+        if (entry.match && entry.match.index < at) entry.match = this.#search(entry.finder.opener, at);
+      const start = Math.min(...next.map(({ match }) => match?.index ?? Infinity));
+      if (start === Infinity) return;
+      let end = this.#taken.get(start);
+      for (const { finder, match } of next) {
+        if (end === undefined && match?.index === start && this.regionAt(start) !== 'code')
+          end = await finder.take(match, this);
+      }
+      at = Math.max(end ?? 0, start + 1);
+    }
+  }
+
+  /** Puts Markdown or plain text in the place of a span. */
+  replace({ start, end }: Span, text: string): number {
+    this.edits.push({ start, end, text });
+    this.#taken.set(start, end);
+    return end;
+  }
+
+  /** Puts an island in the place of a span. A `block` that is alone on its line ends the paragraph before it. */
+  insert(span: Span, placeholder: Placeholder, flow: 'block' | 'inline'): number {
+    const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
+    // A comment at the start of a line takes the rest of the line with it, and a lone tag takes the lines below.
+    const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+    return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
+  }
+
+  /** Whether only indentation and the marks of quotes and lists come before a span on its line. */
+  startsLine({ start }: Span): boolean {
+    const before = this.text.slice(Math.max(0, start - 200), start);
+    return /^(?:[ \t>]|[-+*][ \t]|\d+[.)][ \t]|\[\^[^\]]*\]:)*$/.test(before.slice(before.lastIndexOf('\n') + 1));
+  }
+
+  endsLine({ end }: Span): boolean {
+    return /^[ \t]*(\n|$)/.test(this.text.slice(end, end + 200));
+  }
+
+  /** The first match of a closing pattern from an offset. One that is not there is not looked for twice. */
+  findCloser(source: string, from: number): Span | undefined {
+    if (from >= (this.#missing.get(source) ?? Infinity)) return undefined;
+    const match = this.#search(new RegExp(source, 'g'), from);
+    if (!match) this.#missing.set(source, from);
+    return match ? { start: match.index, end: match.index + match[0].length } : undefined;
+  }
+
+  /** The text between two offsets, less the indentation and quote marks of the line on which `opener` stands. */
+  contentOf(opener: Span, { start, end }: Span): string {
+    const before = this.text.slice(Math.max(0, opener.start - 200), opener.start);
+    const prefix = /^[ \t>]*/.exec(before.slice(before.lastIndexOf('\n') + 1))![0];
+    const strip = (line: string): string =>
+      line.startsWith(prefix) ? line.slice(prefix.length) : line === prefix.trimEnd() ? '' : line;
+    return this.text
+      .slice(start, end)
+      .split('\n')
+      .map((line, index) => (index === 0 ? line : strip(line)))
+      .join('\n');
+  }
+
+  /** Where a stand-in is found again. The first group that matched is the number of its island. */
+  get standIn(): RegExp {
+    const { mark } = this.state;
+    return new RegExp(`<!--${mark}-(\\d+)-->|<${mark}-(\\d+)>|</${mark}-\\d+>`, 'g');
+  }
+
+  #search(pattern: RegExp, from: number): RegExpExecArray | null {
+    pattern.lastIndex = from;
+    return pattern.exec(this.text);
+  }
+}
+
+/** Text that Markdown and HTML both show as typed. */
+export function literal(text: string): string {
+  return text.replace(/[<>&*_[\]`\\~$|]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}

@@ -1,8 +1,0 @@
-import { gist, youtube } from './markup.ts';
-import type { TagTable } from './tag.ts';
-
-/** The shortcodes that Zola used to have built in. */
-export const zolaTags: TagTable = {
-  youtube: (tag) => youtube(tag, tag.named.id),
-  gist: (tag) => gist(tag, tag.named.url?.replace('https://gist.github.com/', '') ?? '', tag.named.file),
-};

@@ -1,0 +1,43 @@
+import { grade } from '../diagnostics/grade.ts';
+import type { Problem } from '../diagnostics/problem.ts';
+import type { ReportedPost, SkippedPost } from '../report/types.ts';
+import { dueOf } from '../site/articles.ts';
+import type { Article, Post, Site } from '../site/types.ts';
+import { urlOf } from '../urls/address.ts';
+import type { Outcome } from './types.ts';
+
+/** Grades the problems so far, and says what the site holds. */
+export function outcomeOf(
+  { site, settings }: Pick<Outcome, 'site' | 'settings'>,
+  problems: Iterable<Problem>,
+  { strict }: { strict: boolean },
+): Outcome {
+  const diagnostics = grade(problems, settings.rules);
+  const failed = diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+  const posts = site.posts.map((post) => describe(post, site));
+  const { held } = site;
+  const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => dueOf(a)!.instant - dueOf(b)!.instant);
+  return {
+    report: { posts, skipped: held.map(skip), diagnostics },
+    failed,
+    settings,
+    site,
+    newPosts: posts.filter(({ source }) => site.memory.added.has(source)),
+    nextDue: next && dueOf(next)?.iso,
+  };
+}
+
+function describe({ file, path, title, date, frontMatter }: Post, { address }: Site): ReportedPost {
+  return {
+    source: file.source,
+    url: urlOf(address, path),
+    title,
+    date: date.iso,
+    categories: frontMatter.categories,
+    tags: frontMatter.tags,
+  };
+}
+
+function skip({ file, hold = 'draft', frontMatter }: Article): SkippedPost {
+  return { source: file.source, reason: hold, ...(hold === 'scheduled' && { due: dueOf({ frontMatter })?.iso }) };
+}

@@ -1,0 +1,52 @@
+import path from 'node:path';
+import { planDiscovery } from '../discovery/files.ts';
+import { planSearch } from '../discovery/search.ts';
+import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
+import { planFeeds } from '../feeds/files.ts';
+import { openSite } from '../http/readers.ts';
+import { isOutputFolder } from '../output/folder.ts';
+import type { OutputFile, SiteReader } from '../files/types.ts';
+import { planPictures } from '../images/plan.ts';
+import { planPages } from '../pages/files.ts';
+import type { Model } from '../site/build-site.ts';
+import { clash } from '../site/claims.ts';
+import type { Inputs } from './inputs.ts';
+import { planPluginFiles } from './plugin-files.ts';
+import type { BuildOptions, Plan } from './types.ts';
+
+/** Lists every file of the site but the ledger. None is rendered yet. */
+export async function planOutputs(
+  model: Model,
+  { theme, plugins }: Inputs,
+  options: BuildOptions & Pick<Plan, 'side'>,
+  previous: SiteReader | undefined,
+  report: ReportProblem,
+): Promise<OutputFile[]> {
+  const { site, claims } = model;
+  const { cwd, purpose, cache, onProgress, side } = options;
+  const output = path.resolve(cwd, options.output);
+  const reuse = [...(isOutputFolder(output) ? [openSite(output, cwd)] : []), ...(previous ? [previous] : [])];
+  const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
+  const pictures = await planPictures({ site, purpose, reuse, cache, onProgress });
+  const pages = await planPages({ site, theme, pictures: pictures.pictures });
+  const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
+  for (const { problems } of [pictures, pages, feeds]) problems.forEach(report);
+
+  // Pages skips Jekyll where it finds this file.
+  const noJekyll = { path: '.nojekyll', render: () => '' };
+  const yielding = [...planDiscovery(site), noJekyll].filter((file) => !claims.ownerOf(file.path)?.asset);
+  const extras = [...pages.files, ...search].filter((file) => {
+    const owner = { path: file.path, label: 'a file of the theme' };
+    const rival = claims.claim(owner);
+    if (rival?.asset)
+      report(clash({ file: rival.asset.file.source, ...fileStart }, rival, owner, 'Rename or remove this file.'));
+    return !rival?.asset;
+  });
+  return [
+    ...pictures.files,
+    ...extras,
+    ...feeds.files,
+    ...yielding,
+    ...(await planPluginFiles(plugins, model, theme, report)),
+  ];
+}

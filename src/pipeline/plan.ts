@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { readConfig } from '../config/read.ts';
+import { findContentFolder } from '../content/find.ts';
+import type { Problem } from '../diagnostics/problem.ts';
+import { writeLedger } from '../ledger/write.ts';
+import { buildSite } from '../site/build-site.ts';
+import { checkLinks } from '../site/check-links.ts';
+import { Highlighter } from './threads/highlighter.ts';
+import { tuneEngine } from './threads/v8-flags.ts';
+import { openHistory } from './history.ts';
+import { gatherInputs, versionOf } from './inputs.ts';
+import { outcomeOf } from './outcome.ts';
+import { planOutputs } from './outputs.ts';
+import { readDocuments } from './read-documents.ts';
+import { findAddress } from './site-url.ts';
+import { sideThreadFor } from './threads/pool.ts';
+import type { BuildOptions, Plan } from './types.ts';
+
+/** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
+export async function planBuild(options: BuildOptions): Promise<Plan> {
+  const { cwd, now, drafts } = options;
+  const { config, problems: configProblems, inputs: configFiles } = await readConfig({ cwd, file: options.config });
+  const { settings } = config;
+  const problems = [...configProblems];
+  const report = (problem: Problem): void => void problems.push(problem);
+
+  const contentFolder = findContentFolder(cwd, options.content ?? settings.content);
+  const address = await findAddress(options, settings, contentFolder);
+  const { history, reader } = await openHistory(options, address, config, report);
+  const inputs = await gatherInputs(options, config, contentFolder, configFiles, report);
+  const { theme, plugins, content, staticFiles } = inputs;
+
+  // A site's own templates and plugins may fail on what a body holds, so a check gives them the real thing.
+  const hasUserCode = theme.isCustom || plugins.length > 0;
+  const tuning = options.isPreview ? undefined : await tuneEngine(content.documents.length);
+  const side = sideThreadFor(content.documents.length, options);
+  // A plugin may read a post's HTML as soon as the site is known.
+  const highlighter = side && plugins.length === 0 ? new Highlighter(side) : undefined;
+  const setup = {
+    settings,
+    address,
+    drafts,
+    purpose: hasUserCode ? 'build' : options.purpose,
+    defersHighlighting: Boolean(highlighter),
+    contentFolderName: path.basename(contentFolder),
+  } as const;
+  const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
+  const read = await readDocuments(content.documents, setup, userCode, { ...options, highlighter, tuning });
+  for (const result of read) result.problems.forEach(report);
+  const documents = read.flatMap(({ document }) => document ?? []);
+
+  const model = buildSite(
+    { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts },
+    report,
+  );
+  const files = await planOutputs(model, inputs, { ...options, side }, reader, report);
+  checkLinks(model, report);
+  await highlighter?.finish();
+
+  const { site } = model;
+  // A category that only `drafts` let in has no place in the ledger.
+  const lasting = site.feeds.filter(({ term, retired, posts }) => !term || retired || posts.some(({ hold }) => !hold));
+  const feeds = lasting.map(({ folder, term, paths, copies }) => ({
+    folder,
+    name: term?.name,
+    paths: [...Object.values(paths), ...copies.map((copy) => copy.path)],
+  }));
+  return {
+    ...outcomeOf({ site, settings }, problems, options),
+    options,
+    side,
+    contentFolder,
+    hasUserCode,
+    inputs: [...new Set([contentFolder, ...configFiles, ...inputs.locations, path.join(cwd, 'CNAME')])],
+    files,
+    ledger: (digest) => writeLedger({ address, memory: site.memory, feeds, digest }),
+  };
+}
