@@ -1,5 +1,6 @@
 import { listOf, type Shapes } from '../formats/collections.ts';
-import { described, text } from '../formats/shapes.ts';
+import { boolean, described, text } from '../formats/shapes.ts';
+import { comments, type CommentSettings } from './comments.ts';
 import { social } from './parts.ts';
 import type { NavItem } from './settings.ts';
 import * as value from './values.ts';
@@ -13,6 +14,9 @@ export interface ThemeSettings {
   readonly editUrl?: string;
   readonly css: readonly string[];
   readonly head?: string;
+  readonly comments?: CommentSettings;
+  readonly backlinks?: boolean;
+  readonly localTimes?: boolean;
 }
 
 export const themeDefaults: ThemeSettings = { social: [], css: [] };
@@ -28,4 +32,7 @@ export const themeKeys: Shapes<ThemeSettings> = {
   ),
   css: described(listOf(text, 'one path or a list'), 'Extra style sheets.'),
   head: described(text, 'HTML for the `<head>` of every page.'),
+  comments: described(comments, 'Comments under each post, from giscus, utterances or Disqus.'),
+  backlinks: described(boolean, 'Whether a post or page lists those that link to it.'),
+  localTimes: described(boolean, "Whether the browser shows times in the reader's zone. The default is true."),
 };

@@ -72,14 +72,20 @@ export function recordOf<T, Needed extends keyof T & string = never>(
     }
     const missing = required.find((property) => record[property] === undefined);
     if (missing === undefined) return record as Partial<T> & Required<Pick<T, Needed>>;
-    const message = `This part of ${quote(reading.key)} has no "${missing}".`;
-    if (isSound) reading.report({ offset: tree.offset, message, hint: `Give it ${required.join(' and ')}.` });
+    const message = `This part of ${quote(reading.key)} has no "${kebabCase(missing)}".`;
+    const hint = `Give it ${required.map(kebabCase).join(' and ')}.`;
+    if (isSound) reading.report({ offset: tree.offset, message, hint });
     return undefined;
   }
 
   const schemas = Object.entries(keys).map(([key, { schema }]) => [key, schema] as const);
   const schema = { type: 'object', properties: Object.fromEntries(schemas), additionalProperties: false };
-  return { expects: 'a map', schema: required.length > 0 ? { ...schema, required } : schema, keys, read };
+  return {
+    expects: 'a map',
+    schema: required.length > 0 ? { ...schema, required: required.map(kebabCase) } : schema,
+    keys,
+    read,
+  };
 }
 
 /** A value that may be written in several ways, of which `pick` chooses one by its look. */
