@@ -5,6 +5,7 @@ import { translationsOf } from '../site/relations.ts';
 import type { Article, Listing, Site } from '../site/types.ts';
 import { urlOf } from '../urls/address.ts';
 import { escapeHtml } from '../urls/escape.ts';
+import { isPublic } from '../site/visibility/articles.ts';
 
 export const sitemapPath = 'sitemap.xml';
 
@@ -48,10 +49,6 @@ function pagesOf(site: Site): Page[] {
 
 function isIndexed({ kind, section }: Listing): boolean {
   return kind !== 'not-found' && (!section || isPublic(section));
-}
-
-function isPublic({ frontMatter, hold, path }: Article): boolean {
-  return !frontMatter.unlisted && !hold && path !== '404.html';
 }
 
 function latestOf(articles: readonly Article[]): Moment | undefined {

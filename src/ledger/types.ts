@@ -16,6 +16,13 @@ export interface Published {
   readonly aliases: readonly string[];
 }
 
+/** The feeds of one folder, with the name of its term. */
+export interface PublishedFeeds {
+  readonly folder: string;
+  readonly name?: string;
+  readonly paths: readonly string[];
+}
+
 /** A post's id in RSS and in JSON Feed, where an adopted feed gave it another than in Atom. */
 export interface FormatIds {
   readonly rss?: string;

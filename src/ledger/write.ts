@@ -1,12 +1,12 @@
 import { compareText } from '../diagnostics/order.ts';
 import { type Address, urlOf } from '../urls/address.ts';
 import { encodeRecord, ledgerVersion } from './format.ts';
-import type { Memory, Recorded } from './types.ts';
+import type { Memory, PublishedFeeds, Recorded } from './types.ts';
 
 export interface LedgerParts {
   readonly address: Address;
   readonly memory: Memory;
-  readonly feeds: readonly { readonly folder: string; readonly name?: string; readonly paths: readonly string[] }[];
+  readonly feeds: readonly PublishedFeeds[];
   /** A digest of all other files of the site. */
   readonly digest: string;
 }

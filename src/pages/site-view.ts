@@ -7,6 +7,8 @@ import { findImage, type Image } from './images.ts';
 import type { PostView } from './post-view.ts';
 import type { TermView } from './term-view.ts';
 import type { FeedLinks, Views } from './views.ts';
+import { navOf } from '../site/nav.ts';
+import { isListed } from '../site/visibility/articles.ts';
 
 /** The config's `author`, which prints as the name. */
 class AuthorView extends View {
@@ -102,15 +104,13 @@ export class SiteView extends View {
   /** With no `nav` in the config, the pages are followed by the top folders that have a list, and the site's lists. */
   #navigation(): readonly NavItem[] {
     const { site, theme, href } = this.#views;
-    const { nav, language, prefix } = this.#locale;
+    const { language, prefix } = this.#locale;
+    const nav = navOf(site, this.#locale);
     if (site.settings.languages.find(({ code }) => code === language)?.nav ?? site.settings.nav) return nav;
     const sections = site.listings
       .filter(
         ({ section, locale, path }) =>
-          section &&
-          !section.frontMatter.unlisted &&
-          locale === this.#locale &&
-          /^[^/]+\/$/.test(path.slice(prefix.length)),
+          section && isListed(section) && locale === this.#locale && /^[^/]+\/$/.test(path.slice(prefix.length)),
       )
       .map(({ section, path }) => ({ title: section!.title, url: href(path) }));
     const grouping = this.categories.length > 0 ? ['categories'] : this.tags.length > 0 ? ['tags'] : [];

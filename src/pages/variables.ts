@@ -8,6 +8,7 @@ import type { ThemeAssets } from './assets.ts';
 import type { PostView } from './post-view.ts';
 import { structuredData } from './structured-data.ts';
 import type { FeedLinks, Views } from './views.ts';
+import { isListed, isPublic } from '../site/visibility/articles.ts';
 
 /** What is on a page, whether it shows an article or a list. */
 interface Subject {
@@ -106,7 +107,7 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     permalink: urlOf(address, path),
     image: image && (isAbsoluteUrl(image.url) ? image.url : address.origin + image.url),
     noindex:
-      path === '404.html' || Boolean((article ?? subject.section)?.frontMatter.unlisted) || article?.hold !== undefined,
+      path === '404.html' || (article ? !isPublic(article) : Boolean(subject.section && !isListed(subject.section))),
     // A reader that is given a page takes the first feed that it names.
     feeds: (article ? [siteFeeds, ...ownFeeds] : [...ownFeeds, siteFeeds]).filter(({ rss }) => rss),
     languages: (locales.length > 1 ? locales : []).map((other) => {

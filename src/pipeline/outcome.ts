@@ -1,10 +1,10 @@
 import { grade } from '../diagnostics/grade.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { ReportedPost, SkippedPost } from '../report/types.ts';
-import { dueOf } from '../site/articles.ts';
 import type { Article, Post, Site } from '../site/types.ts';
 import { urlOf } from '../urls/address.ts';
 import type { Outcome } from './types.ts';
+import { dueOf, nextDue } from '../site/visibility/articles.ts';
 
 /** Grades the problems so far, and says what the site holds. */
 export function outcomeOf(
@@ -16,14 +16,13 @@ export function outcomeOf(
   const failed = diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
   const posts = site.posts.map((post) => describe(post, site));
   const { held } = site;
-  const [next] = held.filter(({ hold }) => hold === 'scheduled').sort((a, b) => dueOf(a)!.instant - dueOf(b)!.instant);
   return {
     report: { posts, skipped: held.map(skip), diagnostics },
     failed,
     settings,
     site,
     newPosts: posts.filter(({ source }) => site.memory.added.has(source)),
-    nextDue: next && dueOf(next)?.iso,
+    nextDue: nextDue(held)?.iso,
   };
 }
 

@@ -15,6 +15,7 @@ import { readDocuments } from './read-documents.ts';
 import { findAddress } from './site-url.ts';
 import { sideThreadFor } from './threads/pool.ts';
 import type { BuildOptions, Plan } from './types.ts';
+import { publishedFeeds } from '../site/published.ts';
 
 /** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
 export async function planBuild(options: BuildOptions): Promise<Plan> {
@@ -58,13 +59,6 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   await highlighter?.finish();
 
   const { site } = model;
-  // A category that only `drafts` let in has no place in the ledger.
-  const lasting = site.feeds.filter(({ term, retired, posts }) => !term || retired || posts.some(({ hold }) => !hold));
-  const feeds = lasting.map(({ folder, term, paths, copies }) => ({
-    folder,
-    name: term?.name,
-    paths: [...Object.values(paths), ...copies.map((copy) => copy.path)],
-  }));
   return {
     ...outcomeOf({ site, settings }, problems, options),
     options,
@@ -73,6 +67,6 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     hasUserCode,
     inputs: [...new Set([contentFolder, ...configFiles, ...inputs.locations, path.join(cwd, 'CNAME')])],
     files,
-    ledger: (digest) => writeLedger({ address, memory: site.memory, feeds, digest }),
+    ledger: (digest) => writeLedger({ address, memory: site.memory, feeds: publishedFeeds(site), digest }),
   };
 }

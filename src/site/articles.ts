@@ -1,6 +1,4 @@
 import type { Settings } from '../config/settings.ts';
-import type { Entry } from '../content/types.ts';
-import type { Moment } from '../dates/types.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { compareText } from '../diagnostics/order.ts';
 import type { Address } from '../urls/address.ts';
@@ -8,19 +6,17 @@ import { whyUnsafe } from '../urls/paths.ts';
 import { closestLanguage, prefixOf } from './languages.ts';
 import { placeOf } from './place.ts';
 import { routeOf } from './routes.ts';
-import type { Article, Document, Locale, Hold, Post, Site } from './types.ts';
+import type { Article, Document, Locale, Post, Site } from './types.ts';
 
 interface Context {
   readonly settings: Settings;
   readonly address: Address;
-  readonly now: number;
 }
 
-/** Gives a document its title, address and language, and says whether it is held back. */
-export function toArticle(document: Document, { settings, address, now }: Context, report: ReportProblem): Article {
+/** Gives a document its title, address and language. */
+export function toArticle(document: Document, { settings, address }: Context, report: ReportProblem): Article {
   const { frontMatter } = document;
   const { path, locale, translationKey, name } = routeOf(document, settings, address);
-  const hold = holdOf(document, now);
   const title = frontMatter.title ?? document.body.title?.text;
 
   const unsafe = whyUnsafe(path);
@@ -61,7 +57,6 @@ export function toArticle(document: Document, { settings, address, now }: Contex
     language: frontMatter.lang ?? locale,
     locale,
     translationKey,
-    hold,
     date: frontMatter.date,
   };
 }
@@ -74,17 +69,6 @@ export function isPost(article: Article): article is Post {
 /** The order of every list of posts. */
 export function newestFirst(a: Post, b: Post): number {
   return b.date.instant - a.date.instant || compareText(a.file.name, b.file.name);
-}
-
-function holdOf({ frontMatter }: Entry, now: number): Hold | undefined {
-  if (frontMatter.draft) return 'draft';
-  if (frontMatter.expires && frontMatter.expires.instant <= now) return 'expired';
-  return (dueOf({ frontMatter })?.instant ?? now) > now ? 'scheduled' : undefined;
-}
-
-/** When an article becomes public. */
-export function dueOf({ frontMatter }: Pick<Entry, 'frontMatter'>): Moment | undefined {
-  return frontMatter.due ?? frontMatter.date;
 }
 
 /** The locale that lists an article. */

@@ -5,17 +5,18 @@ import { recall } from '../ledger/recall.ts';
 import type { History, Memory } from '../ledger/types.ts';
 import { urlOf, type Address } from '../urls/address.ts';
 import { isPost, newestFirst, toArticle } from './articles.ts';
-import { galleryOf, layerStatic, sortAssets } from './assets.ts';
+import { galleryOf, layerStatic } from './assets.ts';
 import type { Claims } from './claims.ts';
 import { addCopies, planRetired } from './feed-sets.ts';
-import { inheritHolds } from './holds.ts';
 import { checkScheduled, placeArticles, placeAssets, placeYielding } from './placement.ts';
 import { publishedOf } from './published.ts';
 import { planRedirects } from './redirects.ts';
-import { createResolver, type Resolver } from './resolve.ts';
+import { createResolver, memoizeLinks, type LinkResolver, type Resolver } from './resolve.ts';
 import { Sources } from './sources.ts';
 import { checkTerms } from './terms.ts';
 import type { Article, Document, Site } from './types.ts';
+import { decideVisibility, isListed, isPreview } from './visibility/articles.ts';
+import { sortAssets } from './visibility/files.ts';
 
 export interface SiteInput {
   readonly config: Config;
@@ -35,22 +36,19 @@ export interface Model {
   readonly claims: Claims;
   readonly sources: Sources;
   readonly resolve: Resolver;
+  readonly resolveLink: LinkResolver;
   /** The articles whose links matter: all but drafts and expired posts. */
   readonly checked: readonly Article[];
 }
 
 /** Gives everything its address: first what the site makes itself, then content, copied files and redirects. */
 export function buildSite(input: SiteInput, report: ReportProblem): Model {
-  const { config, address, now, history } = input;
+  const { config, address, history } = input;
   const { settings } = config;
-  const own = input.documents.map((document) => toArticle(document, { settings, address, now }, report));
-  const all = inheritHolds(own, report);
-  const isLive = ({ unreadable, hold }: Article): boolean =>
-    !unreadable && (!hold || (input.drafts && hold !== 'expired'));
-  const absent = all.filter((article) => !isLive(article));
-  const held = absent.filter(({ unreadable }) => !unreadable);
+  const all = input.documents.map((document) => toArticle(document, { settings, address }, report));
+  const { built, absent, held, checked } = decideVisibility(all, input, report);
 
-  const placement = placeArticles(all.filter(isLive), { settings, address, resolve: (url) => resolve(url) }, report);
+  const placement = placeArticles(built, { settings, address }, report);
   const { claims, placed, locales } = placement;
   const articles = placed.filter(({ kind }) => kind === 'post' || kind === 'page');
   const { copied, withheld } = sortAssets(input.contentFiles, placed, absent);
@@ -65,21 +63,19 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   const feeds = addCopies([...placement.feedSets, ...retired], config, claims, report);
 
   const sources = new Sources();
-  const resolve: Resolver = createResolver(address, claims, sources);
   const reachable = placed.filter(({ kind, path }) => kind === 'redirect' || claims.ownerOf(path));
   for (const article of reachable) sources.add({ path: article.path, article });
   for (const asset of assets) sources.add({ path: asset.path, asset });
   // A link to a file that lost its address is no second mistake.
-  const lost = all.filter((one) => isLive(one) && !sources.byName(one.file.name) && claims.ownerOf(one.path));
+  const lost = built.filter((one) => !sources.byName(one.file.name) && claims.ownerOf(one.path));
   for (const article of lost) sources.add({ path: article.path, article });
   for (const article of absent) sources.add({ path: article.path, article, absent: true });
   for (const { asset, owner } of withheld) sources.add({ path: asset.path, asset, article: owner, absent: true });
+  const resolve = createResolver(address, claims, sources);
+  const resolveLink = memoizeLinks(resolve);
   const redirects = planRedirects(reachable, { address, claims, memory, resolve }, report);
 
-  const posts = articles
-    .filter(isPost)
-    .filter(({ frontMatter }) => !frontMatter.unlisted)
-    .sort(newestFirst);
+  const posts = articles.filter(isPost).filter(isListed).sort(newestFirst);
   const site: Site = {
     config,
     settings,
@@ -94,18 +90,15 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
     redirects,
     memory,
     resolve,
-    targets: new Map(),
+    resolveLink,
     galleryOf: (article) => galleryOf(article, assets),
   };
-  const checked = all.filter(
-    (article) => isLive(article) || article.hold === undefined || article.hold === 'scheduled',
-  );
-  return { site, claims, sources, resolve, checked };
+  return { site, claims, sources, resolve, resolveLink, checked };
 }
 
 /** What only `drafts` let in has no place in the ledger, but its feed entry still needs an id. */
 function withPreviewIds(memory: Memory, articles: readonly Article[], address: Address): Memory {
-  const previews = articles.filter(({ hold }) => hold);
+  const previews = articles.filter(isPreview);
   const ids = previews.map(({ file, path }) => [file.source, `${urlOf(address, path)}#preview`] as const);
   return { ...memory, ids: new Map([...ids, ...memory.ids]) };
 }

@@ -7,6 +7,7 @@ import { placeOf } from './place.ts';
 import type { Resolution } from './resolve.ts';
 import { createSuggester, type Suggest } from './suggest-target.ts';
 import type { Article } from './types.ts';
+import { isDueBy } from './visibility/articles.ts';
 
 type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage'>;
 
@@ -14,19 +15,18 @@ const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: '
 
 /** Checks every link, image and anchor of the content and the config against the site that would be built. */
 export function checkLinks(model: Model, report: ReportProblem): void {
-  const { site, resolve } = model;
+  const { site, resolveLink } = model;
   const suggest = createSuggester(model);
-  const check = (link: WrittenLink, place: Place, from?: Article): Resolution => {
-    const resolution = resolve(link.url, from, link.lookup);
+  const check = (link: WrittenLink, place: Place, from?: Article): void => {
+    const resolution = resolveLink(link, from);
     const problem = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
     if (problem) report({ ...place, ...problem });
-    return resolution;
   };
 
   for (const article of model.checked) {
     const { frontMatter, file } = article;
     for (const link of article.body.links) {
-      site.targets.set(link, check(link, { file: file.source, line: link.line, column: link.column }, article));
+      check(link, { file: file.source, line: link.line, column: link.column }, article);
     }
     if (frontMatter.image) check({ url: frontMatter.image.src, isImage: true }, placeOf(article, 'image'), article);
     if (frontMatter.enclosure) check({ url: frontMatter.enclosure.url }, placeOf(article, 'enclosure'), article);
@@ -73,7 +73,7 @@ function checkTarget(
   if (found.absent) {
     const { article, asset } = found;
     // A file that cannot be read has its own error, and a post that is due first will be there in time.
-    if (article?.unreadable || (from?.hold && isDueBy(article, from))) return undefined;
+    if (article?.unreadable || (from && isDueBy(article, from))) return undefined;
     const state = article ? `${article.file.source}, which ${whyAbsent[article.hold ?? 'draft']}` : 'a draft';
     const message = `${subject} points at ${asset ? 'a file of ' : ''}${state}.`;
     return { code: 'link-to-draft', message, hint: 'Publish that post first, or take the link out until then.' };
@@ -84,13 +84,6 @@ function checkTarget(
     message: `${subject} differs from ${spelling} only in letter case.`,
     hint: `Write it as ${spelling} is written.`,
   };
-}
-
-function isDueBy(target: Article | undefined, from: Article): boolean {
-  return (
-    target === from ||
-    (target?.hold === 'scheduled' && from.date !== undefined && target.date!.instant <= from.date.instant)
-  );
 }
 
 function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Unplaced | undefined {

@@ -73,8 +73,7 @@ function linkOf({ body }: Article, slot: { readonly link: number }): Link {
 }
 
 function targetOf(site: Site, article: Article, slot: { readonly link: number }): Target {
-  const link = linkOf(article, slot);
-  return site.targets.get(link) ?? site.resolve(link.url, article, link.lookup);
+  return site.resolveLink(linkOf(article, slot), article);
 }
 
 function pictureAttributes(site: Site, picture: Picture | undefined, given: GivenSize): string {

@@ -1,20 +1,16 @@
-import type { LanguageSettings, NavItem, Settings } from '../config/settings.ts';
-import { isDocumentName } from '../content/names.ts';
+import type { LanguageSettings, Settings } from '../config/settings.ts';
 import { compareText } from '../diagnostics/order.ts';
-import { decodePath, hrefOf, type Address } from '../urls/address.ts';
+import { decodePath, type Address } from '../urls/address.ts';
 import { isPost, newestFirst } from './articles.ts';
 import { prefixOf } from './languages.ts';
 import { groupTerms } from './terms.ts';
-import type { Article, Locale, Site } from './types.ts';
+import type { Article, Locale } from './types.ts';
+import { isListed } from './visibility/articles.ts';
 
 interface Context {
   readonly settings: Settings;
   readonly address: Address;
-  /** Called only once the whole site is known. */
-  readonly resolve: Site['resolve'];
 }
-
-const everyLocale = /^(|(archive|categories|tags)\/|rss\.xml|atom\.xml|feed\.json)$/;
 
 /** Sorts the articles of a site into one locale for each language. */
 export function buildLocales(articles: readonly Article[], context: Context): Locale[] {
@@ -28,43 +24,24 @@ export function buildLocales(articles: readonly Article[], context: Context): Lo
   );
 }
 
-function buildLocale(own: LanguageSettings, articles: Article[], { settings, address, resolve }: Context): Locale {
+function buildLocale(own: LanguageSettings, articles: Article[], { settings, address }: Context): Locale {
   const prefix = prefixOf(settings, own.code);
-  const listed = articles.filter(({ frontMatter }) => !frontMatter.unlisted);
+  const listed = articles.filter(isListed);
   const posts = listed.filter(isPost).sort(newestFirst);
   const pages = listed.filter(({ kind }) => kind === 'page').sort(menuOrder);
   const top = articles.find(({ kind, path }) => kind === 'section' && path === prefix);
   const intro = articles.find(({ kind }) => kind === 'intro') ?? (top?.body.fingerprint ? top : undefined);
-  let nav: NavItem[] | undefined;
-  // A menu that all languages share leads to each one's own pages and lists.
-  const navHref = (url: string): string => {
-    const { href, article } = resolve(url);
-    if (prefix === '' || (own.nav && !isDocumentName(url))) return href;
-    const translation = listed.find(({ translationKey }) => translationKey === article?.translationKey);
-    const path = href.startsWith(address.base) ? href.slice(address.base.length) : undefined;
-    if (path !== undefined && everyLocale.test(path)) return hrefOf(address, prefix + path);
-    return translation ? hrefOf(address, translation.path) : href;
-  };
   return {
     language: own.code,
     prefix,
     title: own.title ?? settings.title ?? top?.frontMatter.title ?? titleFrom(address),
     description: own.description ?? settings.description ?? top?.frontMatter.description,
-    get nav() {
-      return (nav ??=
-        (own.nav ?? settings.nav)?.map(({ title, url }) => ({ title, url: navHref(url) })) ??
-        pages.filter(isTopLevel).map(({ title, path }) => ({ title, url: hrefOf(address, path) })));
-    },
     intro,
     posts,
     pages,
     categories: groupTerms(posts, { kind: 'category', prefix, spellings: settings.categories }),
     tags: groupTerms(posts, { kind: 'tag', prefix }),
   };
-}
-
-function isTopLevel({ translationKey }: Article): boolean {
-  return /^(_?pages\/)?[^/]*$/.test(translationKey);
 }
 
 function menuOrder(a: Article, b: Article): number {

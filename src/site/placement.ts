@@ -10,7 +10,8 @@ import { buildLocales } from './locales.ts';
 import { claimFeeds, planFeedSets } from './feed-sets.ts';
 import { labelOf, planListings, planNotFound, planSection } from './listings.ts';
 import { placeOf } from './place.ts';
-import type { Article, Asset, Locale, FeedSet, Listing, Site } from './types.ts';
+import type { Article, Asset, Locale, FeedSet, Listing } from './types.ts';
+import { isScheduled } from './visibility/articles.ts';
 
 export interface Placement {
   readonly claims: Claims;
@@ -24,7 +25,6 @@ export interface Placement {
 interface Context {
   readonly settings: Settings;
   readonly address: Address;
-  readonly resolve: Site['resolve'];
 }
 
 const reserved = {
@@ -105,7 +105,7 @@ export function placeYielding({ claims, placed, locales }: Placement, settings: 
 /** Warns now of a clash that would fail the run on the day that a scheduled post is due, when nobody is watching. */
 export function checkScheduled(held: readonly Article[], claims: Claims, report: ReportProblem): void {
   const later = new Claims();
-  for (const article of held.filter(({ hold }) => hold === 'scheduled')) {
+  for (const article of held.filter(isScheduled)) {
     const owner = ownerFor(article);
     const rival = claims.rivalOf(article.path) ?? later.claim(owner);
     if (!rival || (rival.article?.frontMatter.expires?.instant ?? Infinity) <= article.date!.instant) continue;

@@ -23,6 +23,8 @@ export interface Resolution extends Target {
 
 export type Resolver = (url: string, from?: Article, lookup?: Link['lookup']) => Resolution;
 
+export type LinkResolver = (link: Pick<Link, 'url' | 'lookup'>, from?: Article) => Resolution;
+
 interface Match {
   readonly found: Linkable;
   readonly spelling?: string;
@@ -113,6 +115,16 @@ export function createResolver(address: Address, claims: Claims, sources: Source
       { href: (own ? address.origin : '') + href + query, ...target, found: match?.found, spelling, wanted },
       hash,
     );
+  };
+}
+
+/** Resolves each link of a body once. One that leads nowhere is asked again, since plugins add their files late. */
+export function memoizeLinks(resolve: Resolver): LinkResolver {
+  const known = new WeakMap<object, Resolution>();
+  return (link, from) => {
+    const resolution = known.get(link) ?? resolve(link.url, from, link.lookup);
+    if (resolution.found || resolution.wanted === undefined) known.set(link, resolution);
+    return resolution;
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Config, NavItem, Settings } from '../config/settings.ts';
+import type { Config, Settings } from '../config/settings.ts';
 import type { Entry } from '../content/types.ts';
 import type { Moment } from '../dates/types.ts';
 import type { SourceFile } from '../files/types.ts';
@@ -50,8 +50,6 @@ export interface Locale {
   readonly prefix: string;
   readonly title: string;
   readonly description?: string;
-  /** The config's `nav` with each `url` ready for an `href`, else the pages. */
-  readonly nav: readonly NavItem[];
   readonly intro?: Article;
   readonly posts: readonly Post[];
   readonly pages: readonly Article[];
@@ -134,8 +132,8 @@ export interface Site {
   readonly memory: Memory;
   /** Resolves a link as written in an article's body or front matter, or with no article, as written in the config. */
   readonly resolve: (url: string, from?: Article, lookup?: 'post' | 'asset') => Target;
-  /** What the link check found for the links of bodies, so that pages and feeds need not resolve them again. */
-  readonly targets: Map<Link, Target>;
+  /** Resolves a link of an article's body, once for the check, the page and the feeds. */
+  readonly resolveLink: (link: Link, from: Article) => Target;
   /** The files in the folder that an article's `gallery` names, by name. */
   readonly galleryOf: (article: Article) => readonly Asset[];
 }

@@ -1,3 +1,4 @@
+import { navOf } from '../../src/site/nav.ts';
 import { neighboursOf, relatedTo, translationsOf } from '../../src/site/relations.ts';
 import { post } from '../support/folders.js';
 import { buildFiles } from '../support/site.js';
@@ -87,6 +88,10 @@ test('a shared menu leads to the pages of each language, also from a language fo
     'content/only.md': '# Only',
     'content/posts/nl/a.md': post(),
   });
-  expect(site.locales[1].nav.map(({ url }) => url)).toEqual(['/blog/nl/about/', '/blog/only/', '/blog/nl/archive/']);
+  expect(navOf(site, site.locales[1]).map(({ url }) => url)).toEqual([
+    '/blog/nl/about/',
+    '/blog/only/',
+    '/blog/nl/archive/',
+  ]);
   expect(paths).toContain('nl/posts/a/index.html');
 });
