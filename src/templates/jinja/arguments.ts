@@ -1,5 +1,6 @@
 import { withinTypos } from '../../diagnostics/suggest.ts';
 import { Mistake } from './mistake.ts';
+import { namedArgumentsKey } from './nunjucks.ts';
 import { isMapping, type Mapping } from './values.ts';
 
 export type Callable = (...values: unknown[]) => unknown;
@@ -7,8 +8,8 @@ export type Callable = (...values: unknown[]) => unknown;
 /** Takes a call's named arguments off the end of its values, where Nunjucks puts them. */
 export function splitArguments(values: readonly unknown[]): { positional: unknown[]; named: Mapping } {
   const last = values.at(-1);
-  if (!isMapping(last) || !Object.hasOwn(last, '__keywords')) return { positional: [...values], named: {} };
-  const named = Object.fromEntries(Object.entries(last).filter(([key]) => key !== '__keywords'));
+  if (!isMapping(last) || !Object.hasOwn(last, namedArgumentsKey)) return { positional: [...values], named: {} };
+  const named = Object.fromEntries(Object.entries(last).filter(([key]) => key !== namedArgumentsKey));
   return { positional: values.slice(0, -1), named };
 }
 

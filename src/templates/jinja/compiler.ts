@@ -1,4 +1,4 @@
-import { Compiler, literal, makeNode, operation, type Frame, type Node } from './internals.ts';
+import { Compiler, literal, makeNode, operation, type Frame, type Node } from './nunjucks.ts';
 import { parseTemplate } from './parser.ts';
 import { explainSyntax } from './syntax-messages.ts';
 
@@ -12,18 +12,16 @@ const truthy = (node: Node): Node => operation('truthy', node.lineno, node);
 const separated = (nodes: readonly Part[]): Part[] => nodes.flatMap((node, index) => (index ? [', ', node] : [node]));
 
 /**
- * Nunjucks' compiler, changed in two ways. Values behave as in Jinja, through the `operations`. And errors are thrown,
- * not passed to callbacks, so that `env.at` can give each the place of the expression that failed. In the code that it
- * writes, `self` is the template's `Origin`.
+ * Compiles so that values behave as in Jinja, through the `operations`, and so that `env.at` can give an error the
+ * place of the expression that failed. In the code that it writes, `self` is the template's `Origin`.
  */
 class JinjaCompiler extends Compiler {
   /** Whether to track places and check names. The built-in templates do without, for speed. */
   isTraced = true;
-  private block?: string;
 
   private write(frame: Frame, ...parts: Part[]): void {
     for (const part of parts) {
-      if (typeof part === 'string') this._emit(part);
+      if (typeof part === 'string') this.emit(part);
       else this.compile(part, frame);
     }
   }
@@ -37,34 +35,13 @@ class JinjaCompiler extends Compiler {
   }
 
   private bind(name: unknown, value: readonly Part[], frame: Frame): void {
-    const id = this._tmpid();
+    const id = this.newId();
     this.write(frame, `var ${id} = `, ...value, `;\nframe.set(${quote(name)}, ${id});\n`);
     frame.set(String(name), id);
   }
 
-  private body(node: Node, frame: Frame): void {
-    this._withScopedSyntax(() => this.compile(node, frame));
-  }
-
   override fail(message: string, offset = 0): never {
     throw explainSyntax(message, offset);
-  }
-
-  override _compileExpression(node: Node, frame: Frame): void {
-    this.compile(node, frame);
-  }
-
-  override _emitFuncBegin(_node: Node, name: string): void {
-    this.block = name.startsWith('b_') ? name.slice(2) : undefined;
-    this.buffer = 'output';
-    this._scopeClosers = '';
-    this._emitLine(`function ${name}(env, context, frame, runtime, cb) {\nvar output = "";`);
-  }
-
-  override _emitFuncEnd(noReturn?: boolean): void {
-    if (!noReturn) this._emitLine('cb(null, output);');
-    this._closeScopeLevels();
-    this._emitLine('}');
   }
 
   compileOperation(node: Node, frame: Frame): void {
@@ -80,9 +57,9 @@ class JinjaCompiler extends Compiler {
   }
 
   override compileCapture(node: Node, frame: Frame): void {
-    this._emit('runtime.markSafe(');
+    this.emit('runtime.markSafe(');
     super.compileCapture(node, frame);
-    this._emit(')');
+    this.emit(')');
   }
 
   override compileIf(node: Node, frame: Frame): void {
@@ -129,7 +106,7 @@ class JinjaCompiler extends Compiler {
 
   override compileSymbol(node: Node, frame: Frame): void {
     const name = String(node.value);
-    if (!this.isTraced && pageNames.has(name)) this._emit(`env.globals.${name}`);
+    if (!this.isTraced && pageNames.has(name)) this.emit(`env.globals.${name}`);
     else super.compileSymbol(node, frame);
   }
 
@@ -168,7 +145,7 @@ class JinjaCompiler extends Compiler {
     } else if (others.length === 0) {
       super.compileSet(node, frame);
     } else {
-      const values = makeNode('Symbol', node.lineno, { value: this._tmpid() });
+      const values = makeNode('Symbol', node.lineno, { value: this.newId() });
       this.bind(values.value, [value], frame);
       node.targets.forEach((one, index) => {
         const item = operation('lookup', node.lineno, values, literal(index));
@@ -179,23 +156,23 @@ class JinjaCompiler extends Compiler {
 
   compileFor(node: Node, outer: Frame): void {
     const frame = outer.push();
-    this._emitLine('frame = frame.push();');
+    this.emitLine('frame = frame.push();');
     if (node.arr) {
       this.loop(node, frame);
     } else {
       for (const { key, value } of node.args.children) this.bind(key.value, [value as Node], frame);
-      this.body(node.body, frame);
+      this.compileBody(node.body, frame);
     }
-    this._emitLine('frame = frame.pop();');
+    this.emitLine('frame = frame.pop();');
     if (node.else_) {
-      this._emitLine(`if (t_list_${node.lineno}.length === 0) {`);
-      this.body(node.else_, outer);
-      this._emitLine('}');
+      this.emitLine(`if (t_list_${node.lineno}.length === 0) {`);
+      this.compileBody(node.else_, outer);
+      this.emitLine('}');
     }
   }
 
   private loop(node: Node, frame: Frame): void {
-    const [list, index, memory] = [`t_list_${node.lineno}`, this._tmpid(), this._tmpid()];
+    const [list, index, memory] = [`t_list_${node.lineno}`, this.newId(), this.newId()];
     const names = node.name.typename === 'Array' ? node.name.children : undefined;
     const bindItem = (item: string) => {
       if (!names) return this.bind(node.name.value, [item], frame);
@@ -206,20 +183,20 @@ class JinjaCompiler extends Compiler {
     const source = isFiltered ? node.arr.body : node.arr;
     this.write(frame, `var ${list} = `, operation(names ? 'pairs' : 'items', startOf(source), source));
     if (isFiltered) {
-      this._emitLine('.filter((item) => {');
+      this.emitLine('.filter((item) => {');
       bindItem('item');
       this.write(frame, 'return ', truthy(node.arr.cond), ';\n})');
     }
-    this._emitLine(`;\nfor (var ${index} = 0, ${memory} = {}; ${index} < ${list}.length; ${index}++) {`);
+    this.emitLine(`;\nfor (var ${index} = 0, ${memory} = {}; ${index} < ${list}.length; ${index}++) {`);
     bindItem(`${list}[${index}]`);
     this.bind('loop', [`env.loop(${list}, ${index}, ${memory})`], frame);
-    this.body(node.body, frame);
-    this._emitLine('}');
+    this.compileBody(node.body, frame);
+    this.emitLine('}');
   }
 
   override compileBlock(node: Node, frame: Frame): void {
     if (this.isTraced && !this.inBlock) {
-      this._emitLine(`if (parentTemplate) env.override(self, context, ${quote(node.name.value)}, ${node.lineno});`);
+      this.emitLine(`if (parentTemplate) env.override(self, context, ${quote(node.name.value)}, ${node.lineno});`);
     }
     super.compileBlock(node, frame);
   }
@@ -246,7 +223,7 @@ class JinjaCompiler extends Compiler {
     const names = node.names.children.map((name) =>
       name.typename === 'Pair' ? [name.key.value, (name.value as Node).value] : [name.value, name.value],
     );
-    const id = this._tmpid();
+    const id = this.newId();
     this.write(frame, `var ${id} = `, ...this.exportsOf(node, names), ';\n');
     for (const [name, alias] of names) this.export(alias, [`${id}[${quote(name)}]`], frame);
   }
@@ -260,7 +237,7 @@ class JinjaCompiler extends Compiler {
   /** Macros and blocks have frames of their own, so they see a top-level import only through the context. */
   private export(name: unknown, value: readonly Part[], frame: Frame): void {
     this.bind(name, value, frame);
-    if (!frame.parent) this._emitLine(`context.setVariable(${quote(name)}, frame.get(${quote(name)}));`);
+    if (!frame.parent) this.emitLine(`context.setVariable(${quote(name)}, frame.get(${quote(name)}));`);
   }
 }
 

@@ -1,38 +1,14 @@
-import nunjucks from 'nunjucks';
 import { unknownName } from './arguments.ts';
 import { endless, Mistake } from './mistake.ts';
+import { runBlock, runForExports, type Block, type Context, type Environment, type Template } from './nunjucks.ts';
 import { findOrigin, needOrigin, placeIn, type Origin, type Origins } from './origins.ts';
 import { markup, type Mapping, type Markup } from './values.ts';
-
-type Done<Result> = (error: null, result: Result) => void;
-type Block = (env: unknown, context: Context, frame: unknown, runtime: unknown, done: Done<string>) => void;
-
-/** What Nunjucks keeps while a template and those that it extends are rendered. */
-export interface Context {
-  readonly blocks: Readonly<Record<string, readonly Block[] | undefined>>;
-  /** Added here: the blocks that were printed with `self.name()`. */
-  called?: Set<string>;
-  getVariables(): Mapping;
-  addBlock(name: string, block: Block): void;
-}
-
-export interface Template {
-  readonly blocks: Readonly<Record<string, Block>>;
-  render(variables: Mapping, frame?: unknown): string;
-  getExported(variables: Mapping, frame: unknown, done: Done<Mapping>): void;
-}
 
 /** The built-in partials that depend on nothing but the locale and the language. */
 const sameOnEveryPage = new Set(['partials/footer.html', 'partials/search.html']);
 
-function runForExports(template: Template, context: Context | undefined, frame: unknown): Mapping {
-  let exported: Mapping = {};
-  template.getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
-  return exported;
-}
-
 /** What compiled templates call for `extends`, `include`, `import` and `super()`, which all work across layers. */
-export function composition(env: unknown, templates: Origins, load: (origin: Origin) => Template): Mapping {
+export function composition(env: Environment, templates: Origins, load: (origin: Origin) => Template): Mapping {
   const extending = new WeakMap<Context, Set<Origin>>();
   /** The built-in macros keep nothing from one page to the next, so they are made once. */
   const modules = new Map<Origin, Mapping>();
@@ -59,7 +35,7 @@ export function composition(env: unknown, templates: Origins, load: (origin: Ori
       if (!origin) return '';
       const render = (): string => load(origin).render(context.getVariables(), frame);
       if (!isAllBuiltIn || !sameOnEveryPage.has(origin.name)) return render();
-      const { site, page } = (env as { globals: { site: object; page: { language: string } } }).globals;
+      const { site, page } = env.globals as { site: object; page: { language: string } };
       const known = rendered.get(site) ?? new Map<string, string>();
       const key = origin.name + page.language;
       if (!known.has(key)) rendered.set(site, known.set(key, render()));
@@ -82,9 +58,7 @@ export function composition(env: unknown, templates: Origins, load: (origin: Ori
       const block = stack[child ? stack.indexOf(child) + 1 : 0];
       if (!block) throw new Mistake(`There is no block "${name}" to print.`, 'Remove the call, or rename the block.');
       if (!child) (context.called ??= new Set()).add(name);
-      let html = '';
-      block(env, context, frame, nunjucks.runtime, (_, text) => (html = text));
-      return markup(html);
+      return markup(runBlock(block, env, context, frame));
     },
   };
 }

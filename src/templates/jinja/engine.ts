@@ -1,11 +1,11 @@
-import nunjucks from 'nunjucks';
-import { composition, type Context, type Template } from './composition.ts';
+import { composition } from './composition.ts';
 import { createFilters, type Filters } from './filter-table.ts';
 import { asMistake, endless, Mistake } from './mistake.ts';
+import { createEnvironment, createTemplate, type Context, type Frame, type Template } from './nunjucks.ts';
 import { functions, operations } from './operations.ts';
 import { evaluate, placeIn, type Origin, type Origins } from './origins.ts';
 import { strayBlocks, type Override } from './overrides.ts';
-import { mistypedVariable, unknownAttribute, type Scope } from './typos.ts';
+import { mistypedVariable, unknownAttribute } from './typos.ts';
 import { View, type Mapping } from './values.ts';
 
 export interface Helpers {
@@ -29,7 +29,7 @@ const brokenTemplate = new Mistake('A template cannot be compiled.', 'Fix it.');
 
 /** Makes the renderer for a stack of layers. */
 export function createEngine({ templates, filters, globals, added }: EngineOptions): Engine {
-  const env = new nunjucks.Environment([]) as nunjucks.Environment & { globals: Mapping };
+  const env = createEnvironment();
   const shared = { ...env.globals, ...functions, ...added.globals, ...globals };
   const loaded = new Map<Origin, Template>();
   let warn: (mistake: Mistake) => void;
@@ -38,10 +38,7 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
 
   function load(origin: Origin): Template {
     if (origin.isBroken) throw brokenTemplate;
-    if (!loaded.has(origin)) {
-      const code = { type: 'code', obj: evaluate(origin) } as unknown as string;
-      loaded.set(origin, new nunjucks.Template(code, env, origin.name, true) as unknown as Template);
-    }
+    if (!loaded.has(origin)) loaded.set(origin, createTemplate(evaluate(origin), env, origin.name));
     return loaded.get(origin)!;
   }
 
@@ -60,7 +57,7 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
   }
 
   /** `variable` is given where the value is that of a plain name. */
-  function checkedLookup(value: unknown, key: unknown, variable?: string, context?: Context, frame?: Scope): unknown {
+  function checkedLookup(value: unknown, key: unknown, variable?: string, context?: Context, frame?: Frame): unknown {
     let typo: Mistake | undefined;
     if (value instanceof View && typeof key === 'string' && !(key in value)) typo = unknownAttribute(value, key);
     if (value === undefined && variable) {

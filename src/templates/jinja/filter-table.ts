@@ -1,6 +1,6 @@
-import type nunjucks from 'nunjucks';
 import { unknownName, withNames, type Callable } from './arguments.ts';
 import { listFilters } from './list-filters.ts';
+import type { Environment } from './nunjucks.ts';
 import { textFilters } from './text-filters.ts';
 
 export type Filters = Readonly<Record<string, Callable>>;
@@ -17,10 +17,7 @@ const borrowed: Readonly<Record<string, string>> = {
 };
 
 /** Makes the function that applies a filter by its name: one of `extra`, else one of Jinja's. */
-export function createFilters(
-  env: nunjucks.Environment,
-  extra: Filters,
-): (name: string, ...values: unknown[]) => unknown {
+export function createFilters(env: Environment, extra: Filters): (name: string, ...values: unknown[]) => unknown {
   const filters = new Map([
     ...Object.entries(borrowed).map(([name, names]) => [name, withNames(names, env.getFilter(name))] as const),
     ...Object.entries({ ...textFilters, ...listFilters(apply), ...extra }),

@@ -1,6 +1,6 @@
 import { unknownName } from './arguments.ts';
-import type { Context, Template } from './composition.ts';
 import type { Mistake } from './mistake.ts';
+import type { Context, Template } from './nunjucks.ts';
 import { placeIn, type Origin } from './origins.ts';
 
 /** A top-level block of a template that extends another. */

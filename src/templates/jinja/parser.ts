@@ -1,5 +1,5 @@
 import { messageOf } from '../../diagnostics/failure.ts';
-import { createLexer, literal, makeNode, operation, Parser, type Node } from './internals.ts';
+import { createLexer, literal, makeNode, operation, Parser, type Node } from './nunjucks.ts';
 import { Mistake } from './mistake.ts';
 import { explainSyntax, strayTag, unclosedBrace, type OpenTag } from './syntax-messages.ts';
 

@@ -1,12 +1,9 @@
 import { withinTypos } from '../../diagnostics/suggest.ts';
 import { Mistake } from './mistake.ts';
+import type { Frame } from './nunjucks.ts';
 import type { Mapping, View } from './values.ts';
 
-/** The variables of a loop, macro or block. */
-export interface Scope {
-  readonly variables: Mapping;
-  readonly parent?: Scope;
-}
+type Scope = Pick<Frame, 'variables' | 'parent'>;
 
 /** The mistake of asking a view for an attribute that it never has. */
 export function unknownAttribute(view: View, key: string): Mistake {

@@ -1,13 +1,11 @@
-import nunjucks from 'nunjucks';
 import { compareText } from '../../diagnostics/order.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 import { dateParts, partOfDate, type DatePart } from '../moments.ts';
 import { Mistake } from './mistake.ts';
-
-const { SafeString } = nunjucks.runtime;
+import { SafeString } from './nunjucks.ts';
 
 /** HTML, which is printed without escaping. */
-export type Markup = nunjucks.runtime.SafeString;
+export type Markup = SafeString;
 export type Mapping = Readonly<Record<string, unknown>>;
 
 /** A value with a fixed set of attributes, so that asking for another is a mistake. */

@@ -1,6 +1,9 @@
 import nunjucks from 'nunjucks';
 
-// Nunjucks exports its lexer, parser and compiler for extension, but ships no types for them.
+// The only file that imports Nunjucks. It exports its lexer, parser and compiler for extension, but documents none of
+// them, so its version is pinned and every part of it that we rely on is declared here.
+
+type Variables = Readonly<Record<string, unknown>>;
 
 /** Here `lineno` holds an offset into the source: Nunjucks loses count of lines after a `raw` block. */
 export interface Token {
@@ -44,7 +47,9 @@ export interface Lexer {
   nextToken: () => Token | null;
 }
 
+/** The variables of a loop, macro or block. The compiler has frames too, which hold the name of each in the code. */
 export interface Frame {
+  readonly variables: Variables;
   readonly parent?: Frame;
   push(isolateWrites?: boolean): Frame;
   set(name: string, value: unknown): void;
@@ -107,17 +112,114 @@ export declare class CompilerShape {
   getCode(): string;
 }
 
+type Done<Result> = (error: null, result: Result) => void;
+export type Block = (env: unknown, context: Context, frame: unknown, runtime: unknown, done: Done<string>) => void;
+
+/** What Nunjucks keeps while a template and those that it extends are rendered. */
+export interface Context {
+  readonly blocks: Readonly<Record<string, readonly Block[] | undefined>>;
+  /** Added here: the blocks that were printed with `self.name()`. */
+  called?: Set<string>;
+  getVariables(): Variables;
+  addBlock(name: string, block: Block): void;
+}
+
+export interface Template {
+  readonly blocks: Readonly<Record<string, Block>>;
+  render(variables: Variables, frame?: unknown): string;
+  getExported(variables: Variables, frame: unknown, done: Done<Variables>): void;
+}
+
+/** The `env` of compiled code. */
+export interface Environment {
+  globals: Variables;
+  getFilter(name: string): (...values: unknown[]) => unknown;
+}
+
 interface Internals {
+  Environment: new (loaders: []) => Environment;
+  Template: new (code: { type: 'code'; obj: unknown }, env: Environment, name: string, isEager: true) => Template;
   lexer: { lex(source: string, options: { trimBlocks: boolean }): Lexer };
   parser: { Parser: typeof ParserShape };
   compiler: { Compiler: typeof CompilerShape };
   nodes: Record<string, new (offset: number, column: number) => Node>;
 }
 
-const { lexer, parser, compiler, nodes } = nunjucks as unknown as Internals;
+const internals = nunjucks as unknown as Internals;
+const { lexer, parser, compiler, nodes } = internals;
 
 export const { Parser } = parser;
-export const { Compiler } = compiler;
+export const { SafeString } = nunjucks.runtime;
+export type SafeString = nunjucks.runtime.SafeString;
+
+/** The key that marks the last value of a call as its named arguments. */
+export const namedArgumentsKey = '__keywords';
+
+/** Nunjucks' compiler, writing code that throws its errors and does not pass them to callbacks. */
+export class Compiler extends compiler.Compiler {
+  /** The block whose function is being written. */
+  protected block?: string;
+
+  protected emit(code: string): void {
+    this._emit(code);
+  }
+
+  protected emitLine(code: string): void {
+    this._emitLine(code);
+  }
+
+  /** A name for a variable of the code. */
+  protected newId(): string {
+    return this._tmpid();
+  }
+
+  /** Compiles statements, and closes the callbacks that the blocks among them open. */
+  protected compileBody(node: Node, frame: Frame): void {
+    this._withScopedSyntax(() => this.compile(node, frame));
+  }
+
+  /** Nunjucks would refuse a node that `operation` made. */
+  override _compileExpression(node: Node, frame: Frame): void {
+    this.compile(node, frame);
+  }
+
+  override _emitFuncBegin(_node: Node, name: string): void {
+    this.block = name.startsWith('b_') ? name.slice(2) : undefined;
+    this.buffer = 'output';
+    this._scopeClosers = '';
+    this._emitLine(`function ${name}(env, context, frame, runtime, cb) {\nvar output = "";`);
+  }
+
+  override _emitFuncEnd(noReturn?: boolean): void {
+    if (!noReturn) this._emitLine('cb(null, output);');
+    this._closeScopeLevels();
+    this._emitLine('}');
+  }
+}
+
+/** An environment that loads no file. */
+export function createEnvironment(): Environment {
+  return new internals.Environment([]);
+}
+
+/** Makes a template from the render functions of compiled code. */
+export function createTemplate(functions: unknown, env: Environment, name: string): Template {
+  return new internals.Template({ type: 'code', obj: functions }, env, name, true);
+}
+
+/** The text of one block. */
+export function runBlock(block: Block, env: Environment, context: Context, frame: unknown): string {
+  let html = '';
+  block(env, context, frame, nunjucks.runtime, (_, text) => (html = text));
+  return html;
+}
+
+/** Runs a template for the macros and variables that it defines. */
+export function runForExports(template: Template, context: Context | undefined, frame: unknown): Variables {
+  let exported: Variables = {};
+  template.getExported(context?.getVariables() ?? {}, frame, (_, found) => (exported = found));
+  return exported;
+}
 
 /** A lexer whose tokens carry their offset. `onToken` is told where each starts, before reading it can fail. */
 export function createLexer(source: string, options: { trimBlocks: boolean; onToken(offset: number): void }): Lexer {
