@@ -50,4 +50,14 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   layering,
+  {
+    files: ['src/**'],
+    ignores: ['src/templates/jinja/nunjucks.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: '[source.value=/^nunjucks/]', message: 'Reach Nunjucks through templates/jinja/nunjucks.ts.' },
+      ],
+    },
+  },
 );
