@@ -3,7 +3,7 @@ import type { Moment } from '../dates/types.ts';
 import type { OutputFile } from '../files/types.ts';
 import { translationsOf } from '../site/relations.ts';
 import type { Article, Listing, Site } from '../site/types.ts';
-import { urlOf } from '../urls/address.ts';
+import { decodePath, urlOf } from '../urls/address.ts';
 import { escapeHtml } from '../urls/escape.ts';
 import { isPublic } from '../site/visibility/articles.ts';
 
@@ -35,20 +35,33 @@ export function planSitemap(site: Site, most = mostUrls): OutputFile[] {
 
 function pagesOf(site: Site): Page[] {
   const homes = site.locales.map(({ language, prefix }) => ({ language, path: prefix }));
+  const isMapped = (article: Article): boolean => isPublic(article) && !optsOut(site, article);
+  const isIndexed = ({ kind, section }: Listing): boolean => kind !== 'not-found' && (!section || isMapped(section));
   const listings = site.listings.filter(isIndexed).map((listing): Page => {
     const { path, kind, number, posts } = listing;
     return { path, changed: latestOf(posts), versions: () => (kind === 'home' && number === 1 ? homes : []) };
   });
-  const articles = site.articles.filter(isPublic).map((article): Page => {
-    const versions = () => [article, ...translationsOf(site, article).filter(isPublic)];
+  const articles = site.articles.filter(isMapped).map((article): Page => {
+    const versions = () => [article, ...translationsOf(site, article).filter(isMapped)];
     return { path: article.path, changed: latestOf([article]), versions };
   });
   const byPath = new Map([...articles, ...listings].map((page) => [page.path, page]));
   return [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
 }
 
-function isIndexed({ kind, section }: Listing): boolean {
-  return kind !== 'not-found' && (!section || isPublic(section));
+/** A sitemap lists only the pages that want to be indexed, and under their canonical URLs. */
+function optsOut({ address }: Site, { frontMatter: { noindex, sitemap, canonical }, path }: Article): boolean {
+  if (noindex || sitemap === false) return true;
+  if (canonical === undefined) return false;
+  const own = urlOf(address, path);
+  const named = canonical.startsWith('/')
+    ? [address.url + canonical.slice(1), address.origin + canonical]
+    : [canonical];
+  const plain = (url: string): string =>
+    decodePath(url)
+      .replace(/^https?:|\/(index\.html)?$/gi, '')
+      .toLowerCase();
+  return !named.some((url) => plain(url) === plain(own));
 }
 
 function latestOf(articles: readonly Article[]): Moment | undefined {

@@ -2,7 +2,7 @@ import matter from 'gray-matter';
 import type { DataFormat } from '../formats/read.ts';
 import type { Finding } from '../formats/shapes.ts';
 import { lineAt, quote } from '../formats/wording.ts';
-import { foldKey, meanings } from './fields.ts';
+import { coreMeanings } from './fields.ts';
 import { emptyBlock, largestFrontMatter, oversizedBlock, parseBlock, type Block } from './block.ts';
 
 /** The line that opens front matter: a fence, and perhaps a language or a comment. */
@@ -79,11 +79,11 @@ function runsIntoBody(source: string, { findings, tree }: Block, base: number): 
   if (findings.length === 0) {
     // A heading is a comment to YAML.
     const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)$/u.exec(source.slice(-1000)) ?? [];
-    if (after?.split('\n').every((line) => !meanings.has(foldKey(line.split(':')[0]!)))) return true;
+    if (after?.split('\n').every((line) => !coreMeanings(line.split(':')[0]!))) return true;
     // A paragraph such as `Note: this is so.` is valid YAML.
     const last = tree.pairs.at(-1);
     const tail = last && source.endsWith('\n') ? source.slice(last.offset - base - 2) : '';
-    return /^\n\n\p{Lu}[^:\n]*: .* .*[.!?]\n/u.test(tail.slice(0, 1000)) && !meanings.has(foldKey(last!.key));
+    return /^\n\n\p{Lu}[^:\n]*: .* .*[.!?]\n/u.test(tail.slice(0, 1000)) && !coreMeanings(last!.key);
   }
   const early = fenceLike.exec(source)?.index ?? proseStart(source);
   return early !== undefined && findings.every(({ offset }) => offset >= base + source.lastIndexOf('\n', early - 2));

@@ -148,6 +148,76 @@ export function isWord(tree: DataTree | undefined, ...words: string[]): boolean 
   return tree?.kind === 'scalar' && words.includes(tree.text.trim().toLowerCase());
 }
 
+/** A boolean, or a map of a theme's options that has one under `enable`. Any other value is left to templates. */
+export const looseBoolean: Shape<boolean> = {
+  expects: boolean.expects,
+  schema: {},
+  read: (tree) => truthOf(childOf(tree, 'enable') ?? childOf(tree, 'enabled') ?? tree),
+};
+
+/** A loose boolean that says the opposite of its field, such as `disableComments`. */
+export const looseOpposite: Shape<boolean> = {
+  ...looseBoolean,
+  read(tree, reading) {
+    const truth = looseBoolean.read(tree, reading);
+    return truth === undefined ? undefined : !truth;
+  },
+};
+
+/** Asks for secrecy with any value but one that `isOff` knows. The message never repeats the value, which may be a password. */
+export function secrecy(isOff: (tree: DataTree, reading: Reading) => boolean): Shape<true> {
+  return {
+    expects: 'anything',
+    schema: {},
+    read(tree, reading) {
+      if (isOff(tree, reading) || (tree.kind === 'list' && tree.items.length === 0)) return undefined;
+      reading.report({
+        code: 'private-post',
+        offset: tree.offset,
+        message: `${quote(reading.key)} asks to keep this file from the public. Pages are not encrypted, so it is held back as a draft.`,
+        hint: `To publish it for everyone, remove ${quote(reading.key)}.`,
+      });
+      return true;
+    },
+  };
+}
+
+/** `true`, or a number that ranks pinned posts. */
+export const rank: Shape<number> = {
+  expects: 'true or a number',
+  schema: {},
+  read(tree) {
+    const number = truthOf(tree) ? 1 : tree.kind === 'scalar' ? Number(tree.text) : NaN;
+    return Number.isFinite(number) && number > 0 ? number : undefined;
+  },
+};
+
+const clockTime = /^(?:(?:(\d+):)?(\d+):)?(\d+(?:\.\d+)?)$/;
+const timeInUnits =
+  /^(?:PT)?(?:(\d+) ?h(?:ours?|rs?)? ?)?(?:(\d+) ?m(?:in(?:ute)?s?)? ?)?(?:(\d+) ?s(?:ec(?:ond)?s?)?)?$/i;
+
+/** Seconds, from `3723`, `62:03`, `1:02:03`, `1h 2m 3s` or `PT1H2M3S`. */
+export const duration: Shape<number> = {
+  expects: 'seconds, or a time such as 1:02:03',
+  schema: {},
+  read(tree) {
+    const typed = isText(tree) ? tree.text.trim() : '';
+    const [, hours = 0, minutes = 0, seconds = 0] = clockTime.exec(typed) ?? timeInUnits.exec(typed) ?? [];
+    const total = Math.round(Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+    return Number.isSafeInteger(total) && total > 0 ? total : undefined;
+  },
+};
+
+/** The address of an original. Themes also keep booleans and names under such keys. */
+export const canonical: Shape<string> = {
+  expects: 'a URL',
+  schema: {},
+  read(tree) {
+    const typed = isText(tree) ? tree.text.trim() : '';
+    return /^\/(?![/\\])/.test(typed) || (/^https?:\/\//i.test(typed) && URL.canParse(typed)) ? typed : undefined;
+  },
+};
+
 const statuses = ['published', 'publish', 'draft', 'hidden'];
 
 /** Whether a `status` holds its post back. */

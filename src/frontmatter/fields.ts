@@ -2,7 +2,7 @@ import { boolean, refined, text, truthOf, type Shape } from '../formats/shapes.t
 import { childOf, type DataTree } from '../formats/tree.ts';
 import { isAbsoluteUrl } from '../urls/address.ts';
 import * as value from './field-shapes.ts';
-import { dateText, isText, isWord, looseText, onlyIf, switchedBy, type Located } from './field-shapes.ts';
+import { dateText, isText, isWord, looseBoolean, looseText, onlyIf, switchedBy, type Located } from './field-shapes.ts';
 import type { Moment } from '../dates/types.ts';
 import type { FrontMatter } from './types.ts';
 
@@ -41,6 +41,21 @@ const published = value.negated({
 });
 const notRendered = switchedBy((tree) => isWord(childOf(tree, 'render'), 'never', 'link', 'false'));
 const notListed = switchedBy((tree) => isWord(childOf(tree, 'list'), 'never', 'false'));
+const secret = value.secrecy((tree, reading) => looseBoolean.read(tree, reading) === false);
+// `no` and `0` are passwords like any other.
+const password = value.secrecy((tree) => isWord(tree, 'false'));
+const robots: Shape<boolean> = {
+  ...looseBoolean,
+  read: (tree) =>
+    (tree.kind === 'list' ? tree.items : [tree]).some((item) => isText(item) && /\b(noindex|none)\b/i.test(item.text)),
+};
+const inSitemap: Shape<boolean> = {
+  ...looseBoolean,
+  read(tree, reading) {
+    const exclusion = childOf(tree, 'disable') ?? childOf(tree, 'exclude');
+    return exclusion ? value.looseOpposite.read(exclusion, reading) : looseBoolean.read(tree, reading);
+  },
+};
 
 /**
  * Every front matter key that has a meaning. Keys match in any letter case, with or without `_` and `-`. Lists from several
@@ -151,9 +166,48 @@ export const fields: { readonly [Name in FieldName]: Field<Typed<NonNullable<Fro
       status: switchedBy((tree) => isWord(tree, 'hidden')),
       eleventyExcludeFromCollections: switchedBy(isOn),
       build: notListed,
+      hidden: switchedBy(isOn),
     },
   },
+  private: {
+    description: 'Holds the file back with a notice, since pages are not encrypted.',
+    keys: { private: secret, password, protected: secret, encrypt: secret, encrypted: secret },
+  },
+  noindex: {
+    description: 'Asks search engines to leave the page out, and keeps it out of the sitemap.',
+    keys: { noindex: looseBoolean, robotsNoIndex: looseBoolean, robots },
+  },
+  sitemap: {
+    description: '`false` keeps the page out of the sitemap.',
+    keys: { sitemap: inSitemap, sitemap_exclude: value.looseOpposite },
+  },
+  canonical: {
+    description: 'The URL of the original, where the text was first published elsewhere.',
+    keys: { canonical: value.canonical, canonical_url: value.canonical },
+  },
+  pinned: {
+    description: 'Puts the post first on the home page: `true`, or a number, of which the highest leads.',
+    keys: { pinned: value.rank, pin: value.rank, sticky: value.rank },
+  },
+  comments: {
+    description: '`false` leaves out the comments.',
+    keys: { comments: looseBoolean, comment: looseBoolean, disableComments: value.looseOpposite },
+  },
+  duration: {
+    description: 'How long the enclosure plays: seconds, or a time such as `1:02:03`.',
+    keys: { duration: value.duration },
+  },
 };
+
+const borrowedFields = new Set<FieldName>([
+  'private',
+  'noindex',
+  'sitemap',
+  'canonical',
+  'pinned',
+  'comments',
+  'duration',
+]);
 
 /** A key as it is compared. */
 export function foldKey(key: string): string {
@@ -166,16 +220,28 @@ export interface Meaning {
   readonly key: string;
   readonly rank: number;
   readonly shape: Shape<unknown>;
+  /**
+   * The key comes from themes and plugins, and a site may use it in a way of its own. So no value of it is ever wrong, it
+   * does not turn a first paragraph into front matter, and it may stand under `extra` or `params`.
+   */
+  readonly isBorrowed: boolean;
 }
 
 /** What each folded key means. */
 export const meanings: ReadonlyMap<string, readonly Meaning[]> = indexKeys();
 
+/** The meanings of a key that no site can have put to a use of its own. */
+export function coreMeanings(key: string): readonly Meaning[] | undefined {
+  const known = meanings.get(foldKey(key));
+  return known?.[0]?.isBorrowed ? undefined : known;
+}
+
 function indexKeys(): Map<string, Meaning[]> {
   const index = new Map<string, Meaning[]>();
   for (const [field, { keys }] of Object.entries(fields) as [FieldName, Field<unknown>][]) {
     Object.entries(keys).forEach(([key, shape], rank) => {
-      index.set(foldKey(key), [...(index.get(foldKey(key)) ?? []), { field, key, rank, shape }]);
+      const isBorrowed = borrowedFields.has(field) || key === 'hidden';
+      index.set(foldKey(key), [...(index.get(foldKey(key)) ?? []), { field, key, rank, shape, isBorrowed }]);
     });
   }
   return index;

@@ -2,7 +2,7 @@ import { compileSchema } from '../formats/json-schema.ts';
 import { explainSchemaErrors } from '../formats/schema-faults.ts';
 import { truthOf, type Finding, type JsonSchema } from '../formats/shapes.ts';
 import { isEmpty, jsonOf, type Mapping, type Pair, type Scalar, type DataTree } from '../formats/tree.ts';
-import { foldKey, meanings, type FieldName } from './fields.ts';
+import { coreMeanings, foldKey, type FieldName } from './fields.ts';
 import type { ReadFrontMatter } from './read.ts';
 
 type ListField = 'categories' | 'tags' | 'authors' | 'aliases';
@@ -53,7 +53,7 @@ export async function loadOwnSchema(schema: JsonSchema): Promise<OwnSchema> {
 }
 
 function fieldOf(key: string): FieldName | undefined {
-  const known = meanings.get(foldKey(key));
+  const known = coreMeanings(key);
   // `published` and `status` have two meanings each, and so stand for neither.
   return known?.length === 1 || known?.[0]?.rank === 0 ? known[0]!.field : undefined;
 }

@@ -1,5 +1,5 @@
 import { readValue, type Finding } from '../formats/shapes.ts';
-import type { Pair } from '../formats/tree.ts';
+import { isEmpty, type Pair } from '../formats/tree.ts';
 import { quote } from '../formats/wording.ts';
 import { readDate, type Calendar } from '../dates/read.ts';
 import { split, type Located } from './field-shapes.ts';
@@ -28,6 +28,13 @@ const longestList = 1000;
 const listFields = new Set<FieldName>(['authors', 'categories', 'tags', 'aliases']);
 const dateFields = new Set<FieldName>(['date', 'updated', 'expires']);
 const holdFields = new Set<FieldName>(['draft', 'unlisted']);
+
+/** The maps that may hold keys of ours, and which of them. */
+const nestedKeys = new Map<string, (meaning: Meaning) => boolean>([
+  ['taxonomies', ({ field }) => listFields.has(field)],
+  ['extra', ({ isBorrowed }) => isBorrowed],
+  ['params', ({ isBorrowed }) => isBorrowed],
+]);
 
 /** Maps the keys of front matter to its fields. */
 export function readFrontMatter(
@@ -74,6 +81,7 @@ export function readFrontMatter(
     // Hugo keeps a post back until its `publishDate`, whatever its `date`.
     const isDue = isSettled && key === 'publishDate';
     if (isSettled && !isDue && !listFields.has(field) && !holdFields.has(field)) continue;
+    if (given.isBorrowed && isEmpty(pair.value)) continue;
     const value = readValue(shape, pair.value, { key: pair.key, report });
     if (value === undefined || (holdFields.has(field) && !value)) continue;
     if (!isSettled) offsets.set(field, pair.value.offset);
@@ -86,19 +94,24 @@ export function readFrontMatter(
         frontMatter.due = moment;
     }
   }
+  if (frontMatter.private) {
+    frontMatter.draft = true;
+    if (!offsets.has('draft')) offsets.set('draft', offsets.get('private')!);
+  }
   return { frontMatter: frontMatter as unknown as FrontMatter, offsets };
 }
 
-/** The known keys, Zola's `[taxonomies]` included, the strongest first. */
+/** The known keys, nested ones included, the strongest first. */
 function meaningsOf(pairs: readonly Pair[]): Given[] {
   const given: Given[] = [];
   for (const pair of pairs) {
     const folded = foldKey(pair.key);
     for (const meaning of meanings.get(folded) ?? []) given.push({ ...meaning, pair });
-    if (folded !== 'taxonomies' || pair.value.kind !== 'map') continue;
+    const belongs = nestedKeys.get(folded);
+    if (!belongs || pair.value.kind !== 'map') continue;
     for (const inner of pair.value.pairs) {
       const meaning = meanings.get(foldKey(inner.key))?.[0];
-      if (meaning && listFields.has(meaning.field)) given.push({ ...meaning, rank: meaning.rank + 10, pair: inner });
+      if (meaning && belongs(meaning)) given.push({ ...meaning, rank: meaning.rank + 10, pair: inner });
     }
   }
   const isInexact = ({ key, pair }: Given): number => Number(key !== pair.key);

@@ -30,4 +30,17 @@ export interface FrontMatter {
   /** From any of the keys that hold a post back, or a `_drafts/` folder. */
   readonly draft: boolean;
   readonly unlisted: boolean;
+  /** It asks for a password or to be private. `draft` is then set too. */
+  readonly private?: true;
+  /** Search engines are asked to leave it out. */
+  readonly noindex?: boolean;
+  /** `false` keeps it out of the sitemap. */
+  readonly sitemap?: boolean;
+  /** Where the original is: an `http(s)` URL, or a path from the site's root that starts with `/`. */
+  readonly canonical?: string;
+  /** Above zero, and 1 for `true`. The highest comes first. */
+  readonly pinned?: number;
+  readonly comments?: boolean;
+  /** How long the enclosure plays, in whole seconds. */
+  readonly duration?: number;
 }

@@ -4,7 +4,7 @@ import { repeatedKey } from '../formats/wording.ts';
 import { bareScalar } from '../formats/yaml-tree.ts';
 import { isDateLike, isWord } from './field-shapes.ts';
 import { fenceLike, mistypedFence } from './fenced.ts';
-import { foldKey, meanings } from './fields.ts';
+import { coreMeanings } from './fields.ts';
 import { blockOf, isOversized, largestFrontMatter, oversizedBlock, parseBlock, type Block } from './block.ts';
 
 interface Line {
@@ -21,7 +21,7 @@ export function looksLikeFrontMatter(lines: readonly string[]): boolean {
   let known = 0;
   for (const line of lines) {
     const [, key = '', typed = ''] = /^\s{0,8}["']?([\w-]{1,40})["']? ?[:=]\s*["']?([^"']{0,80})/.exec(line) ?? [];
-    const meaning = meanings.get(foldKey(key))?.[0];
+    const meaning = coreMeanings(key)?.[0];
     if (!meaning) continue;
     const value = bareScalar(typed.trim(), 0);
     if (
@@ -106,11 +106,11 @@ function leadingLines(text: string, start: number): { lines: Line[]; after?: Lin
 }
 
 function holdsBack(key: string): boolean {
-  return meanings.get(foldKey(key))?.some(({ field }) => field === 'draft' || field === 'unlisted') ?? false;
+  return coreMeanings(key)?.some(({ field }) => field === 'draft' || field === 'unlisted') ?? false;
 }
 
 function isKnownKey(line: string): boolean {
-  return meanings.has(foldKey(keyOf(line)));
+  return coreMeanings(keyOf(line)) !== undefined;
 }
 
 function keyOf(line: string): string {
@@ -143,7 +143,7 @@ function parseLines(lines: readonly Line[]): Parsed {
 function joined(key: string, values: readonly Scalar[]): DataTree {
   const first = values[0]!;
   if (values.length === 1) return first;
-  const field = meanings.get(foldKey(key))?.[0]?.field;
+  const field = coreMeanings(key)?.[0]?.field;
   if (field === undefined || field === 'authors' || field === 'aliases') {
     return { kind: 'list', offset: first.offset, items: values.filter(({ text }) => text !== '') };
   }

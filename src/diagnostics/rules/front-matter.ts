@@ -60,6 +60,10 @@ export const frontMatterRules = {
     severity: 'warning',
     summary: 'A `status` is not `published`, `publish`, `draft` or `hidden`. The post is held back.',
   },
+  'private-post': {
+    severity: 'notice',
+    summary: 'A file has a `password` or is marked `private`. Pages are not encrypted, so it is held back.',
+  },
   'misspelled-key': {
     severity: 'warning',
     summary: 'A front matter key is one typo from a known key, or two from a long one, such as `catgories`.',
