@@ -7,7 +7,7 @@ const wordsOf = (code) => JSON.parse(fs.readFileSync(path.join(root, 'theme', 'w
 const gaps = (word) => (word.other ?? word).match(/\{\w+\}/g)?.sort() ?? [];
 const english = wordsOf('en');
 
-test.each(['de', 'fr', 'es', 'nl', 'ja', 'zh', 'ar'])('%s has every word, with the same gaps', (code) => {
+test.each('ar de es fa fr he it ja ko nl pt ru zh'.split(' '))('%s has every word, with the same gaps', (code) => {
   const shape = (words) => Object.entries(words).map(([key, word]) => [key, gaps(word)]);
   expect(shape(wordsOf(code))).toEqual(shape(english));
 });
@@ -39,6 +39,9 @@ test.each([
   ['fr', 0, '0 article'],
   ['ar', 2, 'مقالتان'],
   ['ar', 11, '11 مقالة'],
+  ['ru', 22, '22 записи'],
+  ['ru', 11, '11 записей'],
+  ['pt-BR', 2, '2 artigos'],
 ])('in %s a count of %i is %s', (language, count, expected) => {
   expect(createWords([], () => {})(language)('post-count', { count })).toBe(expected);
 });
