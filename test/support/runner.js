@@ -23,12 +23,12 @@ function install() {
     fs.copyFileSync(path.join(root, 'action.yml'), path.join(installed, 'action.yml'));
     fs.cpSync(dist, path.join(installed, 'dist'), { recursive: true });
   }
-  return path.join(installed, manifest.runs.main);
+  return installed;
 }
 
 /**
  * Runs the action as GitHub's runner does, against `startGitHub()`. `inputs` is the step's `with`. `transport: 'file'`
- * reaches the remote by a `file://` URL. `onStart` is handed the child process.
+ * reaches the remote by a `file://` URL. `onStart` is handed the child process. `action` is the folder of another release.
  */
 export async function runAction(options) {
   const { github, workspace, sha, inputs = {}, event = 'push', ref = 'refs/heads/main', env, onStart } = options;
@@ -41,7 +41,7 @@ export async function runAction(options) {
     ACTIONS_ID_TOKEN_REQUEST_TOKEN: identityRequestToken,
   };
   const guard = pathToFileURL(path.join(import.meta.dirname, 'loopback-only.js')).href;
-  const child = spawn(node, ['--import', guard, install()], {
+  const child = spawn(node, ['--import', guard, path.join(options.action ?? install(), manifest.runs.main)], {
     cwd: workspace,
     stdio: ['ignore', 'pipe', 'pipe'],
     // In a group of its own, so that a test can kill it with the git that it started.
