@@ -9,8 +9,8 @@ export interface Event {
   readonly before: string | undefined;
   readonly defaultBranch: string | undefined;
   /** The checkout may hold changes that have not been merged. */
-  readonly isProposal: boolean;
-  /** It is a proposal, but runs with the repository's secrets and a token that can write. */
+  readonly isUnmerged: boolean;
+  /** It is unmerged, but runs with the repository's secrets and a token that can write. */
   readonly isPrivileged: boolean;
   readonly pullRequest: { readonly number: number; readonly head: string | undefined } | undefined;
   /** For `workflow_run`, the branch that the first workflow ran on. */
@@ -46,7 +46,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
   const isOnPullRequest = name === 'issue_comment' && payload.issue?.pull_request !== undefined;
   const isPrivileged =
     name === 'pull_request_target' || isOnPullRequest || (name === 'workflow_run' && !isUpstreamTrusted);
-  const isProposal = isPrivileged || name.startsWith('pull_request') || name === 'merge_group';
+  const isUnmerged = isPrivileged || name.startsWith('pull_request') || name === 'merge_group';
   const number =
     payload.pull_request?.number ??
     payload.number ??
@@ -59,10 +59,10 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     before: payload.before,
     // A schedule runs only on the default branch.
     defaultBranch: payload.repository?.default_branch ?? (name === 'schedule' ? branchOf(ref) : undefined),
-    isProposal,
+    isUnmerged,
     isPrivileged,
     pullRequest:
-      isProposal && number ? { number, head: payload.pull_request?.head?.sha ?? upstream?.head_sha } : undefined,
+      isUnmerged && number ? { number, head: payload.pull_request?.head?.sha ?? upstream?.head_sha } : undefined,
     upstreamBranch: upstream?.head_branch,
   };
 }

@@ -24,8 +24,8 @@ export interface Job {
   readonly runId: number;
   readonly isRerun: boolean;
   /** The repository that the workflow runs in, and the one that serves the site. Mostly they are one object. */
-  readonly home: Repository;
-  readonly host: Repository;
+  readonly sourceRepo: Repository;
+  readonly siteRepo: Repository;
   readonly pagesSettings: () => Promise<PagesSettings>;
 }
 
@@ -64,8 +64,8 @@ export function readJob(env: NodeJS.ProcessEnv, { token, sourceToken }: Tokens, 
       'Remove the input "repository", or use "target: branch".',
     );
   }
-  const home = { ...server, name, token: (other && sourceToken) || token };
-  const host = other ? { ...server, name: other, token } : home;
+  const sourceRepo = { ...server, name, token: (other && sourceToken) || token };
+  const siteRepo = other ? { ...server, name: other, token } : sourceRepo;
 
   const parent = path.resolve(env.RUNNER_TEMP || os.tmpdir());
   fs.mkdirSync(parent, { recursive: true });
@@ -83,8 +83,8 @@ export function readJob(env: NodeJS.ProcessEnv, { token, sourceToken }: Tokens, 
     scratch,
     runId: Number(env.GITHUB_RUN_ID) || 0,
     isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
-    home,
-    host,
-    pagesSettings: () => (settings ??= readPagesSettings(host)),
+    sourceRepo,
+    siteRepo,
+    pagesSettings: () => (settings ??= readPagesSettings(siteRepo)),
   };
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { Failure } from '../diagnostics/failure.ts';
 import { createBuilder, type Builder } from './builder.ts';
-import { chooseTarget } from './course.ts';
+import { chooseTarget } from './choose-target.ts';
 import { takeTokens } from './inputs.ts';
 import { readJob, type Job, type Result } from './job.ts';
 import { createLog, type Log } from './log.ts';

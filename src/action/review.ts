@@ -5,7 +5,7 @@ import { isDocumentName } from '../content/names.ts';
 import { messageOf } from '../diagnostics/failure.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
 import { statusOf } from '../publish/api.ts';
-import { keepComment, listChangedFiles } from '../publish/pull-request.ts';
+import { upsertComment, listChangedFiles } from '../publish/pull-request.ts';
 import { annotate } from '../report/annotations.ts';
 import type { Finding } from '../report/findings.ts';
 import { previewMerge } from '../report/merge-preview.ts';
@@ -15,7 +15,7 @@ import type { ReportedPost } from '../report/types.ts';
 import { findRepositoryRoot } from './checkout.ts';
 import type { Job } from './job.ts';
 
-export interface Ending {
+export interface ReviewInput {
   readonly headline: string;
   /** Missing if the run failed before it had read the content. */
   readonly outcome: Outcome | undefined;
@@ -27,8 +27,8 @@ export interface Ending {
 const limits = { summary: 1_000_000, comment: 64_000 };
 
 /** Shows how a run ended wherever its author will look: in annotations, the log, the job summary and a comment. */
-export async function review(job: Job, { headline, outcome, contentFolder, newPosts }: Ending): Promise<void> {
-  const { event, home, log, cwd } = job;
+export async function review(job: Job, { headline, outcome, contentFolder, newPosts }: ReviewInput): Promise<void> {
+  const { event, sourceRepo, log, cwd } = job;
   const root = findRepositoryRoot(job.workspace, contentFolder ?? cwd);
   const changed = outcome && (await readChanges(job));
   const diagnostics = outcome?.report.diagnostics ?? [];
@@ -49,7 +49,7 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
     remarks: log.remarks.filter((remark) => remark !== headline),
     siteUrl: outcome?.site.address.url,
     findings,
-    filesUrl: `${home.serverUrl}/${home.name}/blob/${commit}/`,
+    filesUrl: `${sourceRepo.serverUrl}/${sourceRepo.name}/blob/${commit}/`,
     newPosts,
     merge: outcome && event.pullRequest && describeMerge(job, { outcome, root, contentFolder, changed }),
   };
@@ -58,10 +58,10 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
   await comment(job, summary);
 }
 
-async function readChanges({ event, home, log }: Job): Promise<ReadonlyMap<string, string> | undefined> {
+async function readChanges({ event, sourceRepo, log }: Job): Promise<ReadonlyMap<string, string> | undefined> {
   if (!event.pullRequest) return undefined;
   try {
-    return await listChangedFiles({ repository: home, number: event.pullRequest.number });
+    return await listChangedFiles({ repository: sourceRepo, number: event.pullRequest.number });
   } catch (error) {
     const advice = isRefusal(error) ? ' In a private repository, add "pull-requests: read" to the permissions.' : '';
     log.info(`The pull request's files cannot be listed (${messageOf(error)}), so they do not come first.${advice}`);
@@ -69,14 +69,14 @@ async function readChanges({ event, home, log }: Job): Promise<ReadonlyMap<strin
   }
 }
 
-interface Proposal {
+interface MergeInput {
   readonly outcome: Outcome;
   readonly root: string;
   readonly contentFolder: string | undefined;
   readonly changed: ReadonlyMap<string, string> | undefined;
 }
 
-function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: Proposal): string[] | undefined {
+function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: MergeInput): string[] | undefined {
   const { site, newPosts } = outcome;
   if (!contentFolder) return undefined;
   if (!changed) {
@@ -92,14 +92,14 @@ function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: 
   return previewMerge({ site, changes, deleted });
 }
 
-async function comment({ inputs, event, home, log }: Job, summary: Summary): Promise<void> {
+async function comment({ inputs, event, sourceRepo, log }: Job, summary: Summary): Promise<void> {
   if (!inputs.comment || !event.pullRequest) return;
   // Two blogs in one repository each keep a comment of their own.
   const blog = Buffer.from(path.posix.join(inputs.workingDirectory, inputs.content ?? '', '.')).toString('hex');
   const marker = `<!-- md-publish ${blog.slice(-400)} -->`;
   try {
-    await keepComment(
-      { repository: home, number: event.pullRequest.number },
+    await upsertComment(
+      { repository: sourceRepo, number: event.pullRequest.number },
       marker,
       formatSummary(summary, limits.comment),
     );

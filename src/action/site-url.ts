@@ -14,7 +14,7 @@ export async function findSiteUrl(
   if (settings.state === 'on' && settings.url)
     return settings.url.replace(/^http:(?=\/\/[^/]+\.github\.io(\/|$))/, 'https:');
 
-  const url = cname ?? (await readCname(branch)) ?? defaultSiteUrl(job.host);
+  const url = cname ?? (await readCname(branch)) ?? defaultSiteUrl(job.siteRepo);
   const advice = `the site URL is taken to be ${url}. If that is wrong, set "url" in the config or the input "site-url".`;
   if (settings.state === 'unreachable')
     job.log.notice(`The Pages settings cannot be read (${settings.cause}), so ${advice}`);

@@ -11,7 +11,7 @@ export function watchedFeeds({ site, settings }: Outcome): string[] {
 }
 
 /** Tells the hub of changed feeds. The site is already published, so a fault is only a warning. */
-export async function tellHub({ log }: Job, { site, settings }: Outcome, changed: readonly string[]): Promise<void> {
+export async function notifyHub({ log }: Job, { site, settings }: Outcome, changed: readonly string[]): Promise<void> {
   const { hub } = settings.feeds;
   if (!hub || changed.length === 0) return;
   if (site.articles.some(({ hold }) => hold)) return log.info('The site holds drafts, so the WebSub hub is not told.');

@@ -1,38 +1,27 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ReadableStream as NodeStream } from 'node:stream/web';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, Failure, messageOf } from '../diagnostics/failure.ts';
+import { codeOf, Failure } from '../diagnostics/failure.ts';
 import { isWithin } from '../files/paths.ts';
 import type { SiteReader } from '../files/types.ts';
+import { HttpError, request, type HttpResponse } from './client.ts';
+import { withRetries } from './retry.ts';
 
 /** How long to wait for a live site, in milliseconds. */
-export interface Patience {
+export interface ReadLimits {
   readonly timeout: number;
   /** The pause before each new try. */
   readonly pauses: readonly number[];
 }
 
-const usualPatience: Patience = { timeout: 30_000, pauses: [250, 750, 2000] };
+const usualLimits: ReadLimits = { timeout: 30_000, pauses: [250, 750, 2000] };
 const longestPause = 10_000;
-// No file on GitHub Pages is larger.
-const largestFile = 100 * 1024 * 1024;
+// A private Pages site sends visitors to /pages/auth, and from there to /login.
+const signInPath = /\/(o?auth2?|authorize|log-?in|sign[-_]?in|sso|saml)(\/|$)/i;
 
 /** Opens an earlier build of the site, in a folder or at a URL. */
-export function openSite(folderOrUrl: string, cwd: string, patience = usualPatience): SiteReader {
-  return /^https?:\/\//i.test(folderOrUrl) ? openUrl(folderOrUrl, patience) : openFolder(folderOrUrl, cwd);
-}
-
-/** Why a request failed. `fetch` itself says only "fetch failed". */
-export function whyFetchFailed(error: unknown): string {
-  if (isTimeout(error)) return 'the server did not answer in time';
-  const { cause } = error as Error;
-  return messageOf(cause ?? error) || (codeOf(cause) ?? 'the connection failed');
-}
-
-function isTimeout(error: unknown): boolean {
-  return (error as Error).name === 'TimeoutError';
+export function openSite(folderOrUrl: string, cwd: string, limits = usualLimits): SiteReader {
+  return /^https?:\/\//i.test(folderOrUrl) ? openUrl(folderOrUrl, limits) : openFolder(folderOrUrl, cwd);
 }
 
 function openFolder(given: string, cwd: string): SiteReader {
@@ -59,7 +48,7 @@ function openFolder(given: string, cwd: string): SiteReader {
   };
 }
 
-function openUrl(given: string, { timeout, pauses }: Patience): SiteReader {
+function openUrl(given: string, { timeout, pauses }: ReadLimits): SiteReader {
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (!url || url.username || url.password) {
     throw new Failure(
@@ -73,46 +62,44 @@ function openUrl(given: string, { timeout, pauses }: Patience): SiteReader {
     label: site,
     async read(name) {
       const file = site + name.toWellFormed().split('/').map(encodeURIComponent).join('/');
-      for (let tries = 0; ; tries++) {
-        const answer = await request(file, timeout);
-        if (!('fault' in answer)) return answer.bytes;
-        const pause = pauses[tries];
-        if (answer.retryAfter === undefined || pause === undefined) throw new Error(answer.fault);
-        await sleep(Math.min(Math.max(pause, answer.retryAfter), longestPause));
-      }
+      // The query gets past some caches. That of GitHub Pages ignores it.
+      const attempt = () => readFile(`${file}?fresh=${randomUUID()}`, timeout);
+      return withRetries(
+        { attempts: pauses.length + 1, shouldRetry: (error, count) => pauseAfter(error, pauses[count - 1]) },
+        attempt,
+      );
     },
   };
 }
 
-/** A file, no file, or a fault, which may pass if it has `retryAfter`. */
-type Answer = { readonly bytes?: Uint8Array } | { readonly fault: string; readonly retryAfter?: number };
+/** A site that shows its files only to those who sign in. */
+export class PrivateSiteError extends Error {}
 
-async function request(url: string, timeout: number): Promise<Answer> {
-  try {
-    // Pages lets its CDN keep a file for ten minutes, so ask for an address that no cache has seen.
-    const response = await fetch(`${url}?fresh=${randomUUID()}`, {
-      headers: { 'cache-control': 'no-cache', 'user-agent': 'md-publish' },
-      signal: AbortSignal.timeout(timeout),
-    });
-    if (response.ok) return await readBody(response);
-    await response.body?.cancel();
-    const { status, headers } = response;
-    if (status === 404 || status === 410) return {};
-    const fault = `the server answered ${status}`;
-    if (status !== 408 && status !== 429 && status < 500) return { fault };
-    return { fault, retryAfter: Number(headers.get('retry-after')) * 1000 || 0 };
-  } catch (error) {
-    return { fault: whyFetchFailed(error), retryAfter: isTimeout(error) ? undefined : 0 };
+class StatusError extends HttpError {
+  readonly retryAfter: number;
+
+  constructor({ status, headers }: HttpResponse) {
+    super(`the server answered ${status}`, { isTransient: status === 408 || status === 429 || status >= 500 });
+    this.retryAfter = Number(headers.get('retry-after')) * 1000 || 0;
   }
 }
 
-async function readBody({ body }: Response): Promise<Answer> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of (body as NodeStream<Uint8Array> | null) ?? []) {
-    length += chunk.length;
-    if (length > largestFile) return { fault: 'the file is larger than 100 MB' };
-    chunks.push(chunk);
-  }
-  return { bytes: Buffer.concat(chunks) };
+function pauseAfter(error: unknown, pause = 0): number | false {
+  if (!(error instanceof HttpError) || !error.isTransient) return false;
+  return Math.min(Math.max(pause, error instanceof StatusError ? error.retryAfter : 0), longestPause);
+}
+
+async function readFile(url: string, timeout: number): Promise<Uint8Array | undefined> {
+  const response = await request(url, { timeout, follows: (location) => !isSignIn(location, url) });
+  const { status, location, body } = response;
+  if (status === 401 || (location && isSignIn(location, url)))
+    throw new PrivateSiteError('the site is private, and asks its visitors to sign in');
+  if (!body && status !== 404 && status !== 410) throw new StatusError(response);
+  return body;
+}
+
+/** Whether a redirect leads to a sign-in page, and not to the same file at another address. */
+function isSignIn({ pathname }: URL, from: string): boolean {
+  const name = new URL(from).pathname.replace(/\/index\.html$/, '/').match(/\/[^/]+\/?$/)?.[0];
+  return signInPath.test(pathname) && !(name && pathname.endsWith(name));
 }

@@ -1,5 +1,5 @@
 import type { getOctokit } from '@actions/github';
-import { withRetries } from './retry.ts';
+import { withRetries } from '../http/retry.ts';
 import type { Repository } from './types.ts';
 
 type Octokit = ReturnType<typeof getOctokit>;
@@ -26,7 +26,7 @@ export async function callApi<T>(
     const signals = [AbortSignal.timeout(requestTimeout), ...(signal ? [signal] : [])];
     options.request = { ...options.request, signal: AbortSignal.any(signals) };
   });
-  return withRetries({ attempts: attempts[need], mayPass, signal }, () => call(octokit, { owner, repo }));
+  return withRetries({ attempts: attempts[need], shouldRetry, signal }, () => call(octokit, { owner, repo }));
 }
 
 interface RequestError {
@@ -39,7 +39,7 @@ export function statusOf(error: unknown): number | undefined {
   return (error as RequestError | undefined)?.status;
 }
 
-function mayPass(error: unknown): boolean | number {
+function shouldRetry(error: unknown): boolean | number {
   const status = statusOf(error) ?? 0;
   const asked = (error as RequestError | undefined)?.response?.headers['retry-after'];
   // GitHub's secondary rate limit is a 403 with Retry-After.

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
-import { withRetries } from './retry.ts';
+import { withRetries } from '../http/retry.ts';
 import type { SiteFolder } from './types.ts';
 
 export interface Upload {
@@ -27,7 +27,7 @@ export async function uploadArtifact({ name, files, retentionDays, isRerun }: Up
   const upload = () => client.uploadArtifact(name, locations, files.folder, { retentionDays });
   try {
     // The client tries again after a 429 or a 5xx, but not after a cut connection.
-    const { id } = await withRetries({ attempts: 4, mayPass: wasCut }, (attempt) =>
+    const { id } = await withRetries({ attempts: 4, shouldRetry: wasCut }, (attempt) =>
       upload().catch(async (error: unknown) => {
         if (!isConflict(error) || !(isRerun || attempt > 1)) throw error;
         await client.deleteArtifact(name).catch((cause: unknown) => {

@@ -1,14 +1,18 @@
 import path from 'node:path';
 import type { Git } from './git.ts';
 import { fetchFrom } from './remote.ts';
-import type { Tree } from './tree.ts';
+import type { GitTree } from './tree.ts';
 
 /** A build reads many files of these kinds if it reads one, so they are fetched together. */
 const readInBulk = new Set(['.webp']);
 const batchSize = 64;
 
 /** Reads the files of a commit that was fetched without them, and fetches each only when it is wanted. */
-export function createBlobReader(git: Git, commit: string, tree: Tree): (name: string) => Promise<Buffer | undefined> {
+export function createBlobReader(
+  git: Git,
+  commit: string,
+  tree: GitTree,
+): (name: string) => Promise<Buffer | undefined> {
   let missing: Set<string> | undefined;
   let ready = new Map<string, Buffer>();
   let queue: Promise<unknown> = Promise.resolve();
@@ -38,7 +42,7 @@ export function createBlobReader(git: Git, commit: string, tree: Tree): (name: s
   };
 }
 
-function groupOf(name: string, tree: Tree): string[] {
+function groupOf(name: string, tree: GitTree): string[] {
   const extension = path.posix.extname(name);
   if (!readInBulk.has(extension)) return [tree.get(name)!.id];
   return [...tree]

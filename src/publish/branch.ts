@@ -1,16 +1,16 @@
 import type { SiteReader } from '../files/types.ts';
 import { createBlobReader } from './blobs.ts';
 import { readSource, writeCommit } from './commit.ts';
-import { explainGitError, faultOf, type Destination } from './git-faults.ts';
+import { explainGitError, faultOf, type SiteBranch } from './git-faults.ts';
 import type { Git } from './git.ts';
 import { fetchRefs, listRefs, pushTo } from './remote.ts';
-import { readTree, type Changes, type Tree } from './tree.ts';
+import { readTree, type Changes, type GitTree } from './tree.ts';
 import type { Source } from './types.ts';
 
 /** The branch that holds the site, as it was at one moment. */
 export interface Tip {
   readonly git: Git;
-  readonly destination: Destination;
+  readonly siteBranch: SiteBranch;
   /** Missing before the first publish. */
   readonly commit: string | undefined;
   /**
@@ -18,7 +18,7 @@ export interface Tip {
    * source the site now stands for, and a run that may be late moves it too, so that only one of the two can succeed.
    */
   readonly claim: string | undefined;
-  readonly tree: Tree;
+  readonly tree: GitTree;
   readonly reader: SiteReader;
 }
 
@@ -26,29 +26,29 @@ export interface Tip {
 const ownersCommits = 50;
 
 /** Fetches the branch's last commit and the names of its files. */
-export async function fetchTip(git: Git, destination: Destination): Promise<Tip> {
-  const refs = refsOf(destination);
+export async function fetchTip(git: Git, siteBranch: SiteBranch): Promise<Tip> {
+  const refs = refsOf(siteBranch);
   const listed = await listRefs(git, [refs.branch, refs.claim]);
   const wanted = [refs.branch, refs.claim].filter((ref) => listed.has(ref));
   const found = await fetchRefs(git, wanted, { filter: 'blob:none', depth: 1 });
   const [commit, claim] = [found.get(refs.branch), found.get(refs.claim)];
-  const tree: Tree = commit ? await readTree(git, commit) : new Map();
+  const tree: GitTree = commit ? await readTree(git, commit) : new Map();
   const readBlob = createBlobReader(git, commit ?? '', tree);
   const reader: SiteReader = {
-    label: `the ${destination.branch} branch`,
+    label: `the ${siteBranch.branch} branch`,
     read: (path) =>
       readBlob(path).catch((error: unknown) => {
-        throw explainGitError(error, destination);
+        throw explainGitError(error, siteBranch);
       }),
   };
-  return { git, destination, commit, claim, tree, reader };
+  return { git, siteBranch, commit, claim, tree, reader };
 }
 
 /** The sources that earlier runs have published or claimed. */
-export async function sourcesOf({ git, destination, commit, claim }: Tip): Promise<Source[]> {
+export async function sourcesOf({ git, siteBranch, commit, claim }: Tip): Promise<Source[]> {
   let published = commit && (await readSource(git, commit));
   if (commit && !published) {
-    await fetchRefs(git, [refsOf(destination).branch], { filter: 'blob:none', depth: ownersCommits });
+    await fetchRefs(git, [refsOf(siteBranch).branch], { filter: 'blob:none', depth: ownersCommits });
     published = await readSource(git, commit);
   }
   const claimed = commit && claim && (await readSource(git, claim));
@@ -66,7 +66,7 @@ export interface Update {
 export async function pushUpdate(tip: Tip, update: Update): Promise<string | undefined> {
   const { git } = tip;
   const { source, files, claim } = update;
-  const refs = refsOf(tip.destination);
+  const refs = refsOf(tip.siteBranch);
   const isAt = async (commit?: string) => !!commit && (await listRefs(git, [refs.branch])).get(refs.branch) === commit;
   const short = source.commit.slice(0, 7);
   const updates = new Map<string, string>();
@@ -94,6 +94,6 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
   return !claim || (await isAt(tip.commit)) ? tip.commit : undefined;
 }
 
-function refsOf({ branch }: Destination): { branch: string; claim: string } {
+function refsOf({ branch }: SiteBranch): { branch: string; claim: string } {
   return { branch: `refs/heads/${branch}`, claim: `refs/md-publish/${branch}` };
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { callApi, statusOf } from './api.ts';
 import { setupStep } from './pages-settings.ts';
-import { withRetries } from './retry.ts';
+import { withRetries } from '../http/retry.ts';
 import type { Repository } from './types.ts';
 
 export interface Deployment {
@@ -23,7 +23,7 @@ export const pagesPermissions =
 const tryAgain = 'Run the job again. If it keeps failing, see https://www.githubstatus.com.';
 
 /** The statuses that end a deployment badly. GitHub adds others without notice, so all the rest mean "wait". */
-const badEnds = new Map([
+const failedStatuses = new Map([
   ['deployment_failed', tryAgain],
   ['deployment_content_failed', 'Pages refused the files. Check that the site is smaller than 1 GB.'],
   ['deployment_cancelled', 'Run the job again, or push a new commit if it is cancelled at once.'],
@@ -61,14 +61,14 @@ export async function deployArtifact(deployment: Deployment): Promise<void> {
       cause,
     });
   }
-  const hint = badEnds.get(status);
+  const hint = failedStatuses.get(status);
   if (hint) throw new Failure(`The deployment ended as ${status}.`, hint);
 }
 
 async function create({ repository, artifactId, commit, oidcToken }: Deployment, signal: AbortSignal): Promise<string> {
   const request = { artifact_id: artifactId, pages_build_version: commit, oidc_token: oidcToken };
   try {
-    const { data } = await withRetries({ attempts: 7, mayPass: isBusy, signal }, () =>
+    const { data } = await withRetries({ attempts: 7, shouldRetry: isBusy, signal }, () =>
       callApi(repository, { need: 'required', signal }, (octokit, where) =>
         octokit.rest.repos.createPagesDeployment({ ...where, ...request }),
       ),
@@ -106,7 +106,7 @@ async function waitForEnd({ repository, onStatus }: Deployment, id: string, sign
       );
       const status = String(data.status);
       if (status !== last) onStatus((last = status));
-      if (status === 'succeed' || badEnds.has(status)) return status;
+      if (status === 'succeed' || failedStatuses.has(status)) return status;
     } catch (error) {
       if (++failedPolls >= mostFailedPolls) throw error;
     }

@@ -2,7 +2,7 @@ import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { GitError } from './git.ts';
 
 // The first match wins.
-const signs = [
+const patterns = [
   ['large-file', /GH001|exceeds GitHub's file size limit/],
   ['secret', /cannot contain secrets/i],
   ['name-clash', /exists; cannot create|directory.file conflict/],
@@ -18,26 +18,26 @@ const signs = [
   ['no-such-ref', /couldn't find remote ref|not our ref|unadvertised object/],
 ] as const;
 
-export type GitFault = (typeof signs)[number][0] | 'connection';
+export type GitFault = (typeof patterns)[number][0] | 'connection';
 
 /** Why git could not talk to a remote, or nothing if the error is not git's. */
 export function faultOf(error: unknown): GitFault | undefined {
   if (!(error instanceof GitError)) return undefined;
-  return signs.find(([, sign]) => sign.test(error.message))?.[0] ?? 'connection';
+  return patterns.find(([, pattern]) => pattern.test(error.message))?.[0] ?? 'connection';
 }
 
-export interface Destination {
+export interface SiteBranch {
   readonly repository: string;
   readonly branch: string;
   /** It is not the repository that the workflow runs in. */
-  readonly isForeign: boolean;
+  readonly isOtherRepository: boolean;
 }
 
 /** Turns a git error into a failure that names the line or setting to change. Other errors pass through. */
-export function explainGitError(error: unknown, { repository, branch, isForeign }: Destination): unknown {
+export function explainGitError(error: unknown, { repository, branch, isOtherRepository }: SiteBranch): unknown {
   const fault = faultOf(error);
   if (!fault) return error;
-  const grant = isForeign
+  const grant = isOtherRepository
     ? `The workflow's own token covers only its own repository. Set "token" to a secret with write access to the contents of ${repository}.`
     : 'Add this to the job:\npermissions:\n  contents: write';
   const unprotect = `In ${repository}, open Settings > Rules > Rulesets and Settings > Branches, and leave ${branch} out of the rule. Or use "target: pages", which needs no branch.`;

@@ -15,7 +15,7 @@ export async function listChangedFiles({ repository, number }: PullRequest): Pro
 }
 
 /** Keeps one comment on a pull request up to date. It is known by the marker that it starts with. */
-export async function keepComment({ repository, number }: PullRequest, marker: string, text: string): Promise<void> {
+export async function upsertComment({ repository, number }: PullRequest, marker: string, text: string): Promise<void> {
   const body = `${marker}\n${text}`;
   // Listing is tried again with the writing, so a comment whose answer was lost is not posted twice.
   await callApi(repository, { need: 'optional' }, async (octokit, where) => {

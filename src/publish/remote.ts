@@ -1,16 +1,16 @@
 import { faultOf } from './git-faults.ts';
 import { remoteName, type Git } from './git.ts';
-import { withRetries } from './retry.ts';
+import { withRetries } from '../http/retry.ts';
 
 /** The commits that the remote has under the given refs. A ref that it lacks is left out. */
 export async function listRefs(git: Git, refs: readonly string[]): Promise<Map<string, string>> {
-  const listing = await talk(git, ['ls-remote', remoteName, ...refs]);
+  const listing = await runRemote(git, ['ls-remote', remoteName, ...refs]);
   return new Map([...listing.matchAll(/^(\w+)\t(.+)$/gm)].map(([, commit, ref]) => [ref!, commit!]));
 }
 
 /** The remote's default branch, if it names one. */
 export async function readHead(git: Git): Promise<string | undefined> {
-  const listing = await talk(git, ['ls-remote', '--symref', remoteName, 'HEAD']);
+  const listing = await runRemote(git, ['ls-remote', '--symref', remoteName, 'HEAD']);
   return /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing)?.[1];
 }
 
@@ -42,17 +42,17 @@ export async function fetchFrom(git: Git, wanted: readonly string[], { filter, d
   if (depth) options.push(`--depth=${depth}`);
   // Without negotiation, the server cannot take an object for one that came with a commit that we have.
   const command = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', remoteName];
-  await talk(git, command, [`${wanted.join('\n')}\n`]);
+  await runRemote(git, command, [`${wanted.join('\n')}\n`]);
 }
 
 /** Moves all the refs or none. Nothing is forced, so the push fails if another has moved one first. */
 export async function pushTo(git: Git, updates: ReadonlyMap<string, string>): Promise<void> {
   // A thin pack would need the old content of changed files, which was not fetched.
   const options = ['--porcelain', '--no-thin', ...(updates.size > 1 ? ['--atomic'] : [])];
-  await talk(git, ['push', ...options, remoteName, ...[...updates].map(([ref, commit]) => `${commit}:${ref}`)]);
+  await runRemote(git, ['push', ...options, remoteName, ...[...updates].map(([ref, commit]) => `${commit}:${ref}`)]);
 }
 
-async function talk(git: Git, args: readonly string[], input?: readonly string[]): Promise<string> {
-  const policy = { attempts: 5, mayPass: (error: unknown) => faultOf(error) === 'connection' };
+async function runRemote(git: Git, args: readonly string[], input?: readonly string[]): Promise<string> {
+  const policy = { attempts: 5, shouldRetry: (error: unknown) => faultOf(error) === 'connection' };
   return String(await withRetries(policy, () => git.run(args, input)));
 }

@@ -13,18 +13,18 @@ export interface TreeEntry {
 }
 
 /** The files of a commit, by path. */
-export type Tree = ReadonlyMap<string, TreeEntry>;
+export type GitTree = ReadonlyMap<string, TreeEntry>;
 
 /** What turns a tree into a site. */
 export interface Changes {
   readonly written: readonly string[];
-  readonly removed: Tree;
+  readonly removed: GitTree;
 }
 
 export const plainFile = '100644';
 
 /** Lists a commit's files. It needs none of their content. */
-export async function readTree(git: Git, commit: string): Promise<Tree> {
+export async function readTree(git: Git, commit: string): Promise<GitTree> {
   const listing = (await git.run(['ls-tree', '-r', '-z', commit])).toString('latin1');
   const tree = new Map<string, TreeEntry>();
   for (const [, mode, id, rawPath] of listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)) {
@@ -34,13 +34,13 @@ export async function readTree(git: Git, commit: string): Promise<Tree> {
 }
 
 /** Tells the owner's files: `CNAME`, and whatever a glob matches or holds. */
-export function keeping(globs: readonly string[]): (path: string) => boolean {
+export function keepMatcher(globs: readonly string[]): (path: string) => boolean {
   const patterns = globs.map((glob) => glob.replace(/^\.?\/+|\/+$/g, '')).filter(Boolean);
   return picomatch(['CNAME', ...patterns.flatMap((glob) => [glob, `${glob}/**`])], { dot: true });
 }
 
 /** Compares a site with a tree by hashing its files as git does, so that only changed files are handed to git. */
-export function compareSite(site: SiteFolder, tree: Tree, isKept: (path: string) => boolean): Changes {
+export function compareSite(site: SiteFolder, tree: GitTree, isKept: (path: string) => boolean): Changes {
   const built = new Set(site.paths);
   const written = site.paths.filter((name) => {
     const entry = tree.get(name);

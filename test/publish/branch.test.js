@@ -1,7 +1,7 @@
 import { fetchTip } from '../../src/publish/branch.ts';
 import { faultOf } from '../../src/publish/git-faults.ts';
 import { createGit, GitError } from '../../src/publish/git.ts';
-import { keeping } from '../../src/publish/tree.ts';
+import { keepMatcher } from '../../src/publish/tree.ts';
 import { makeFolder } from '../support/folders.js';
 import { commitTo, git } from '../support/git.js';
 import { startGitHub } from '../support/github/server.js';
@@ -16,8 +16,8 @@ test.each([
   const files = { 'md-publish.json': '', ...Object.fromEntries(pictures) };
   commitTo(github.remote, 'gh-pages', files);
   const repository = { name: github.repository, serverUrl: github.url, apiUrl: '', token: github.token };
-  const destination = { repository: github.repository, branch: 'gh-pages', isForeign: false };
-  const { reader } = await fetchTip(await createGit(repository, makeFolder()), destination);
+  const siteBranch = { repository: github.repository, branch: 'gh-pages', isOtherRepository: false };
+  const { reader } = await fetchTip(await createGit(repository, makeFolder()), siteBranch);
 
   github.requests.length = 0;
   const texts = await Promise.all(Object.keys(files).map(async (name) => String(await reader.read(name))));
@@ -36,7 +36,7 @@ test.each([
   [['*.pdf'], 'a/b.pdf', false],
   [['**/*.pdf'], 'a/b.pdf', true],
 ])('keep %j keeps %s: %s', (globs, name, isKept) => {
-  expect(keeping(globs)(name)).toBe(isKept);
+  expect(keepMatcher(globs)(name)).toBe(isKept);
 });
 
 test.each([

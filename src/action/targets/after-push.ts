@@ -4,14 +4,14 @@ import { waitUntilLive } from '../../publish/live.ts';
 import { setupStep } from '../../publish/pages-settings.ts';
 import type { Changes } from '../../publish/tree.ts';
 import type { Job } from '../job.ts';
-import { tellHub, watchedFeeds } from '../subscribers.ts';
+import { notifyHub, watchedFeeds } from '../subscribers.ts';
 
 const secondsForPagesBuild = 90;
 
 /** Says what keeps Pages from serving the branch, and gives whether it is known to serve it. */
-export async function explainServing({ inputs, host, log, pagesSettings }: Job): Promise<boolean> {
+export async function explainServing({ inputs, siteRepo, log, pagesSettings }: Job): Promise<boolean> {
   const settings = await pagesSettings();
-  const step = setupStep(host, inputs.branch);
+  const step = setupStep(siteRepo, inputs.branch);
   if (settings.state === 'on') {
     const { source } = settings;
     if (source?.branch === inputs.branch && source.path === '/') return true;
@@ -39,5 +39,5 @@ export async function announce(
     const live = openSite(outcome.site.address.url, job.cwd);
     await waitUntilLive(live, outcome.folder, Math.min(secondsForPagesBuild, job.inputs.timeout));
   }
-  await tellHub(job, outcome, feeds);
+  await notifyHub(job, outcome, feeds);
 }

@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../../diagnostics/failure.ts';
 import type { SiteReader } from '../../files/types.ts';
 import { fetchTip, pushUpdate, sourcesOf, type Tip } from '../../publish/branch.ts';
-import { explainGitError, type Destination } from '../../publish/git-faults.ts';
+import { explainGitError, type SiteBranch } from '../../publish/git-faults.ts';
 import { createGit } from '../../publish/git.ts';
 import { refuseLargeFiles, warnOfSize } from '../../publish/size.ts';
 import { findNewer, latestCommit, type SourceBranch } from '../../publish/source-order.ts';
-import { compareSite, keeping, type Changes } from '../../publish/tree.ts';
+import { compareSite, keepMatcher, type Changes } from '../../publish/tree.ts';
 import type { Builder } from '../builder.ts';
 import { branchOf } from '../event.ts';
 import type { Job, Result } from '../job.ts';
@@ -20,46 +20,46 @@ const mostAttempts = 12;
 
 /** Commits the site to its branch. After a lost race it starts again from the new tip and its ledger. */
 export async function publishToBranch(job: Job, builder: Builder): Promise<Result> {
-  const destination = destinationOf(job);
+  const siteBranch = siteBranchOf(job);
   try {
-    const git = await createGit(job.host, job.scratch);
-    const sourceBranch = { git: await createGit(job.home, job.scratch), name: branchOf(job.event.ref)! };
+    const git = await createGit(job.siteRepo, job.scratch);
+    const sourceBranch = { git: await createGit(job.sourceRepo, job.scratch), name: branchOf(job.event.ref)! };
     for (let attempt = 1; attempt <= mostAttempts; attempt++) {
-      const result = await publishOnTip(job, builder, await fetchTip(git, destination), sourceBranch);
+      const result = await publishOnTip(job, builder, await fetchTip(git, siteBranch), sourceBranch);
       if (result) return result;
-      job.log.info(`Another run moved ${destination.branch} first. Starting again from its commit.`);
+      job.log.info(`Another run moved ${siteBranch.branch} first. Starting again from its commit.`);
       await sleep(Math.random() * 100 * attempt);
     }
   } catch (error) {
-    throw explainGitError(error, destination);
+    throw explainGitError(error, siteBranch);
   }
   throw new Failure(
-    `Other runs moved ${destination.branch} first ${mostAttempts} times, so this one was not published.`,
+    `Other runs moved ${siteBranch.branch} first ${mostAttempts} times, so this one was not published.`,
     'Run the job again, and let one run at a time. Add this to the job:\nconcurrency: publish',
   );
 }
 
 /** Opens the branch for reading, the first time that it is asked for. */
 export function branchOpener(job: Job): () => Promise<SiteReader> {
-  const destination = destinationOf(job);
+  const siteBranch = siteBranchOf(job);
   let reader: Promise<SiteReader> | undefined;
   return () =>
-    (reader ??= createGit(job.host, job.scratch)
-      .then(async (git) => (await fetchTip(git, destination)).reader)
+    (reader ??= createGit(job.siteRepo, job.scratch)
+      .then(async (git) => (await fetchTip(git, siteBranch)).reader)
       .catch((error: unknown) => {
-        throw explainGitError(error, destination);
+        throw explainGitError(error, siteBranch);
       }));
 }
 
-function destinationOf({ host, home, inputs }: Job): Destination {
-  return { repository: host.name, branch: inputs.branch, isForeign: host !== home };
+function siteBranchOf({ siteRepo, sourceRepo, inputs }: Job): SiteBranch {
+  return { repository: siteRepo.name, branch: inputs.branch, isOtherRepository: siteRepo !== sourceRepo };
 }
 
 /** Gives nothing if another run has moved the branch meanwhile. */
 async function publishOnTip(job: Job, builder: Builder, tip: Tip, from: SourceBranch): Promise<Result | undefined> {
   const { inputs, event, log } = job;
-  const source = { repository: job.home.name, commit: event.commit, run: job.runId };
-  const isKept = keeping(inputs.keep);
+  const source = { repository: job.sourceRepo.name, commit: event.commit, run: job.runId };
+  const isKept = keepMatcher(inputs.keep);
   const plan = await builder.plan({ purpose: 'build', branch: () => Promise.resolve(tip.reader) });
   if (plan.failed) return stopped(await builder.check(plan));
 

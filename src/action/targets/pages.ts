@@ -4,16 +4,16 @@ import { Failure, messageOf } from '../../diagnostics/failure.ts';
 import { openSite } from '../../http/readers.ts';
 import { uploadArtifact } from '../../publish/artifact.ts';
 import { deployArtifact, pagesPermissions } from '../../publish/deployment.ts';
-import { compareLive, findUnlike, waitUntilLive, type Likeness } from '../../publish/live.ts';
+import { compareLive, findOutdated, waitUntilLive, type LiveState } from '../../publish/live.ts';
 import { setupStep } from '../../publish/pages-settings.ts';
-import { withRetries } from '../../publish/retry.ts';
+import { withRetries } from '../../http/retry.ts';
 import { warnOfSize } from '../../publish/size.ts';
 import { writePagesTar } from '../../publish/tar.ts';
 import type { SiteFolder } from '../../publish/types.ts';
 import type { Builder } from '../builder.ts';
 import type { Job, Result } from '../job.ts';
 import { refuseMassRemoval } from '../removal.ts';
-import { tellHub, warnOfDrafts, watchedFeeds } from '../subscribers.ts';
+import { notifyHub, warnOfDrafts, watchedFeeds } from '../subscribers.ts';
 import { postsIn, stopped } from './local.ts';
 
 const secondsForCaches = 8;
@@ -35,26 +35,26 @@ export async function publishToPages(job: Job, builder: Builder): Promise<Result
     return { ...result, status: 'unchanged', headline: 'The live site is already this one.' };
   }
   warnOfSize(outcome, job.log.warn);
-  const feeds = await findUnlike(live, outcome.folder, watchedFeeds(outcome));
+  const feeds = await findOutdated(live, outcome.folder, watchedFeeds(outcome));
   const artifactId = await deploy(job, outcome);
 
-  const likeness = await waitUntilLive(live, outcome.folder, Math.min(secondsForCaches, job.inputs.timeout));
-  explainLikeness(job, likeness, url);
+  const state = await waitUntilLive(live, outcome.folder, Math.min(secondsForCaches, job.inputs.timeout));
+  explainLiveState(job, state, url);
   warnOfDrafts(job, outcome);
-  await tellHub(job, outcome, feeds);
-  const headline = `Deployed ${postsIn(outcome)} to GitHub Pages. The site is ${likeness === 'same' ? 'live' : 'not yet seen to be live'}.`;
+  await notifyHub(job, outcome, feeds);
+  const headline = `Deployed ${postsIn(outcome)} to GitHub Pages. The site is ${state === 'same' ? 'live' : 'not yet seen to be live'}.`;
   return { ...result, status: 'published', artifactId, headline };
 }
 
 async function deploy(job: Job, site: SiteFolder): Promise<number> {
-  const { inputs, event, home, log, scratch, isRerun } = job;
+  const { inputs, event, sourceRepo, log, scratch, isRerun } = job;
   if (!process.env.ACTIONS_ID_TOKEN_REQUEST_URL || !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) {
     throw new Failure('The job may not ask for the identity token that a Pages deployment needs.', pagesPermissions);
   }
   const settings = await job.pagesSettings();
   if (settings.state === 'on' && settings.source) {
     log.warn(
-      `GitHub Pages is set to serve ${settings.source.branch}, which can block or replace this deployment. ${setupStep(home)}`,
+      `GitHub Pages is set to serve ${settings.source.branch}, which can block or replace this deployment. ${setupStep(sourceRepo)}`,
     );
   }
 
@@ -74,7 +74,7 @@ async function deploy(job: Job, site: SiteFolder): Promise<number> {
   for (const signal of signals) process.on(signal, stop);
   try {
     await deployArtifact({
-      repository: home,
+      repository: sourceRepo,
       artifactId,
       commit: event.commit,
       oidcToken,
@@ -91,19 +91,19 @@ async function deploy(job: Job, site: SiteFolder): Promise<number> {
 async function readIdentityToken(): Promise<string> {
   const isRefusal = (error: unknown): boolean => /Error Code : 40[13]/.test(messageOf(error));
   try {
-    return await withRetries({ attempts: 4, mayPass: (error) => !isRefusal(error) }, () => getIDToken());
+    return await withRetries({ attempts: 4, shouldRetry: (error) => !isRefusal(error) }, () => getIDToken());
   } catch (cause) {
     const message = `GitHub gave no identity token for the deployment. ${messageOf(cause).replace(/\s+/g, ' ')}`;
     throw new Failure(message, isRefusal(cause) ? pagesPermissions : 'Run the job again.', { cause });
   }
 }
 
-function explainLikeness({ log }: Job, likeness: Likeness, url: string): void {
-  if (likeness === 'different') {
+function explainLiveState({ log }: Job, state: LiveState, url: string): void {
+  if (state === 'different') {
     log.warn(
       `GitHub reports success, but ${url} still serves the old site. A cache can take ten minutes. If the site stays old, push a new commit: Pages can ignore a second deployment of the same one.`,
     );
-  } else if (likeness !== 'same') {
+  } else if (state !== 'same') {
     log.warn(
       `GitHub reports success, but the new site cannot be read at ${url}. If that address is wrong, set "url" in the config or the input "site-url".`,
     );

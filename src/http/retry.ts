@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface RetryPolicy {
   readonly attempts: number;
-  /** Whether a fault may pass. A number is the milliseconds that the server asked us to wait. */
-  readonly mayPass: (error: unknown) => boolean | number;
+  /** Whether a fault may pass. A number is the milliseconds to wait. */
+  readonly shouldRetry: (error: unknown, attempt: number) => boolean | number;
   readonly signal?: AbortSignal;
 }
 
@@ -16,7 +16,7 @@ export async function withRetries<T>(policy: RetryPolicy, work: (attempt: number
     try {
       return await work(attempt);
     } catch (error) {
-      const verdict = policy.mayPass(error);
+      const verdict = policy.shouldRetry(error, attempt);
       const wait = typeof verdict === 'number' ? verdict : firstWait * 2 ** (attempt - 1);
       if (verdict === false || attempt >= policy.attempts || wait > longestWait) throw error;
       await sleep(wait, undefined, { signal: policy.signal });

@@ -8,7 +8,7 @@ import type { Job } from './job.ts';
 export async function chooseTarget(job: Job): Promise<Target> {
   const { inputs, event, log } = job;
   if (inputs.target === 'check') return 'check';
-  if (event.isProposal) {
+  if (event.isUnmerged) {
     refuseSourceAsTarget(job, inputs.sourceBranch ?? event.defaultBranch);
     log.info(`A ${event.name} event may bring changes that are not merged, so the site is only checked.`);
     return 'check';
@@ -23,18 +23,18 @@ export async function chooseTarget(job: Job): Promise<Target> {
   return 'check';
 }
 
-async function findDefaultBranch({ home, scratch }: Job, current: string | undefined): Promise<string> {
-  const named = await askDefaultBranch(home, scratch);
+async function findDefaultBranch({ sourceRepo, scratch }: Job, current: string | undefined): Promise<string> {
+  const named = await askDefaultBranch(sourceRepo, scratch);
   if (named) return named;
   if (current === 'main' || current === 'master') return current;
   throw new Failure(
-    `The default branch of ${home.name} cannot be found, so it is unclear whether this run may publish.`,
+    `The default branch of ${sourceRepo.name} cannot be found, so it is unclear whether this run may publish.`,
     'Set the input "source-branch" to the branch that the site is published from.',
   );
 }
 
-function refuseSourceAsTarget({ inputs, home, host }: Job, source: string | undefined): void {
-  if (inputs.target !== 'branch' || host !== home || inputs.branch !== source) return;
+function refuseSourceAsTarget({ inputs, sourceRepo, siteRepo }: Job, source: string | undefined): void {
+  if (inputs.target !== 'branch' || siteRepo !== sourceRepo || inputs.branch !== source) return;
   throw new Failure(
     `The input "branch" names ${source}, which is the source branch. Publishing there would replace the posts with the site.`,
     'Set "branch" to a branch of its own, such as gh-pages.',
