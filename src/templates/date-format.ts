@@ -1,5 +1,5 @@
 import type { Moment } from '../dates/types.ts';
-import { Mistake } from './jinja/mistake.ts';
+import { TemplateError } from './jinja/error.ts';
 import { localesFor } from './languages.ts';
 
 /** A date whose UTC fields are the ones that its author wrote, so that no time zone can move it. */
@@ -127,5 +127,5 @@ export function formatDate(moment: Moment, format: string, language: string): st
 function plainText(code: string): string {
   if (!code.startsWith('%')) return code.replace(/^['[]|['\]]$/g, '');
   const known = [...fields.keys()].filter((one) => one.startsWith('%'));
-  throw new Mistake(`There is no date code "${code}".`, `Use one of: ${known.join(' ')}.`);
+  throw new TemplateError(`There is no date code "${code}".`, `Use one of: ${known.join(' ')}.`);
 }

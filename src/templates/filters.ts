@@ -6,7 +6,7 @@ import { termSlug, titleSlug } from '../urls/slug.ts';
 import { toDate } from './dates.ts';
 import { splitArguments, withNames, type Callable } from './jinja/arguments.ts';
 import type { Helpers } from './jinja/engine.ts';
-import { Mistake } from './jinja/mistake.ts';
+import { TemplateError } from './jinja/error.ts';
 import { attributeOf, isMarkup, isMissing, markup, textOf, View, type Mapping } from './jinja/values.ts';
 import { resolveLinks } from './links.ts';
 import type { Translate } from './words.ts';
@@ -37,7 +37,8 @@ export function siteHelpers({ settings, wordsFor, renderMarkdown }: SiteParts, h
     if (isMissing(value) || value === '') return '';
     const language = textOf(given ?? here().language);
     const found = toDate(value, language);
-    if (!found) throw new Mistake(`"${textOf(value)}" is not a date.`, 'Give a date such as post.date or 2024-03-01.');
+    if (!found)
+      throw new TemplateError(`"${textOf(value)}" is not a date.`, 'Give a date such as post.date or 2024-03-01.');
     return found.strftime(format ?? settings.dateFormat ?? 'long', language);
   });
   const markdown = withNames('inline', (value, inline) => {
@@ -89,10 +90,10 @@ function guard(run: Callable, label: string): Callable {
       result = Object.keys(named).length > 0 ? run(...plain, named) : run(...plain);
     } catch (error) {
       const message = `The function ${label} fails: ${messageOf(error).replace(/\.$/, '')}.`;
-      throw new Mistake(message, 'Check the values that it is given, or fix the plugin.');
+      throw new TemplateError(message, 'Check the values that it is given, or fix the plugin.');
     }
     if (!(result instanceof Promise)) return result;
     result.catch(() => undefined);
-    throw new Mistake(`The function ${label} is async.`, 'Templates cannot wait: return the value itself.');
+    throw new TemplateError(`The function ${label} is async.`, 'Templates cannot wait: return the value itself.');
   };
 }

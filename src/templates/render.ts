@@ -2,7 +2,7 @@ import type { Problem, ReportProblem } from '../diagnostics/problem.ts';
 import type { RuleCode } from '../diagnostics/rules.ts';
 import type { Surroundings } from './filters.ts';
 import { createEngine, type EngineOptions } from './jinja/engine.ts';
-import { Mistake } from './jinja/mistake.ts';
+import { TemplateError } from './jinja/error.ts';
 import type { Mapping } from './jinja/values.ts';
 
 export interface RenderOptions {
@@ -24,7 +24,7 @@ export function createRender(optionsFor: (here: () => Surroundings) => EngineOpt
   const told = new Map<string, Problem>();
 
   return (name, options) => {
-    const tell = (code: RuleCode, mistake: Mistake): void => {
+    const tell = (code: RuleCode, mistake: TemplateError): void => {
       const { place, message, hint } = mistake;
       if (!place) throw new Error(`The built-in theme fails on ${options.subject}: ${message}`, { cause: mistake });
       const key = JSON.stringify([place, message]);
@@ -36,7 +36,7 @@ export function createRender(optionsFor: (here: () => Surroundings) => EngineOpt
     try {
       return engine(name, options.variables, (mistake) => tell('template-name', mistake));
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof TemplateError)) throw error;
       tell('template-error', error);
       return '';
     }

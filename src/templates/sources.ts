@@ -2,7 +2,7 @@ import { messageOf } from '../diagnostics/failure.ts';
 import { createLocator } from '../diagnostics/locator.ts';
 import type { SourceFile } from '../files/types.ts';
 import { builtInTemplates } from './built-in.ts';
-import { Mistake } from './jinja/mistake.ts';
+import { TemplateError } from './jinja/error.ts';
 import { evaluate, type Origin } from './jinja/origins.ts';
 import { filesOf, readText, type Reading } from './layers.ts';
 
@@ -39,9 +39,9 @@ function originOf(file: SourceFile, layer: number, compile: (text: string) => st
     return { ...origin, code };
   } catch (error) {
     const { message, hint, offset } =
-      error instanceof Mistake
+      error instanceof TemplateError
         ? error
-        : new Mistake(
+        : new TemplateError(
             `This template cannot be compiled: ${messageOf(error)}.`,
             'Check the names of its macros and blocks.',
           );

@@ -1,5 +1,5 @@
 import { withinTypos } from '../../diagnostics/suggest.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { namedArgumentsKey } from './nunjucks.ts';
 import { isMapping, type Mapping } from './values.ts';
 
@@ -27,8 +27,8 @@ export function withNames(parameters: string, filter: Callable): Callable {
 }
 
 /** The mistake of a name that does not exist, with the nearest one that does. */
-export function unknownName(kind: string, name: string, known: readonly string[], fallback?: string): Mistake {
+export function unknownName(kind: string, name: string, known: readonly string[], fallback?: string): TemplateError {
   const meant = withinTypos(name, known, name.length > 4 ? 2 : 1);
   const hint = meant ? `Did you mean "${meant}"?` : (fallback ?? `Use one of: ${[...known].sort().join(', ')}.`);
-  return new Mistake(`There is no ${kind} "${name}".`, hint);
+  return new TemplateError(`There is no ${kind} "${name}".`, hint);
 }

@@ -246,7 +246,7 @@ function startOf(node: Node): number {
   return node.typename === 'FunCall' ? startOf(node.name) : node.lineno;
 }
 
-/** The body of a function of `self` that gives a template's render functions. Throws a `Mistake` with an offset. */
+/** The body of a function of `self` that gives a template's render functions. Throws a `TemplateError` with an offset. */
 export function compileTemplate(source: string, { isBuiltIn }: { isBuiltIn: boolean }): string {
   const compiler = new JinjaCompiler('');
   compiler.isTraced = !isBuiltIn;

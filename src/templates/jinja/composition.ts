@@ -1,5 +1,5 @@
 import { unknownName } from './arguments.ts';
-import { endless, Mistake } from './mistake.ts';
+import { endless, TemplateError } from './error.ts';
 import { runBlock, runForExports, type Block, type Context, type Environment, type Template } from './nunjucks.ts';
 import { findOrigin, needOrigin, placeIn, type Origin, type Origins } from './origins.ts';
 import { markup, type Mapping, type Markup } from './values.ts';
@@ -18,7 +18,10 @@ export function composition(env: Environment, templates: Origins, load: (origin:
     extend(from: Origin, context: Context, name: unknown): Template {
       const origin = needOrigin(templates, from, name);
       if (origin === from) {
-        throw new Mistake('This template extends itself.', `Write {% extends "!${from.name}" %} for the one below.`);
+        throw new TemplateError(
+          'This template extends itself.',
+          `Write {% extends "!${from.name}" %} for the one below.`,
+        );
       }
       if (from.source) {
         const chain = extending.get(context) ?? new Set();
@@ -56,7 +59,8 @@ export function composition(env: Environment, templates: Origins, load: (origin:
     block(context: Context, frame: unknown, name: string, child?: Block): Markup {
       const stack = context.blocks[name] ?? [];
       const block = stack[child ? stack.indexOf(child) + 1 : 0];
-      if (!block) throw new Mistake(`There is no block "${name}" to print.`, 'Remove the call, or rename the block.');
+      if (!block)
+        throw new TemplateError(`There is no block "${name}" to print.`, 'Remove the call, or rename the block.');
       if (!child) (context.called ??= new Set()).add(name);
       return markup(runBlock(block, env, context, frame));
     },

@@ -1,6 +1,6 @@
 import { composition } from './composition.ts';
 import { createFilters, type Filters } from './filter-table.ts';
-import { asMistake, endless, Mistake } from './mistake.ts';
+import { asTemplateError, endless, TemplateError } from './error.ts';
 import { createEnvironment, createTemplate, type Context, type Frame, type Template } from './nunjucks.ts';
 import { functions, operations } from './operations.ts';
 import { evaluate, placeIn, type Origin, type Origins } from './origins.ts';
@@ -19,20 +19,20 @@ export interface EngineOptions extends Helpers {
   readonly added: Helpers;
 }
 
-/** Renders a template. It throws a `Mistake`, and passes those that need not stop it to `warn`. */
-export type Engine = (name: string, variables: Mapping, warn: (mistake: Mistake) => void) => string;
+/** Renders a template. It throws a `TemplateError`, and passes those that need not stop it to `warn`. */
+export type Engine = (name: string, variables: Mapping, warn: (mistake: TemplateError) => void) => string;
 
 /** How far calls and includes may nest. Near the end of its stack V8 can abort the process, so it is never reached. */
 const deepest = 300;
 
-const brokenTemplate = new Mistake('A template cannot be compiled.', 'Fix it.');
+const brokenTemplate = new TemplateError('A template cannot be compiled.', 'Fix it.');
 
 /** Makes the renderer for a stack of layers. */
 export function createEngine({ templates, filters, globals, added }: EngineOptions): Engine {
   const env = createEnvironment();
   const shared = { ...env.globals, ...functions, ...added.globals, ...globals };
   const loaded = new Map<Origin, Template>();
-  let warn: (mistake: Mistake) => void;
+  let warn: (mistake: TemplateError) => void;
   let overrides: Override[];
   let current: { origin: Origin; offset: number; depth: number } | undefined;
 
@@ -50,7 +50,7 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
       if (current.depth > deepest) throw endless();
       return run();
     } catch (error) {
-      throw asMistake(error, placeIn(origin, offset));
+      throw asTemplateError(error, placeIn(origin, offset));
     } finally {
       current = outer;
     }
@@ -58,12 +58,12 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
 
   /** `variable` is given where the value is that of a plain name. */
   function checkedLookup(value: unknown, key: unknown, variable?: string, context?: Context, frame?: Frame): unknown {
-    let typo: Mistake | undefined;
+    let typo: TemplateError | undefined;
     if (value instanceof View && typeof key === 'string' && !(key in value)) typo = unknownAttribute(value, key);
     if (value === undefined && variable) {
       typo = mistypedVariable(variable, env.globals, { variables: context!.getVariables(), parent: frame });
     }
-    if (typo) warn(asMistake(typo, placeIn(current!.origin, current!.offset)));
+    if (typo) warn(asTemplateError(typo, placeIn(current!.origin, current!.offset)));
     return operations.lookup(value, key);
   }
 
@@ -98,7 +98,7 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
     } catch (error) {
       if (error === brokenTemplate) return '';
       // A built-in template fails only where one of the site's own has changed what it relies on.
-      throw asMistake(error, placeIn([origin, ...loaded.keys()].find(({ source }) => source) ?? origin, 0));
+      throw asTemplateError(error, placeIn([origin, ...loaded.keys()].find(({ source }) => source) ?? origin, 0));
     }
   };
 }

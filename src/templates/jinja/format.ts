@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../urls/escape.ts';
 import { splitArguments } from './arguments.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { attributeOf, follow, isMarkup, isMissing, kindOf, markup, textOf, type Markup } from './values.ts';
 
 /** The parts of a spec in Python's format language, such as `>8,.2f`. */
@@ -33,7 +33,7 @@ function writeNumber(value: unknown, spec: Spec): string {
   const { kind, digits, grouping, zero, align, width = '0' } = spec;
   const number = isMissing(value) ? NaN : Number(value);
   if (Number.isNaN(number)) {
-    throw new Mistake(`${kindOf(value)} cannot be written as a number.`, 'Give a number, or add | default(0).');
+    throw new TemplateError(`${kindOf(value)} cannot be written as a number.`, 'Give a number, or add | default(0).');
   }
   const size = Math.abs(number);
   const plain = kind
@@ -75,7 +75,7 @@ export function formatPercent(pattern: unknown, ...values: unknown[]): string | 
   ) => {
     if (letter === '%') return '%';
     if (!/[sdifexXo]/.test(letter)) {
-      throw new Mistake(
+      throw new TemplateError(
         `The format "${typed}" is not known.`,
         'Use one such as %s, %03d or %.2f, or %% for a percent sign.',
       );
@@ -99,7 +99,7 @@ export function formatBraces(pattern: unknown, ...values: unknown[]): string | M
     const [, path, rest = ''] = /^([\w.]*)(?::(.*))?$/.exec(inside ?? '{') ?? [];
     const spec = specPattern.exec(rest)?.groups;
     if (path === undefined || !spec) {
-      throw new Mistake(
+      throw new TemplateError(
         `The format "${typed}" is not known.`,
         'Use one such as {}, {:>8} or {:,.2f}, or {{ for a brace.',
       );

@@ -1,6 +1,6 @@
 import { splitArguments, type Callable } from './arguments.ts';
 import { formatBraces } from './format.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { attributeOf, equal, isMapping, isMissing, isText, itemsOf, joinValues, kindOf, textOf } from './values.ts';
 
 type Methods<Subject> = Readonly<Record<string, (subject: Subject, ...values: unknown[]) => unknown>>;
@@ -75,5 +75,5 @@ export function callMethod(subject: unknown, key: unknown, ...values: unknown[])
   if (typeof own === 'function') return (own as Callable).apply(subject, values);
   if (isMapping(subject) && Object.hasOwn(mappingMethods, name)) return mappingMethods[name]!(subject, ...values);
   const hint = isMissing(subject) ? 'Check the name before the dot, or test it with {% if %}.' : 'Check its spelling.';
-  throw new Mistake(`${kindOf(subject)} has no method "${name}".`, hint);
+  throw new TemplateError(`${kindOf(subject)} has no method "${name}".`, hint);
 }

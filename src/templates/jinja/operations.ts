@@ -1,7 +1,7 @@
 import { splitArguments, type Callable } from './arguments.ts';
 import { formatPercent } from './format.ts';
 import { callMethod } from './methods.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { runTest } from './tests.ts';
 import * as values from './values.ts';
 
@@ -94,7 +94,7 @@ function areOrdered(left: unknown, right: unknown): boolean {
 function number(value: unknown): number {
   const result = isMissing(value) || Array.isArray(value) ? NaN : Number(value);
   if (!Number.isNaN(result)) return result;
-  throw new Mistake(
+  throw new TemplateError(
     `${kindOf(value)} cannot be used in a sum.`,
     'Join text with ~, or give a number with | default(0).',
   );
@@ -108,11 +108,11 @@ function isFigure(value: unknown, other: unknown): boolean {
 function unpack(item: unknown): unknown {
   if (Array.isArray(item)) return item;
   if (item instanceof values.View && item.unpack) return item.unpack();
-  throw new Mistake(`${kindOf(item)} cannot be split between the names of this loop.`, 'Loop with one name.');
+  throw new TemplateError(`${kindOf(item)} cannot be split between the names of this loop.`, 'Loop with one name.');
 }
 
 function divide(left: unknown, right: unknown): number {
-  if (number(right) === 0) throw new Mistake('This divides by zero.', 'Test the divisor with {% if %} first.');
+  if (number(right) === 0) throw new TemplateError('This divides by zero.', 'Test the divisor with {% if %} first.');
   return number(left) / number(right);
 }
 
@@ -155,12 +155,13 @@ export const operations = {
     return true;
   },
   assign(target: unknown, key: unknown, value: unknown): void {
-    if (!isMapping(target)) throw new Mistake(`${kindOf(target)} cannot be changed.`, 'Make a namespace() to set.');
+    if (!isMapping(target))
+      throw new TemplateError(`${kindOf(target)} cannot be changed.`, 'Make a namespace() to set.');
     Object.assign(target, { [textOf(key)]: value });
   },
   invoke(callee: unknown, name: string, ...args: unknown[]): unknown {
     if (typeof callee === 'function') return (callee as Callable)(...args);
-    throw new Mistake(`There is no macro or function "${name}".`, 'Check its spelling, and that it is imported.');
+    throw new TemplateError(`There is no macro or function "${name}".`, 'Check its spelling, and that it is imported.');
   },
 };
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Locator } from '../../diagnostics/locator.ts';
 import type { Place } from '../../diagnostics/problem.ts';
 import { unknownName } from './arguments.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { textOf } from './values.ts';
 
 /** A compiled template, and where it came from. */
@@ -39,7 +39,7 @@ export function needOrigin(templates: Origins, from: Origin, names: unknown): Or
   const found = findOrigin(templates, from, names);
   if (found) return found;
   const name = textOf(names).replace(/^!/, '');
-  if (templates.has(name)) throw new Mistake(`No layer below this one has "${name}".`, 'Remove the "!".');
+  if (templates.has(name)) throw new TemplateError(`No layer below this one has "${name}".`, 'Remove the "!".');
   const hint = templates.has(`${name}.html`) ? `Did you mean "${name}.html"?` : 'Add it to templates/.';
   throw unknownName('template', name, [...templates.keys()], hint);
 }

@@ -1,5 +1,5 @@
 import { unknownName } from './arguments.ts';
-import type { Mistake } from './mistake.ts';
+import type { TemplateError } from './error.ts';
 import type { Context, Template } from './nunjucks.ts';
 import { placeIn, type Origin } from './origins.ts';
 
@@ -12,7 +12,7 @@ export interface Override {
 }
 
 /** The mistakes of blocks that nothing prints. Ancestors are known only after rendering, since `extends` takes any expression. */
-export function strayBlocks(overrides: readonly Override[], load: (origin: Origin) => Template): Mistake[] {
+export function strayBlocks(overrides: readonly Override[], load: (origin: Origin) => Template): TemplateError[] {
   const strays = overrides.filter(
     ({ from, context, name }) => context.blocks[name]!.at(-1) === load(from).blocks[name] && !context.called?.has(name),
   );

@@ -1,6 +1,6 @@
 import { messageOf } from '../../diagnostics/failure.ts';
 import { createLexer, literal, makeNode, operation, Parser, type Node } from './nunjucks.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { explainSyntax, strayTag, unclosedBrace, type OpenTag } from './syntax-messages.ts';
 
 const constants: Readonly<Record<string, unknown>> = { True: true, False: false, None: null };
@@ -39,9 +39,9 @@ class JinjaParser extends Parser {
     throw this.unclosed();
   }
 
-  private unclosed(): Mistake {
+  private unclosed(): TemplateError {
     const { name, offset } = this.open.at(-1)!;
-    return new Mistake(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
+    return new TemplateError(`This {% ${name} %} is never closed.`, `End it with {% end${name} %}.`, offset);
   }
 
   /** Nunjucks finds no end tag that has a `-` in it. */
@@ -91,7 +91,7 @@ class JinjaParser extends Parser {
     const node = super.parseBlock();
     const name = String(node.name.value);
     if (this.blocks.has(name)) {
-      throw new Mistake(
+      throw new TemplateError(
         `The block "${name}" is defined twice.`,
         `Print it again with {{ self.${name}() }}.`,
         node.lineno,
@@ -164,7 +164,7 @@ class JinjaParser extends Parser {
       return literal(constants[token.value], token.lineno);
     }
     if (token?.type === 'symbol' && !/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(token.value)) {
-      throw new Mistake(`"${token.value}" is not a name.`, 'Put text in straight quotes.', token.lineno);
+      throw new TemplateError(`"${token.value}" is not a name.`, 'Put text in straight quotes.', token.lineno);
     }
     return super.parsePrimary(noPostfix);
   }
@@ -189,7 +189,7 @@ class JinjaParser extends Parser {
   }
 }
 
-/** The syntax tree of a template. Throws a `Mistake` with an offset. */
+/** The syntax tree of a template. Throws a `TemplateError` with an offset. */
 export function parseTemplate(source: string, { trimBlocks }: { trimBlocks: boolean }): Node {
   let last = 0;
   let opener: number | undefined;
@@ -201,7 +201,7 @@ export function parseTemplate(source: string, { trimBlocks }: { trimBlocks: bool
   try {
     return new JinjaParser(createLexer(source, { trimBlocks, onToken })).parseAsRoot();
   } catch (error) {
-    const mistake = error instanceof Mistake ? error : explainSyntax(messageOf(error), last);
+    const mistake = error instanceof TemplateError ? error : explainSyntax(messageOf(error), last);
     if (mistake.offset === Infinity) mistake.offset = opener ?? last;
     throw (opener === undefined ? undefined : unclosedBrace(source, opener)) ?? mistake;
   }

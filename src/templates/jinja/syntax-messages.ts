@@ -1,5 +1,5 @@
 import { withinTypos } from '../../diagnostics/suggest.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 
 const tags = 'block call do elif else extends filter for from if import include macro raw set with'.split(' ');
 const closers = ['block', 'call', 'filter', 'for', 'if', 'macro', 'raw', 'set', 'with'].map((tag) => `end${tag}`);
@@ -38,32 +38,33 @@ const meanings: readonly (readonly [RegExp, string, string])[] = [
 ];
 
 /** Puts a message of Nunjucks' lexer, parser or compiler into plain words. */
-export function explainSyntax(message: string, offset: number): Mistake {
+export function explainSyntax(message: string, offset: number): TemplateError {
   for (const [pattern, meaning, hint] of meanings) {
     const found = pattern.exec(message);
-    if (found) return new Mistake(meaning.replace('$1', found[1] ?? ''), hint, offset);
+    if (found) return new TemplateError(meaning.replace('$1', found[1] ?? ''), hint, offset);
   }
-  return new Mistake('This cannot be read as Jinja.', 'Check the brackets, quotes and operators here.', offset);
+  return new TemplateError('This cannot be read as Jinja.', 'Check the brackets, quotes and operators here.', offset);
 }
 
 /** The mistake of a tag that does not exist, or that ends something other than the open tag. */
-export function strayTag(name: string, offset: number, open: OpenTag | undefined): Mistake {
+export function strayTag(name: string, offset: number, open: OpenTag | undefined): TemplateError {
   if (closers.includes(name) || name === 'else' || name === 'elif') {
     const hint = open ? `End the {% ${open.name} %} before it with {% end${open.name} %}.` : 'Remove it.';
-    return new Mistake(`The tag {% ${name} %} belongs to nothing that is open here.`, hint, offset);
+    return new TemplateError(`The tag {% ${name} %} belongs to nothing that is open here.`, hint, offset);
   }
   const meant = withinTypos(name, [...tags, ...closers], 2);
   const hint = meant ? `Did you mean {% ${meant} %}?` : `The tags are ${tags.join(', ')}.`;
-  return new Mistake(`There is no tag {% ${name} %}.`, hint, offset);
+  return new TemplateError(`There is no tag {% ${name} %}.`, hint, offset);
 }
 
 /** The mistake of the last `{{` or `{%` before an offset, if it has no end before the next one starts. */
-export function unclosedBrace(source: string, opener: number): Mistake | undefined {
+export function unclosedBrace(source: string, opener: number): TemplateError | undefined {
   const start = source.slice(opener, opener + 2);
   const end = start === '{{' ? '}}' : '%}';
   const inside = source.slice(opener + 2).split(/\{[{%]/, 1)[0]!;
-  if (!inside.includes(end)) return new Mistake(`This ${start} is never closed.`, `End it with ${end}.`, opener);
+  if (!inside.includes(end)) return new TemplateError(`This ${start} is never closed.`, `End it with ${end}.`, opener);
   const unquoted = inside.slice(0, inside.indexOf(end)).replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, '');
-  if (/["']/.test(unquoted)) return new Mistake('A quote here is never closed.', 'Add the closing quote.', opener);
+  if (/["']/.test(unquoted))
+    return new TemplateError('A quote here is never closed.', 'Add the closing quote.', opener);
   return undefined;
 }

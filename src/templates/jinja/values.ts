@@ -1,7 +1,7 @@
 import { compareText } from '../../diagnostics/order.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 import { dateParts, partOfDate, type DatePart } from '../moments.ts';
-import { Mistake } from './mistake.ts';
+import { TemplateError } from './error.ts';
 import { SafeString } from './nunjucks.ts';
 
 /** HTML, which is printed without escaping. */
@@ -55,7 +55,8 @@ export function truthy(value: unknown): boolean {
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
   if (isMissing(value)) return '';
-  if (typeof value === 'function') throw new Mistake('A function or macro cannot be printed.', 'Call it with ().');
+  if (typeof value === 'function')
+    throw new TemplateError('A function or macro cannot be printed.', 'Call it with ().');
   if (value instanceof Date) return value.toISOString();
   if (Array.isArray(value)) return Object.hasOwn(value, 'toHtml') ? print(value) : value.map(textOf).join(', ');
   return isMapping(value) ? JSON.stringify(value) : (value as { toString(): string }).toString();
@@ -82,7 +83,7 @@ export function itemsOf(value: unknown): readonly unknown[] {
   if (isText(value)) return [...textOf(value)];
   if (isMapping(value)) return Object.keys(value);
   if (typeof value === 'object' && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
-  throw new Mistake(`${kindOf(value)} is not a list.`, 'Give a list, a mapping or a text here.');
+  throw new TemplateError(`${kindOf(value)} is not a list.`, 'Give a list, a mapping or a text here.');
 }
 
 /** What to call a value at the start of a sentence. */

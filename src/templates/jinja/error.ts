@@ -2,7 +2,7 @@ import { messageOf } from '../../diagnostics/failure.ts';
 import type { Place } from '../../diagnostics/problem.ts';
 
 /** What is wrong with a template. The innermost expression that it passes through gives it its place. */
-export class Mistake extends Error {
+export class TemplateError extends Error {
   readonly hint: string;
   /** For a mistake in the syntax, where it is in the source. */
   offset?: number;
@@ -16,16 +16,16 @@ export class Mistake extends Error {
 }
 
 /** The mistake of a recursion that does not stop. */
-export function endless(): Mistake {
-  return new Mistake('Templates or macros use each other without end.', 'Break the circle, or add a condition.');
+export function endless(): TemplateError {
+  return new TemplateError('Templates or macros use each other without end.', 'Break the circle, or add a condition.');
 }
 
 /** Anything thrown while rendering, as a mistake. It keeps a place that it has already. */
-export function asMistake(error: unknown, place: Place | undefined): Mistake {
+export function asTemplateError(error: unknown, place: Place | undefined): TemplateError {
   const mistake =
-    error instanceof Mistake
+    error instanceof TemplateError
       ? error
-      : new Mistake(
+      : new TemplateError(
           `This expression fails: ${messageOf(error).replace(/\.$/, '')}.`,
           'Check the values that it is given.',
         );
