@@ -2,9 +2,13 @@ import { feedDefaults } from './feeds.ts';
 import { markdownDefaults } from './markdown.ts';
 import type { Settings } from './settings.ts';
 import { themeDefaults } from './theme.ts';
+import { taxonomyDefaults } from './taxonomies.ts';
 
 /** The settings of a site with no config. */
 export const defaultSettings: Settings = {
+  from: 'auto',
+  taxonomies: taxonomyDefaults,
+  params: {},
   language: 'en',
   languages: [],
   timezone: 'UTC',

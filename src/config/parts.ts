@@ -56,7 +56,7 @@ export const social = linksTo(
   }),
 );
 
-type Overrides = Omit<LanguageSettings, 'code'>;
+type Overrides = Omit<LanguageSettings, 'code' | 'prefix'>;
 
 const overrides = { name: text, title: text, description: text, nav };
 const overrideMap = recordOf<Overrides>(overrides);
@@ -68,7 +68,7 @@ const byCode = refined(entriesOf(languageTag, languageValue, {}), 'a map', (entr
   entries.map(([code, rest]) => ({ code, ...rest })),
 );
 const withCode = refined(
-  recordOf<LanguageSettings, 'code'>({ code: languageTag, ...overrides }, { required: ['code'] }),
+  recordOf<Omit<LanguageSettings, 'prefix'>, 'code'>({ code: languageTag, ...overrides }, { required: ['code'] }),
   'a map',
   (language) => [language],
 );

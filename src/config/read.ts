@@ -8,13 +8,16 @@ import { childOf, isEmpty, jsonOf, type DataTree } from '../formats/tree.ts';
 import { quote } from '../formats/wording.ts';
 import { boundsFor, realPath, whyOutOfBounds } from '../files/repository.ts';
 import { defaultSettings } from './defaults.ts';
-import type { Config, Settings } from './settings.ts';
+import type { Config } from './settings.ts';
 import { configShape, type TypedSettings } from './shape.ts';
 import { offsetOf, readSource, type Source } from './source.ts';
+import { layerSettings, type OwnSettings } from './layers.ts';
 
 export interface ReadConfig {
   /** Usable even where there are problems: a wrong value gives way to its default. */
   readonly config: Config;
+  /** What the file itself sets. */
+  readonly own: OwnSettings;
   readonly problems: Problem[];
   /** The absolute paths that were read or looked for. */
   readonly inputs: string[];
@@ -35,7 +38,7 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
   }
   if (location === undefined) {
     const placeOf = (): Place => ({ file: configNames[0], ...fileStart });
-    return { config: { settings: defaultSettings, placeOf }, problems: [], inputs };
+    return { config: { settings: defaultSettings, placeOf }, own: {}, problems: [], inputs };
   }
 
   const bounds = boundsFor(cwd, location);
@@ -81,7 +84,8 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
 
   const { schema: typedSchema, ...typed } = readTyped(source, problems);
   const schema = typedSchema === undefined ? undefined : await readSchema(typedSchema);
-  return { config: { settings: { ...withDefaults(typed), ...(schema && { schema }) }, placeOf }, problems, inputs };
+  const own = { ...typed, ...(schema && { schema }) };
+  return { config: { settings: layerSettings(defaultSettings, own), placeOf }, own, problems, inputs };
 }
 
 function readTyped({ tree, placeAt }: Source, problems: Problem[]): Partial<TypedSettings> {
@@ -105,16 +109,6 @@ function readTyped({ tree, placeAt }: Source, problems: Problem[]): Partial<Type
     });
   }
   return typed;
-}
-
-function withDefaults(typed: Partial<Omit<TypedSettings, 'schema'>>): Settings {
-  return {
-    ...defaultSettings,
-    ...typed,
-    language: typed.languages?.[0]?.code ?? typed.language ?? defaultSettings.language,
-    feeds: { ...defaultSettings.feeds, ...typed.feeds },
-    markdown: { ...defaultSettings.markdown, ...typed.markdown },
-  };
 }
 
 function isFile(location: string): boolean {

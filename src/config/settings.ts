@@ -3,6 +3,7 @@ import type { Place } from '../diagnostics/problem.ts';
 import type { FeedSettings } from './feeds.ts';
 import type { MarkdownSettings } from './markdown.ts';
 import type { ThemeSettings } from './theme.ts';
+import type { TaxonomySettings } from './taxonomies.ts';
 
 export interface NavItem {
   readonly title: string;
@@ -13,6 +14,8 @@ export interface NavItem {
 /** One of the config's `languages`, with what it overrides. */
 export interface LanguageSettings {
   readonly code: string;
+  /** The site path of its home page, where a moved blog has it elsewhere than we would. */
+  readonly prefix?: string;
   readonly name?: string;
   readonly title?: string;
   readonly description?: string;
@@ -23,6 +26,8 @@ export interface LanguageSettings {
 export interface Settings extends ThemeSettings {
   /** The Markdown folder, from the working folder. The flag and the input win over it. */
   readonly content?: string;
+  /** `auto`, `none`, or the name of the generator that the blog was made for. */
+  readonly from: string;
   readonly title?: string;
   readonly description?: string;
   readonly url?: string;
@@ -33,6 +38,11 @@ export interface Settings extends ThemeSettings {
   readonly languages: readonly LanguageSettings[];
   readonly timezone: string;
   readonly permalink?: string;
+  readonly pagePermalink?: string;
+  /** Always has `categories` and `tags`. */
+  readonly taxonomies: TaxonomySettings;
+  /** The user's own values, for templates. */
+  readonly params: Readonly<Record<string, unknown>>;
   readonly dateOrder?: 'dmy' | 'mdy';
   readonly dateFormat?: string;
   readonly encoding?: string;

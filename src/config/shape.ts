@@ -1,12 +1,13 @@
 import { choice, listOf, recordOf } from '../formats/collections.ts';
-import { described, boolean, oneOf, refined, text, wholeNumber, type Shape } from '../formats/shapes.ts';
-import type { DataTree } from '../formats/tree.ts';
+import { described, boolean, refuse, oneOf, refined, text, wholeNumber, type Shape } from '../formats/shapes.ts';
+import { figuresOf, type DataTree } from '../formats/tree.ts';
 import { feeds, type FeedSettings } from './feeds.ts';
 import { markdown, type MarkdownSettings } from './markdown.ts';
 import { author, languages, nav, ruleLevels } from './parts.ts';
 import type { Settings } from './settings.ts';
 import { themeKeys } from './theme.ts';
 import * as value from './values.ts';
+import { taxonomies } from './taxonomies.ts';
 
 /** The config as written: `schema` is still a path or a tree, and no default is filled in. */
 export interface TypedSettings extends Omit<Settings, 'schema' | 'feeds' | 'markdown'> {
@@ -19,6 +20,14 @@ const paths = listOf(text, 'one path or a list');
 const commaList = refined(text, 'text', (typed) => typed.split(',').flatMap((name) => name.trim() || []));
 const nameList = listOf(text);
 const inlineSchema: Shape<DataTree> = { expects: 'a map', schema: { type: 'object' }, read: (tree) => tree };
+const params: Shape<Settings['params']> = {
+  expects: 'a map',
+  schema: { type: 'object' },
+  read: (tree, reading) =>
+    tree.kind === 'map'
+      ? (figuresOf(tree, 'any') as Settings['params'])
+      : refuse(tree, reading, 'a set of keys and values', 'Write each as `key: value` on an indented line.'),
+};
 
 /** Every key of the config. The reader, the JSON Schema and the table in the docs all come from here. */
 export const configShape = recordOf<TypedSettings>(
@@ -28,6 +37,7 @@ export const configShape = recordOf<TypedSettings>(
     url: described(value.siteUrl, 'The public address, base path included.'),
     author: described(author, 'The author of posts that name none: a name, or `name`, `email` and `url`.'),
     content: described(text, 'The Markdown folder. The `content` input and `--content` win over it.'),
+    from: described(text, 'The generator that the blog was made for: `auto`, `none` or its name.'),
     exclude: described(listOf(text, 'one glob or a list'), 'Files and folders in the content folder to leave out.'),
     encoding: described(value.encoding, 'How to read files that are not Unicode, as a WHATWG label.'),
     language: described(value.languageTag, 'The language of the site.'),
@@ -37,8 +47,10 @@ export const configShape = recordOf<TypedSettings>(
     dateFormat: described(value.dateFormat, 'How pages show dates.'),
     permalink: described(
       value.permalink,
-      'The address of posts, from `:year`, `:month`, `:day`, `:slug` and `:categories`.',
+      'The address of posts, from `:year`, `:month`, `:day`, `:slug`, `:categories` and `:path`.',
     ),
+    pagePermalink: described(value.pagePermalink, 'The address of pages, from `:slug` and `:path`.'),
+    taxonomies: described(taxonomies, 'Front matter keys that get lists and feeds, each with its address pattern.'),
     pageSize: described(wholeNumber(1), 'The posts on one page of a list.'),
     nav: described(nav, 'The navigation. Without it, the pages are listed.'),
     feeds: described(feeds, 'What the feeds hold, and where they are.'),
@@ -56,6 +68,7 @@ export const configShape = recordOf<TypedSettings>(
     math: described(boolean, 'Whether `$…$` is maths in every post.'),
     markdown: described(markdown, 'Additions to GitHub Markdown.'),
     ...themeKeys,
+    params: described(params, 'Values of your own, which templates get as `site.params`.'),
     theme: described(paths, 'Theme folders, the topmost first.'),
     plugins: described(paths, 'Local ES modules that extend the build.'),
   },
@@ -79,6 +92,8 @@ export const configShape = recordOf<TypedSettings>(
       rss: 'feeds',
       ignore: 'exclude',
       source: 'content',
+      generator: 'from',
+      extra: 'params',
       copyright: 'footer',
     },
   },

@@ -2,7 +2,7 @@ import colourNames from 'color-name';
 
 import { messageOf } from '../diagnostics/failure.ts';
 import { nearest, withinTypos } from '../diagnostics/suggest.ts';
-import { refined, text } from '../formats/shapes.ts';
+import { refined, text, type Shape } from '../formats/shapes.ts';
 import { encodingName } from '../files/decode.ts';
 import { parseAddress } from '../urls/address.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
@@ -62,21 +62,28 @@ export const encoding = refined(
   (typed, wrong) => encodingName(typed) ?? wrong('Write a WHATWG label such as windows-1252, koi8-r or shift_jis.'),
 );
 
-const permalinkTokens = [':year', ':month', ':day', ':slug', ':categories'];
+function addressPattern(known: readonly string[], example: string): Shape<string> {
+  return refined(text, 'a permalink pattern', (typed, wrong) => {
+    const tokens: string[] =
+      typed.replaceAll(':title', ':slug').match(/:[a-z]+(?:_(?:ext|[a-z]*day|month|year))?/gi) ?? [];
+    const unknown = tokens.find((token) => !known.includes(token));
+    if (unknown) {
+      const meant = withinTypos(unknown, known, 3);
+      return wrong(`There is no ${unknown}. ${suggest(meant, `Use ${known.join(', ')}.`)}`);
+    }
+    if (!tokens.includes(':slug') && !tokens.includes(':path')) return wrong(`Put :slug in it, as in ${example}.`);
+    if (/[{}?#]/.test(typed)) return wrong('Remove the {, }, ? or # from it.');
+    const why = whyUnsafe(pagePath(typed));
+    return why ? wrong(`Change the part that ${why}.`) : typed;
+  });
+}
 
-export const permalink = refined(text, 'a permalink pattern', (typed, wrong) => {
-  const tokens: string[] =
-    typed.replaceAll(':title', ':slug').match(/:[a-z]+(?:_(?:ext|[a-z]*day|month|year))?/gi) ?? [];
-  const unknown = tokens.find((token) => !permalinkTokens.includes(token));
-  if (unknown) {
-    const meant = withinTypos(unknown, permalinkTokens, 3);
-    return wrong(`There is no ${unknown}. ${suggest(meant, `Use ${permalinkTokens.join(', ')}.`)}`);
-  }
-  if (!tokens.includes(':slug')) return wrong('Put :slug in it, as in /:year/:month/:slug/, to keep posts apart.');
-  if (/[{}?#]/.test(typed)) return wrong('Remove the {, }, ? or # from it.');
-  const why = whyUnsafe(pagePath(typed));
-  return why ? wrong(`Change the part that ${why}.`) : typed;
-});
+export const permalink = addressPattern(
+  [':year', ':month', ':day', ':slug', ':categories', ':path'],
+  '/:year/:month/:slug/, to keep posts apart',
+);
+
+export const pagePermalink = addressPattern([':slug', ':path'], '/:slug.html, to keep pages apart');
 
 // The codes that templates/date-format.ts knows. Any other would fail on every page, so it is refused here, at its line.
 const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTsjuwVGR%]|-[mdHI]|:z)$/;

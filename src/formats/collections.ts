@@ -118,7 +118,8 @@ function reportUnknown(
   const close = withinTypos(typed, names.map(fold), typed.length > 5 ? 2 : 1);
   const meant = Object.hasOwn(mistaken, typed) ? mistaken[typed] : names.find((name) => fold(name) === close);
   const parent = names.find((name) => Object.hasOwn(keys[name]!.keys ?? {}, key));
-  let hint = names.length > 12 ? 'Remove it. Values of your own for templates go in data/.' : `Use ${either(names)}.`;
+  let hint =
+    names.length > 12 ? 'Remove it. Values of your own for templates go under "params".' : `Use ${either(names)}.`;
   if (parent) hint = `Indent it under "${parent}".`;
   else if (meant) hint = `Did you mean "${meant}"?`;
   reading.report({

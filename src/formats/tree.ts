@@ -53,6 +53,18 @@ export function nothingAt(offset: number): Scalar {
   return { kind: 'scalar', offset, text: '', value: null };
 }
 
+/** The tree of plain data that no file holds, such as a default. All of it is at one offset. */
+export function treeOf(value: unknown, offset = 0): DataTree {
+  if (Array.isArray(value)) return { kind: 'list', offset, items: value.map((item) => treeOf(item, offset)) };
+  if (value === null || value === undefined) return nothingAt(offset);
+  if (typeof value === 'object') {
+    const given = Object.entries(value).filter(([, item]) => item !== undefined);
+    return { kind: 'map', offset, pairs: given.map(([key, item]) => ({ key, offset, value: treeOf(item, offset) })) };
+  }
+  const scalar = value as string | number | boolean;
+  return { kind: 'scalar', offset, text: String(scalar), value: scalar };
+}
+
 /** Whether a value is null or blank, which counts as not given. */
 export function isEmpty(tree: DataTree): boolean {
   return tree.kind === 'scalar' && (tree.value === null || tree.text.trim() === '');
