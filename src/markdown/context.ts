@@ -13,8 +13,8 @@ export interface RendererOptions {
   readonly shortcodes?: Shortcodes;
   /** Leaves the colouring of code to the caller, in `code-block` slots. */
   readonly defersHighlighting?: boolean;
-  /** `reference` parses with remark's own parser, and takes no short cut round the other libraries. */
-  readonly parser?: 'fast' | 'reference';
+  /** Has remark's own parser read every body, as the reference for satteri. */
+  readonly parser?: 'remark';
 }
 
 /** One body to render. */

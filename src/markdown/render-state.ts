@@ -4,6 +4,7 @@ import type { Problem } from '../diagnostics/problem.ts';
 import type { RuleCode } from '../diagnostics/rules.ts';
 import { decodePath } from '../urls/address.ts';
 import type { BodySource, RendererOptions } from './context.ts';
+import type { ParserName } from './parser/parse.ts';
 import type { Fragment, Link, Slot } from './types.ts';
 
 /** Finished HTML of our own, which no later step may touch, and the text to show where HTML cannot be. */
@@ -25,6 +26,7 @@ export class RenderState {
   readonly fingerprint: string;
   readonly mark: string;
   hasMath = false;
+  parser?: ParserName;
   readonly #slots: (Slot | Verbatim)[] = [];
   readonly #locate: Locator;
 

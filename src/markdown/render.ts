@@ -13,7 +13,8 @@ import { stringify } from './html/stringify.ts';
 import { indexElements } from './html/element-index.ts';
 import { findersFor } from './extensions/find.ts';
 import { Scan } from './extensions/scan.ts';
-import { createPipeline, type BodyPart, type Pipeline } from './pipeline.ts';
+import type { ParserName } from './parser/parse.ts';
+import { createProcessor, type BodyPart, type BodyProcessor } from './processor.ts';
 import { findRegions } from './regions.ts';
 import { rewrite, type Edit } from './rewrite.ts';
 import { RenderState } from './render-state.ts';
@@ -21,7 +22,14 @@ import { summarize } from './summary.ts';
 import type { Block, Body } from './types.ts';
 import { readWords } from './words.ts';
 
-export type RenderBody = (source: BodySource) => Promise<{ body: Body; problems: readonly Problem[] }>;
+export interface RenderedBody {
+  readonly body: Body;
+  readonly problems: readonly Problem[];
+  /** Which parser read it, if it is Markdown. */
+  readonly parser?: ParserName;
+}
+
+export type RenderBody = (source: BodySource) => Promise<RenderedBody>;
 
 type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath' | 'hasUnknownTags'> & {
   readonly text: string;
@@ -31,7 +39,7 @@ const emptyPart: Part = { html: [], headings: [], anchors: [], summary: '', text
 
 /** Makes the function that renders one body. Its result depends on nothing but these options and that one file. */
 export async function createRenderer(options: RendererOptions): Promise<RenderBody> {
-  const pipeline = await createPipeline(options);
+  const processor = await createProcessor(options);
   return async (source) => {
     const state = new RenderState(source, options);
     const slugger = new Slugger();
@@ -40,11 +48,11 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       (await withinLimits(
         state,
         (at) => whole.start + at,
-        () => search(state, pipeline),
+        () => search(state, processor),
       )) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
       const part = { state, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
-      return (await withinLimits(state, part.originOf, () => renderPart(part, pipeline, role))) ?? emptyPart;
+      return (await withinLimits(state, part.originOf, () => renderPart(part, processor, role))) ?? emptyPart;
     };
 
     const main = await render(
@@ -74,17 +82,21 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       hasMath: state.hasMath,
       hasUnknownTags: state.problems.some(({ code }) => code === 'unknown-tag'),
     };
-    return { body, problems: state.problems };
+    return { body, problems: state.problems, parser: state.parser };
   };
 }
 
 /** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */
-async function search(state: RenderState, { parse }: Pipeline): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
+async function search(state: RenderState, { parse }: BodyProcessor): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
   const { text, bodyStart, format } = state.source;
   const finders = findersFor(state.source, state.options);
   const hasMarkers = mayHaveBlocks(text);
   if (finders.length === 0 && !hasMarkers) return {};
-  const regions = findRegions(text, bodyStart, format === 'html' ? undefined : await parse(text.slice(bodyStart)));
+  const regions = findRegions(
+    text,
+    bodyStart,
+    format === 'html' ? undefined : (await parse(text.slice(bodyStart))).tree,
+  );
   const blocks = hasMarkers ? await findBlocks(state, regions) : [];
   const scan = new Scan(state, (offset) =>
     blocks.some(({ start, body }) => start <= offset && offset < body.start) ? 'code' : regions(offset),
@@ -93,9 +105,9 @@ async function search(state: RenderState, { parse }: Pipeline): Promise<{ scan?:
   return { scan, blocks };
 }
 
-async function renderPart(part: BodyPart, pipeline: Pipeline, role: 'body' | 'block'): Promise<Part> {
+async function renderPart(part: BodyPart, processor: BodyProcessor, role: 'body' | 'block'): Promise<Part> {
   const { state, originOf, slugger } = part;
-  const tree = await pipeline.toTree(part);
+  const tree = await processor.toTree(part);
   const title = role === 'body' ? takeTitle(tree, state) : undefined;
   const indexed = indexElements(tree);
   const { found, ids, text } = indexed;

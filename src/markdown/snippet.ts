@@ -2,7 +2,7 @@ import type { Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { runsCode, indexElements } from './html/element-index.ts';
-import { createRemark } from './remark.ts';
+import { createRemark } from './parser/remark.ts';
 
 const processor = createRemark()
   .use(remarkRehype, {

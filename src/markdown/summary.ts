@@ -24,7 +24,6 @@ function textBeforeMore(tree: Root): string | undefined {
   const reaches = (node: Nodes): boolean => {
     if (node.type === 'comment') return /^\s*more\s*$/i.test(node.value);
     if (node.type === 'text') text += node.value;
-    if (node.type === 'written') text += node.text;
     const skipped =
       node.type === 'element' &&
       (/^(script|style|pre|h\d)$/.test(node.tagName) || node.properties.dataFootnoteRef !== undefined);

@@ -1,61 +1,25 @@
 import type { Element, ElementContent, Root as HtmlRoot } from 'hast';
 import type { Code, Link, LinkReference, Parents, Root, RootContent, Text } from 'mdast';
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
-import { unified, type PluggableList, type Processor } from 'unified';
 import type { VFile } from 'vfile';
-import type { MarkdownSettings } from '../config/markdown.ts';
-import type { LoadedPlugin } from '../plugins/types.ts';
-import type { Converted } from './fast/tree.ts';
-import { guarded } from './plugin-fault.ts';
-import { sparingLiterals } from './spare-literals.ts';
 
 type State = Parameters<typeof defaultHandlers.code>[0];
 
-export interface MarkdownStage {
-  /** remark's own parser, where an option or a plugin may have added syntax to it. */
-  readonly slowParse?: (markdown: string) => Root;
-  /** Whether an option or a plugin works on the tree of Markdown. */
-  readonly hasSteps: boolean;
-  /** Runs the remark plugins and turns the tree into HTML's. */
-  readonly toHast: (tree: Root, file: VFile) => Promise<HtmlRoot>;
+interface ToHastOptions extends Pick<Options, 'handlers'> {
+  /** Whether a text keeps its position, which only a rehype plugin could want. */
+  readonly keepsPositions?: boolean;
 }
 
-/** Sets up remark for a site's options and plugins. Each option's code is loaded only if it is on. */
-export async function createMarkdownStage(
-  settings: MarkdownSettings,
-  plugins: readonly LoadedPlugin[],
-): Promise<MarkdownStage> {
-  const steps: PluggableList = [];
-  let handlers: Options['handlers'] = { code, link, linkReference };
-  if (settings.definitionLists) {
-    const { remarkDefinitionList, defListHastHandlers } = await import('remark-definition-list');
-    steps.push(remarkDefinitionList);
-    handlers = { ...handlers, ...defListHastHandlers };
-  }
-  if (settings.linkPatterns.length > 0) steps.push(await linkPatterns(settings));
-  const prose: PluggableList = [];
-  if (settings.emoji) prose.push((await import('remark-gemoji')).default);
-  if (settings.smartPunctuation) prose.push([(await import('remark-smartypants')).default, { dashes: 'oldschool' }]);
-  steps.push(...sparingLiterals(prose));
-  if (settings.hardBreaks) steps.push((await import('remark-breaks')).default);
-  const own = guarded(plugins, 'remarkPlugins');
-  const needsRemark = settings.definitionLists || own.length > 0;
-  const processor = needsRemark ? ((await import('./remark.ts')).createRemark() as unknown as Processor) : unified();
-  processor.use([...steps, ...own]);
+/** The step that turns the tree of Markdown into that of HTML. */
+export function toHast({ handlers, keepsPositions }: ToHastOptions = {}): () => (tree: Root, file: VFile) => HtmlRoot {
   // With no processor to hand the result to, remark-rehype answers the function that converts.
   const convert = (remarkRehype as (options: Options) => (tree: Root, file: VFile) => HtmlRoot)({
     allowDangerousHtml: true,
-    handlers: { ...handlers, root, converted: (_, { hast }: Converted) => hast, ...(plugins.length === 0 && { text }) },
+    handlers: { root, code, link, linkReference, ...(!keepsPositions && { text }), ...handlers },
   });
-  const hasSteps = steps.length + own.length > 0;
-  return {
-    hasSteps,
-    slowParse: needsRemark ? (markdown) => processor.parse(markdown) as Root : undefined,
-    async toHast(tree, file) {
-      const changed = hasSteps ? ((await processor.run(tree, file)) as Root) : tree;
-      const cover: Cover = { type: 'root', children: definitionsIn(changed, []), covered: changed };
-      return convert(cover, file);
-    },
+  return () => (tree, file) => {
+    const cover: Cover = { type: 'root', children: definitionsIn(tree, []), covered: tree };
+    return convert(cover, file);
   };
 }
 
@@ -76,7 +40,6 @@ function definitionsIn(parent: Parents, found: RootContent[]): RootContent[] {
   return found;
 }
 
-/** Only a plugin could want the position of a text. */
 function text(state: State, node: Text): ReturnType<typeof defaultHandlers.text> {
   const isPlain = !node.data && !/[ \t]\n|\n[ \t]|\r/.test(node.value);
   return isPlain ? { type: 'text', value: node.value } : defaultHandlers.text(state, node);
@@ -117,22 +80,4 @@ function linkReference(state: State, node: LinkReference): ReturnType<typeof def
   if (!definition) return defaultHandlers.linkReference(state, node);
   const { url, title, position } = definition;
   return link(state, { type: 'link', url, title, position, children: node.children, data: node.data });
-}
-
-async function linkPatterns(settings: MarkdownSettings): Promise<() => (tree: Root) => void> {
-  const { findAndReplace } = await import('mdast-util-find-and-replace');
-  return () => (tree) => {
-    for (const { pattern, url } of settings.linkPatterns) {
-      const toLink = (value: string, ...groups: unknown[]): Link | false => {
-        const fill = (_: string, name: string): string => {
-          const group = name === '&' || name === '0' ? value : groups[Number(name) - 1];
-          return typeof group === 'string' ? group : '';
-        };
-        return (
-          value !== '' && { type: 'link', url: url.replace(/\$(\d|&)/g, fill), children: [{ type: 'text', value }] }
-        );
-      };
-      findAndReplace(tree, [new RegExp(pattern, 'gu'), toLink], { ignore: ['link', 'linkReference'] });
-    }
-  };
 }

@@ -8,6 +8,7 @@ import { rules } from '../diagnostics/rules.ts';
 import type { SourceFile } from '../files/types.ts';
 import { whyUnreadable } from '../files/walk.ts';
 import type { RendererOptions } from '../markdown/context.ts';
+import type { ParserName } from '../markdown/parser/parse.ts';
 import { createRenderer } from '../markdown/render.ts';
 import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
@@ -26,6 +27,8 @@ export type UserCode = Pick<RendererOptions, 'plugins' | 'shortcodes'>;
 
 export interface ReadDocument {
   readonly document?: Document;
+  /** Which parser read its body, if that is Markdown. */
+  readonly parser?: ParserName;
   readonly problems: readonly Problem[];
 }
 
@@ -63,6 +66,7 @@ export async function createDocumentReader(
     for (const plugin of entry.unreadable ? [] : userCode.plugins) refusals.push(...(await checkHeader(plugin, entry)));
     return {
       document: { ...entry, unreadable, body: rendered.body },
+      parser: rendered.parser,
       problems: [...problems, ...refusals, ...ofBody],
     };
   };

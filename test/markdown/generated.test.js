@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { raw } from 'hast-util-raw';
 import { VFile } from 'vfile';
-import { parseFast } from '../../src/markdown/fast/parser.ts';
 import { writeCodeBlocks } from '../../src/markdown/html/code-block.ts';
 import { stringify, stringifyFully } from '../../src/markdown/html/stringify.ts';
 import { readWellFormed } from '../../src/markdown/html/well-formed.ts';
@@ -11,7 +10,7 @@ const settings = { seed: 10, numRuns: 1500 };
 const textFrom = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((chosen) => chosen.join(''));
 
-describe('plain prose', () => {
+describe('generated Markdown', () => {
   const markdown = textFrom(
     [
       ...[
@@ -80,29 +79,20 @@ describe('plain prose', () => {
   );
 
   // An attribute with no value may be written with or without an empty one.
-  const resultOf = async (renderer, text) => JSON.stringify(await renderer(sourceOf(text))).replaceAll('=\\"\\" ', ' ');
+  const resultOf = async (renderer, text) => {
+    const { body, problems } = await renderer(sourceOf(text));
+    return JSON.stringify([{ ...body, anchors: body.anchors.toSorted() }, problems]).replaceAll('=\\"\\" ', ' ');
+  };
 
   test.each(['build', 'check'])('gives the body and the messages that the libraries give, in a %s', async (purpose) => {
     const options = { purpose, markdown: { tocMarker: true } };
     const quick = await makeRenderer(options);
-    // A site with a plugin takes no short cut.
-    const full = await makeRenderer({ ...options, plugins: [{ name: 'idle' }] });
+    // A site with a rehype plugin takes no short cut.
+    const full = await makeRenderer({ ...options, plugins: [{ name: 'idle', rehypePlugins: [() => {}] }] });
     const property = fc.asyncProperty(markdown, async (text) => {
       expect(await resultOf(quick, text)).toBe(await resultOf(full, text));
     });
     await fc.assert(property, settings);
-  });
-
-  test('is what most blocks are, but for those that a later step changes', () => {
-    const text = '*a* [b](https://b.org)\n\n- c\n  > d\n\n[e](e.md)\n\n![f](https://f.org)\n\n> [!TIP]\n> g';
-    const { children } = parseFast(text, { leavesAlone: () => true, isWanted: true });
-    expect(children.map(({ type }) => type)).toEqual([
-      'converted',
-      'converted',
-      'paragraph',
-      'paragraph',
-      'blockquote',
-    ]);
   });
 });
 
@@ -201,11 +191,11 @@ describe('colouring', () => {
     const text =
       '```rust\nfn a() {}\n```\n\n```HTML\n<style>a{top:0}</style>\n```\n\n```elixir\n:a\n```\n\n```made-up\n<\n```\n\n```js {1}\nlet a\n```';
     const { body } = await render(text, { defersHighlighting: true });
-    const later = await writeCodeBlocks(body.html.flatMap(({ listing }) => listing ?? []));
+    const later = await writeCodeBlocks(body.html.flatMap(({ codeBlock }) => codeBlock ?? []));
     expect(later).toHaveLength(4);
     expect(later[1]).toContain('<span class="hljs-attribute">top</span>');
     expect(later[2]).toContain('<span class="hljs-symbol">:a</span>');
-    expect(body.html.map((part) => (part.listing ? later.shift() : part)).join('')).toBe((await render(text)).html);
+    expect(body.html.map((part) => (part.codeBlock ? later.shift() : part)).join('')).toBe((await render(text)).html);
   });
 
   test('code that nests without end is shown without colours', async () => {

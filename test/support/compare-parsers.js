@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseFast } from '../../src/markdown/fast/parser.ts';
-import { loadReferenceParser } from '../../src/markdown/parse.ts';
+import { parseWithSatteri } from '../../src/markdown/parser/parse.ts';
+import { parseWithRemark } from '../../src/markdown/parser/remark.ts';
 import { makeRenderer, sourceOf } from './markdown.js';
 
 /** The nodes whose positions the product reads. */
@@ -32,13 +32,13 @@ function spansOf(node, text) {
 
 /** Where the fast parser and remark's own give another body, other messages or other positions. */
 export async function compareParsers(texts) {
-  const parseSlowly = await loadReferenceParser();
   const fast = await makeRenderer();
-  const reference = await makeRenderer({ parser: 'reference' });
+  const reference = await makeRenderer({ parser: 'remark' });
   const differences = [];
   for (const text of texts) {
-    const ours = JSON.stringify([await fast(sourceOf(text)), spansOf(parseFast(text), text)]);
-    const theirs = JSON.stringify([await reference(sourceOf(text)), spansOf(parseSlowly(text), text)]);
+    const resultOf = async (renderer) => ({ ...(await renderer(sourceOf(text))), parser: undefined });
+    const ours = JSON.stringify([await resultOf(fast), spansOf(parseWithSatteri(text), text)]);
+    const theirs = JSON.stringify([await resultOf(reference), spansOf(parseWithRemark(text), text)]);
     if (ours === theirs) continue;
     const at = Math.max(0, ours.split('').findIndex((unit, index) => unit !== theirs[index]) - 60);
     differences.push({

@@ -73,7 +73,6 @@ export function indexElements(tree: Root): ElementIndex {
     for (let index = 0; index < parent.children.length; index++) {
       const node = parent.children[index]!;
       if (node.type === 'text') text += node.value;
-      else if (node.type === 'written') text += node.text;
       if (node.type !== 'element') continue;
       const { tagName, properties } = node;
       const own = groups.get(tagName);
@@ -106,7 +105,6 @@ export function runsCode(name: string, value: unknown): boolean {
 /** The text of a node as a reader sees it. */
 export function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value;
-  if (node.type === 'written') return node.text;
   if (node.type === 'element' && (unseen.has(node.tagName) || node.properties.dataFootnoteRef !== undefined)) return '';
   const text = 'children' in node ? node.children.map(textOf).join('') : '';
   return node.type === 'element' && spaced.has(node.tagName) && node.tagName !== 'pre' ? ` ${text}` : text;

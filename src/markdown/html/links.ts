@@ -58,11 +58,6 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
   }
 }
 
-/** Whether `collectLinks` has nothing to do with a link to a web address. */
-export function leavesAlone(url: string, { options, mark }: RenderState): boolean {
-  return !options.markdown.nofollow && !url.startsWith(options.address.url) && !url.includes(mark);
-}
-
 /** Where an element starts if it is Markdown, else where its address is written. */
 export function offsetOf(node: Element, url: string, { source }: RenderState, originOf: Rewritten['originOf']): number {
   const start = originOf(node.position?.start.offset ?? 0);

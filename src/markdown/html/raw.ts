@@ -3,6 +3,7 @@ import { htmlTagNames } from 'html-tag-names';
 import { VFile } from 'vfile';
 import { limits, TooDeep, type Span } from '../context.ts';
 import type { Scan } from '../extensions/scan.ts';
+import type { BodyPart } from '../processor.ts';
 import { escapeHtml } from '../../urls/escape.ts';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -12,11 +13,9 @@ const htmlTags = new Set(htmlTagNames);
 const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
 
 export interface RawContext {
-  readonly scan?: Scan;
-  /** Whether well-formed HTML may be read the quick way, whose positions are not fit for a plugin. */
-  readonly takesShortCuts?: boolean;
-  /** Told of a tag that hides the rest of the text, and of what would close it. */
-  readonly onHiding?: (offset: number, closer: string) => void;
+  readonly part?: BodyPart;
+  /** Well-formed HTML is otherwise read a quicker way, whose positions are not fit for a plugin. */
+  readonly keepsPositions?: boolean;
 }
 
 /**
@@ -26,7 +25,7 @@ export interface RawContext {
 export async function readRawHtml(tree: Root, context: RawContext = {}): Promise<Root> {
   const runs = findRuns(tree, context);
   if (runs.length === 0) return tree;
-  const quick = context.takesShortCuts ? await import('./well-formed.ts') : undefined;
+  const quick = context.keepsPositions ? undefined : await import('./well-formed.ts');
   const pieces: RootContent[][] = [];
   let at = 0;
   for (const { start, end } of runs) {
@@ -69,7 +68,15 @@ function refill<Parent extends Parents>(parent: Parent, kept: readonly Element[]
 }
 
 /** Puts the islands back, settles lone comments, and answers the runs of top-level nodes that still hold raw HTML. */
-function findRuns(tree: Root, { scan, onHiding }: RawContext): Span[] {
+function findRuns(tree: Root, { part }: RawContext): Span[] {
+  const scan = part?.scan;
+  const onHiding = (offset: number, closer: string): void =>
+    part?.state.report(
+      'unclosed-html',
+      part.originOf(offset),
+      'This is never closed, so the rest of the text is hidden.',
+      `Close it with ${closer}, or put it in \`backticks\` if it is an example.`,
+    );
   const ends = new Map<number, number>();
   const open = new Map<string, { node: Nodes; top: number; isBlock: boolean; offset: number }[]>();
 
@@ -84,7 +91,7 @@ function findRuns(tree: Root, { scan, onHiding }: RawContext): Span[] {
     }
     const lastComment = node.value.lastIndexOf('<!--');
     if (lastComment !== -1 && !node.value.includes('-->', lastComment + 2))
-      onHiding?.((node.position?.start.offset ?? 0) + lastComment, '-->');
+      onHiding((node.position?.start.offset ?? 0) + lastComment, '-->');
     if (!ends.has(top)) ends.set(top, top + 1);
     for (const { 1: closing, 2: typed, 3: selfClosing, index } of node.value.matchAll(
       /<(\/?)([a-z][\w:-]*)(?:[^<>]*?(\/?)>)?/gi,
@@ -105,7 +112,7 @@ function findRuns(tree: Root, { scan, onHiding }: RawContext): Span[] {
   tree.children.forEach((child, top) => visit(child, top, true));
   for (const [name, unclosed] of open) {
     for (const { node, top, isBlock, offset } of unclosed) {
-      if (isBlock && swallowing.test(name) && !mentionsOnly(node, name)) onHiding?.(offset, `</${name}>`);
+      if (isBlock && swallowing.test(name) && !mentionsOnly(node, name)) onHiding(offset, `</${name}>`);
       if (isBlock) ends.set(top, tree.children.length);
       // In "the <title> tag" and "Vec<String>", the author means the word. A browser would hide it, or more.
       else if (swallowing.test(name) || !(name.includes('-') || htmlTags.has(name)))

@@ -1,25 +1,9 @@
-import type { Element, Node, Nodes, Parents, Root } from 'hast';
+import type { Element, Nodes, Parents, Root } from 'hast';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
 
-/** HTML that is written already, and its text as `survey` would give it. */
-export interface Written extends Node {
-  readonly type: 'written';
-  readonly html: string;
-  readonly text: string;
-}
-
-declare module 'hast' {
-  interface ElementContentMap {
-    written: Written;
-  }
-  interface RootContentMap {
-    written: Written;
-  }
-}
-
 const processor = unified()
-  .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
+  .use(rehypeStringify, { characterReferences: { useNamedReferences: true } })
   .freeze();
 
 /** The elements and attributes that make up nearly all of a post, and that need no knowledge of HTML to write. */
@@ -57,7 +41,6 @@ export function stringify(parent: Parents): string {
   let html = '';
   for (const node of parent.children) {
     if (node.type === 'text') html += escapeText(node.value);
-    else if (node.type === 'written') html += node.html;
     else html += (node.type === 'element' && stringifyPlain(node)) || stringifyFully(node);
   }
   return html;
@@ -65,16 +48,7 @@ export function stringify(parent: Parents): string {
 
 /** With no short cut. A test holds `stringify` to this. */
 export function stringifyFully(node: Nodes): string {
-  return processor.stringify(forLibrary(node) as Root);
-}
-
-/** The library writes a `raw` node as it is. Only what was written here may become one. */
-function forLibrary(node: Nodes): Nodes {
-  if (node.type === 'written') return { type: 'raw', value: node.html };
-  if (node.type === 'raw') return { type: 'text', value: node.value };
-  if (!('children' in node)) return node;
-  const content = node.type === 'element' && node.content && { content: forLibrary(node.content) };
-  return { ...node, ...content, children: node.children.map(forLibrary) } as Nodes;
+  return processor.stringify(node as Root);
 }
 
 function stringifyPlain(node: Element): string | undefined {
@@ -92,7 +66,7 @@ function stringifyPlain(node: Element): string | undefined {
 }
 
 /** An attribute's value as rehype-stringify writes it. */
-export function escapeAttribute(text: string): string {
+function escapeAttribute(text: string): string {
   return /[\0"&'`]/.test(text) ? text.replace(/[\0"&'`]/g, (sign) => references[sign]!) : text;
 }
 

@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import { limits, TooDeep } from './context.ts';
+import { limits, TooDeep } from '../context.ts';
 
 /** Nodes that only exist as part of their parent, and so are no level of their own. */
 const noLevel = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell']);
@@ -16,6 +16,17 @@ export function checkMarkers(markdown: string): void {
     end = markdown.indexOf('\n', start);
     if (end === -1) return;
   }
+}
+
+/** Whether emphasis, brackets or indentation may nest far past the limit, by a count that needs no parser. */
+export function looksDeep(markdown: string): boolean {
+  let open = 0;
+  for (const { 0: run, 1: indent, 2: gap, index } of markdown.matchAll(/^([ \t>]{400,})|(\n\s*\n)|[*_~]+|[[\]]/gm)) {
+    const opens = run === '[' || (run !== ']' && !/[\p{L}\p{N}]/u.test(markdown[index - 1] ?? ''));
+    open = gap ? 0 : Math.max(0, open + (opens ? run.length : -run.length));
+    if (indent || open > 5 * limits.depth) return true;
+  }
+  return false;
 }
 
 /** The level of what a node holds, where its parent's is `depth`. One past the limit is refused. */

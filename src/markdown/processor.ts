@@ -1,0 +1,142 @@
+import type Slugger from 'github-slugger';
+import type { Root } from 'hast';
+import type { Root as MarkdownRoot } from 'mdast';
+import { unified, type PluggableList, type Plugin, type Processor } from 'unified';
+import { VFile } from 'vfile';
+import { messageOf } from '../diagnostics/failure.ts';
+import { settled } from '../plugins/settled.ts';
+import { TooDeep, type RendererOptions } from './context.ts';
+import { applyAbbreviations } from './extensions/abbreviations.ts';
+import { applyAttributes } from './extensions/attributes.ts';
+import type { Scan } from './extensions/scan.ts';
+import { indexElements } from './html/element-index.ts';
+import { assignIds } from './html/headings.ts';
+import { readRawHtml } from './html/raw.ts';
+import { createParser, type Parse } from './parser/parse.ts';
+import { guarded, lastPluginOn, noteTurn } from './plugin-fault.ts';
+import type { RenderState } from './render-state.ts';
+import type { Rewritten } from './rewrite.ts';
+import { sparingLiterals } from './spare-literals.ts';
+import { toHast } from './to-hast.ts';
+
+/** The text of a body or of one of its blocks, and what is known of the file. */
+export interface BodyPart extends Rewritten {
+  readonly state: RenderState;
+  readonly scan?: Scan;
+  readonly slugger: Slugger;
+}
+
+export interface BodyProcessor {
+  readonly parse: Parse;
+  /** Markdown to a tree of HTML, with the site's options and plugins applied. */
+  readonly toTree: (part: BodyPart) => Promise<Root>;
+}
+
+const parts = new WeakMap<VFile, BodyPart>();
+
+/** Every step between a body's text and its tree of HTML, in order. An option's code is loaded only if it is on. */
+async function listSteps({ markdown, plugins }: RendererOptions): Promise<Record<'remark' | 'rehype', PluggableList>> {
+  const definitionLists = markdown.definitionLists ? await import('remark-definition-list') : undefined;
+  const rehypePlugins = guarded(plugins, 'rehypePlugins');
+  const keepsPositions = rehypePlugins.length > 0;
+  const remark = [
+    step<MarkdownRoot>((tree, { scan }) =>
+      scan?.placeholders.some((each) => 'attributes' in each) ? applyAttributes(tree, scan) : undefined,
+    ),
+    step<MarkdownRoot>((tree, { scan }) => (scan?.abbreviations.size ? applyAbbreviations(tree, scan) : undefined)),
+    definitionLists?.remarkDefinitionList,
+    markdown.linkPatterns.length > 0 && (await import('./extensions/link-patterns.ts')).linkPatterns(markdown),
+    ...sparingLiterals([
+      ...(markdown.emoji ? [(await import('remark-gemoji')).default] : []),
+      ...(markdown.smartPunctuation
+        ? [[(await import('remark-smartypants')).default, { dashes: 'oldschool' }] as never]
+        : []),
+    ]),
+    markdown.hardBreaks && (await import('remark-breaks')).default,
+    ...guarded(plugins, 'remarkPlugins'),
+    toHast({ handlers: definitionLists?.defListHastHandlers, keepsPositions }),
+  ];
+  const rehype = [
+    step<Root>((tree, part) => readRawHtml(tree, { part, keepsPositions })),
+    markdown.html === 'sanitize' && step((await import('./html/sanitize.ts')).sanitizeTree),
+    keepsPositions && step<Root>((tree, { slugger, state }) => assignIds(indexElements(tree), slugger, state)),
+    ...rehypePlugins,
+    keepsPositions && step<Root>((tree) => readRawHtml(tree, { keepsPositions })),
+  ];
+  return {
+    remark: remark.flatMap((each) => (each ? [each] : [])),
+    rehype: rehype.flatMap((each) => (each ? [each] : [])),
+  };
+}
+
+/** Sets up remark and rehype for a site. */
+export async function createProcessor(options: RendererOptions): Promise<BodyProcessor> {
+  const { plugins } = options;
+  const steps = await listSteps(options);
+  const { remark, parse } = await setUpRemark(steps.remark, options);
+  const rehype = unified().use(steps.rehype);
+  const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
+
+  const convert = async ({ text, state }: BodyPart, file: VFile): Promise<Root> => {
+    const { format, file: source, meta } = state.source;
+    if (format === 'html') return rawTree(text);
+    if (replacement) {
+      noteTurn(file, replacement.name);
+      return rawTree(String(await replacement.renderMarkdown!(text, { source, meta })));
+    }
+    const { tree, parser } = await parse(text);
+    state.parser = parser;
+    return (await remark.run(tree, file)) as Root;
+  };
+
+  const toTree = async (part: BodyPart): Promise<Root> => {
+    const { state, originOf } = part;
+    const file = new VFile({ path: state.source.file, value: part.text, data: { meta: state.source.meta } });
+    parts.set(file, part);
+    try {
+      const tree = convert(part, file).then((converted) => rehype.run(converted, file) as Promise<Root>);
+      return await (plugins.length > 0 ? settled(tree) : tree);
+    } catch (error) {
+      if (error instanceof TooDeep || plugins.length === 0) throw error;
+      const culprit = lastPluginOn(file) ?? plugins.map(({ name }) => name).join(' or ');
+      const message = `The plugin ${culprit} failed on this file: ${messageOf(error)}`;
+      state.report('plugin-error', originOf(0), message, 'Mend the plugin, or take it out of "plugins" in the config.');
+      return rawTree('');
+    } finally {
+      for (const { reason, place, fatal } of file.messages) {
+        const offset = (place && ('start' in place ? place.start : place).offset) ?? 0;
+        const hint = 'This comes from one of the "plugins" in the config.';
+        if (!fatal) state.report('plugin-message', originOf(offset), reason, hint);
+      }
+    }
+  };
+  return { parse, toTree };
+}
+
+/** satteri parses for remark, except where a step has added syntax that the text may use. */
+async function setUpRemark(
+  steps: PluggableList,
+  { markdown, plugins, parser }: RendererOptions,
+): Promise<{ remark: Processor; parse: Parse }> {
+  const mayAddSyntax = markdown.definitionLists || plugins.some(({ remarkPlugins }) => remarkPlugins?.length);
+  if (!mayAddSyntax)
+    return { remark: unified().use(steps), parse: createParser({ needsRemark: () => parser === 'remark' }) };
+  const { remark, addedSyntax } = (await import('./parser/remark.ts')).extendRemark(steps);
+  // remark-definition-list adds one extension each to the tokenizer and to the tree's builder.
+  const isForeign = parser === 'remark' || addedSyntax > (markdown.definitionLists ? 2 : 0);
+  const needsRemark = (text: string): boolean =>
+    isForeign || (markdown.definitionLists && /^[ \t>*+\d.)-]*:(\s|$)/m.test(text));
+  return { remark, parse: createParser({ remark: (text) => remark.parse(text) as MarkdownRoot, needsRemark }) };
+}
+
+/** A step of our own as a plugin. */
+function step<Tree extends Root | MarkdownRoot>(
+  transform: (tree: Tree, part: BodyPart) => Tree | void | Promise<Tree | void>,
+): Plugin {
+  return () => (tree, file) => transform(tree as Tree, parts.get(file)!) as Tree;
+}
+
+function rawTree(value: string): Root {
+  const start = { line: 1, column: 1, offset: 0 };
+  return { type: 'root', children: value ? [{ type: 'raw', value, position: { start, end: start } }] : [] };
+}
