@@ -1,19 +1,16 @@
 import type { BuildOptions } from '../pipeline/types.ts';
+import { readPlainDate } from '../dates/read.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { parseAddress } from '../urls/address.ts';
 import type { Invocation } from './commands.ts';
 
 type SiteOptions = Pick<BuildOptions, 'cwd' | 'content' | 'output' | 'config' | 'siteUrl' | 'threads'>;
 
-const isoTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i;
-
 /** The instant that `--now` names, else the clock's. With no zone it is in UTC, whatever the machine's is. */
 export function readNow(text: string | undefined): number {
   if (text === undefined) return Date.now();
-  const [, day, time = '00:00', zone = 'Z'] = isoTime.exec(text) ?? [];
-  const instant = Date.parse(`${day}T${time}${zone.toUpperCase()}`);
-  // `Date.parse` rolls 30 February over into March.
-  if (day && !Number.isNaN(instant) && new Date(day).toISOString().startsWith(day)) return instant;
+  const moment = readPlainDate(text);
+  if (moment) return moment.instant;
   throw new Failure(`--now "${text}" is not an ISO 8601 time.`, 'Write a real time, such as 2031-01-01T09:00:00Z.');
 }
 

@@ -1,5 +1,6 @@
 import colourNames from 'color-name';
 
+import { codesIn, dateCodes } from '../dates/format.ts';
 import { messageOf } from '../diagnostics/failure.ts';
 import { nearest, withinTypos } from '../diagnostics/suggest.ts';
 import { refined, text, type Shape } from '../formats/shapes.ts';
@@ -85,18 +86,12 @@ export const permalink = addressPattern(
 
 export const pagePermalink = addressPattern([':slug', ':path'], '/:slug.html, to keep pages apart');
 
-// The codes that templates/date-format.ts knows. Any other would fail on every page, so it is refused here, at its line.
-const strftimeCode = /^%([YyBbhmdeAaHIlMSpzZFTsjuwVGR%]|-[mdHI]|:z)$/;
-const letterCode = /^(y|yy|yyyy|YY|YYYY|[MLd]{1,4}|DD?|Do|[Ec]{3,4}|HH?|hh?|mm|ss|a|A|ZZ?)$/;
-
 export const dateFormat = refined(text, 'full, long, medium, short, iso or a pattern', (typed, wrong) => {
   if (/^(full|long|medium|short|iso)$/i.test(typed)) return typed.toLowerCase();
-  const isStrftime = typed.includes('%');
-  const codes = isStrftime
-    ? typed.match(/%[-:]?.?/g)
-    : typed.replace(/'[^']*'|\[[^\]]*\]/g, ' ').match(/Do|([a-zA-Z])\1*/g);
-  const unknown = codes?.find((code) => !(isStrftime ? strftimeCode : letterCode).test(code));
-  if (codes && !unknown) return typed;
+  // A code that does not exist would fail on every page, so it is refused here, at its line.
+  const codes = codesIn(typed);
+  const unknown = codes.find((code) => !dateCodes.has(code));
+  if (codes.length > 0 && !unknown) return typed;
   const advice = "Write a pattern such as %-d %B %Y, or d MMMM yyyy with any other words in 'single quotes'.";
   return wrong(unknown ? `There is no code ${unknown}. ${advice}` : advice);
 });

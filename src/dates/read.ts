@@ -2,7 +2,7 @@ import type { Finding } from '../formats/shapes.ts';
 import { quote } from '../formats/wording.ts';
 import { monthNames, monthNumber, readTime, splitDate, type DayParts, type TimeParts } from './spellings.ts';
 import type { Moment } from './types.ts';
-import type { Zone } from './zone.ts';
+import { utc, type Zone } from './zone.ts';
 
 type Complaint = Omit<Finding, 'offset'>;
 
@@ -25,11 +25,17 @@ export function readDate(typed: string, calendar: Calendar): { moment?: Moment; 
   if ('message' in day) return { complaint: day };
   const complaint = whyUnreal(day);
   if (complaint) return { complaint };
-  const time = readTime(parts!.rest);
+  const time = readTime(parts!.rest, calendar.zone.name);
   const moment = momentOf(day, time ?? {}, calendar.zone);
   if (time) return { moment };
   const message = `The time in ${quote(typed)} cannot be read, so only the day is used.`;
   return { moment, complaint: { code: 'invalid-time', message, hint: `Write it like ${moment.day} 09:30 +02:00.` } };
+}
+
+/** Reads a date outside front matter, which is in UTC unless it names a zone. Gives nothing if any of it is in doubt. */
+export function readPlainDate(typed: string): Moment | undefined {
+  const { moment, complaint } = readDate(typed, { zone: utc });
+  return complaint ? undefined : moment;
 }
 
 function resolveDay(parts: DayParts, typed: string, { dateOrder }: Calendar): Day | Complaint {
@@ -63,7 +69,7 @@ function resolveDay(parts: DayParts, typed: string, { dateOrder }: Calendar): Da
 function momentOf(day: Day, time: TimeParts, zone: Zone): Moment {
   const { hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
   const wallTime = Date.UTC(day.year, day.month - 1, day.day, hour, minute, second, millisecond);
-  const offset = time.offset ?? zone(wallTime);
+  const offset = time.offset ?? zone.offsetAt(wallTime);
   const size = `${twoDigits(Math.floor(Math.abs(offset) / 60))}:${twoDigits(Math.abs(offset) % 60)}`;
   const suffix = offset === 0 ? 'Z' : (offset < 0 ? '-' : '+') + size;
   const iso = new Date(wallTime).toISOString().replace(/(\.000)?Z$/, suffix);

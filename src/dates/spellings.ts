@@ -1,3 +1,5 @@
+import { offsetOfName } from './zone-names.ts';
+
 /** The parts of a date as written. `first` and `second` are a day and a month whose order the spelling leaves open. */
 export interface DayParts {
   readonly year: string;
@@ -49,14 +51,6 @@ const timeSpelling = new RegExp(
   'i',
 );
 
-/** The zones of RFC 2822, and others whose names mean one thing everywhere, in hours east of UTC. */
-const zoneNames = new Map(
-  Object.entries({
-    ...{ z: 0, ut: 0, utc: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
-    ...{ wet: 0, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
-  }),
-);
-
 /** Finds the day at the start of a date in any known spelling. */
 export function splitDate(typed: string): DayParts | undefined {
   const text = plainText(typed).replace(weekday, '');
@@ -76,16 +70,16 @@ export function monthNumber(typed: string): number | undefined {
 }
 
 /** Reads what follows a day, or gives nothing if it is garbled. */
-export function readTime(rest: string): TimeParts | undefined {
+export function readTime(rest: string, siteZone: string): TimeParts | undefined {
   if (rest === '') return {};
   const parts = timeSpelling.exec(rest.replace(/^t(\d\d)(\d\d)(\d\d)/i, 't$1:$2:$3'))?.groups;
   if (!parts) return undefined;
   const { zone, sign, hours, minutes = 0, half, fraction = '' } = parts;
-  const named = zone === undefined ? undefined : zoneNames.get(zone.toLowerCase());
+  const named = zone === undefined ? undefined : offsetOfName(zone, siteZone);
   if (zone !== undefined && (named === undefined || (sign && named !== 0))) return undefined;
   if (Number(hours) > 14) return undefined;
   const size = Number(hours) * 60 + Number(minutes);
-  const offset = sign ? (sign === '-' ? 0 - size : size) : named && named * 60;
+  const offset = sign ? (sign === '-' ? 0 - size : size) : named;
   if (parts.hour === undefined) return { offset };
   const [hour, minute, second] = [Number(parts.hour), Number(parts.minute ?? 0), Number(parts.second ?? 0)];
   const isMorning = half?.toLowerCase() === 'a';

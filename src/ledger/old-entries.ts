@@ -1,3 +1,5 @@
+import { readDate } from '../dates/read.ts';
+import { utc } from '../dates/zone.ts';
 import { type Address, decodePath } from '../urls/address.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
 import type { OldEntry, OldFeed, Published } from './types.ts';
@@ -81,10 +83,9 @@ function tailsOf(whole: string): string[] {
 
 /** Whether an entry is dated within a post's day in some time zone, or nothing if it has no date to go by. */
 function isSameDay({ date = '' }: OldEntry, { day }: Published): boolean | undefined {
-  // `Date.parse` would read a time with no zone in the machine's own, so only the day is given to it.
-  const written = /\d{4}-\d\d-\d\d|\d\d? [a-z]{3} \d{4}/i.exec(date)?.[0];
-  const apart = Math.abs(Date.parse(`${written} 00:00Z`) - Date.parse(`${day} 00:00Z`));
-  return written && !Number.isNaN(apart) ? apart <= 86_400_000 : undefined;
+  // The day is enough, so a time that cannot be read does not matter.
+  const [written, own] = [date, day ?? ''].map((text) => readDate(text, { zone: utc }).moment?.day);
+  return written && own ? Math.abs(Date.parse(written) - Date.parse(own)) <= 86_400_000 : undefined;
 }
 
 /** Posts by key. A key that two posts have leads to neither. */

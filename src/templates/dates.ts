@@ -1,7 +1,9 @@
+import { codesIn, dateCodes, formatDate } from '../dates/format.ts';
+import { readPlainDate } from '../dates/read.ts';
 import type { Moment } from '../dates/types.ts';
-import { formatDate } from './date-format.ts';
+import { TemplateError } from './jinja/error.ts';
 import { isText, textOf, View } from './jinja/values.ts';
-import { dateParts, readMoment } from './moments.ts';
+import { dateParts } from './moments.ts';
 
 /** A date in a template. Its parts are as written, it prints as ISO 8601, and it compares by its instant. */
 export class DateView extends View {
@@ -48,6 +50,7 @@ export class DateView extends View {
   strftime(format: unknown, language = this.#language): string {
     const pattern = textOf(format);
     if (this.#last?.[0] !== pattern || this.#last[1] !== language) {
+      checkCodes(pattern);
       this.#last = [pattern, language, formatDate(this.#moment, pattern, language)];
     }
     return this.#last[2];
@@ -75,9 +78,17 @@ export class DateView extends View {
   }
 }
 
+/** Letters that are no code are text, but a `%` shows that a code was meant. */
+function checkCodes(pattern: string): void {
+  const unknown = codesIn(pattern).find((code) => code.startsWith('%') && !dateCodes.has(code));
+  if (!unknown) return;
+  const known = [...dateCodes].filter((code) => code.startsWith('%'));
+  throw new TemplateError(`There is no date code "${unknown}".`, `Use one of: ${known.join(' ')}.`);
+}
+
 /** A date, or a text that holds one, as a date. */
 export function toDate(value: unknown, language: string): DateView | undefined {
   if (value instanceof DateView) return value;
-  const moment = readMoment(textOf(value));
+  const moment = readPlainDate(textOf(value));
   return moment && new DateView(moment, language);
 }

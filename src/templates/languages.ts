@@ -1,17 +1,10 @@
+import { localesFor } from '../dates/locales.ts';
+
 const rightToLeft =
   /^(ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)($|[-_](?!latn|deva))|-(arab|hebr|thaa|nkoo|adlm)\b/i;
 const rightToLeftLetters = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/g;
 
 export type Direction = 'ltr' | 'rtl';
-
-/** The locales to ask `Intl` for. English comes last, or an unknown language would get the machine's own. */
-export function localesFor(language: string): string[] {
-  try {
-    return Intl.getCanonicalLocales([language.replaceAll('_', '-'), 'en']);
-  } catch {
-    return ['en'];
-  }
-}
 
 /** The direction of a language, unless a sample of the text is clearly in a script that runs the other way. */
 export function directionOf(language: string, sample = ''): Direction {

@@ -3,7 +3,7 @@ import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import { shippedFile } from '../files/shipped.ts';
 import type { DataFile } from './data.ts';
 import { isMapping, textOf, type Mapping } from './jinja/values.ts';
-import { localesFor } from './languages.ts';
+import { localesFor } from '../dates/locales.ts';
 
 /** Gives the theme's word for a key, with each `{name}` filled from `values`. `count` picks the plural form. */
 export type Translate = (key: string, values?: Mapping) => string;

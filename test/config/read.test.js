@@ -5,7 +5,7 @@ import YAML from 'yaml';
 import { defaultSettings } from '../../src/config/defaults.ts';
 import { readConfig } from '../../src/config/read.ts';
 import { configShape } from '../../src/config/shape.ts';
-import { headerSchema } from '../../src/frontmatter/json-schema.ts';
+import { frontMatterSchema } from '../../src/frontmatter/json-schema.ts';
 import { makeFolder, root } from '../support/folders.js';
 
 const read = (text, files) => readConfig({ cwd: makeFolder({ 'md-publish.yml': text, ...files }) });
@@ -179,7 +179,7 @@ test.each(['config.md', 'moving.md'])('every config in docs/%s is sound', async 
 });
 
 test('the JSON Schemas refuse what the readers refuse', () => {
-  const fitsHeader = new Ajv({ allowUnionTypes: true }).compile(headerSchema());
+  const fitsHeader = new Ajv({ allowUnionTypes: true }).compile(frontMatterSchema());
   expect(
     fitsHeader({ title: 2024, date: '2024-03-01', tags: 'a, b', categories: null, published: '2024-03-01', other: {} }),
   ).toBe(true);

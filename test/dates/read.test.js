@@ -113,6 +113,11 @@ test.each([
   ['Europe/Berlin', '2024-07-01 10:00', '2024-07-01T10:00:00+02:00'],
   ['Europe/Berlin', '2024-10-27 02:30', '2024-10-27T02:30:00+02:00'],
   ['Europe/Berlin', '2024-03-31 02:30', '2024-03-31T02:30:00+01:00'],
+  ['Asia/Shanghai', '2024-03-01 10:00 CST', '2024-03-01T10:00:00+08:00'],
+  ['Asia/Shanghai', '2024-03-01 10:00 PST', '2024-03-01T10:00:00-08:00'],
+  ['America/New_York', '2024-03-01 10:00 CST', '2024-03-01T10:00:00-06:00'],
+  ['Asia/Kolkata', 'Fri Mar 1 10:00:00 IST 2024', '2024-03-01T10:00:00+05:30'],
+  ['Europe/Dublin', '2024-07-01 10:00 IST', '2024-07-01T10:00:00+01:00'],
 ])('in %s, %s is %s', async (timezone, typed, iso) => {
   expect(readDate(typed, { zone: await loadZone(timezone) }).moment).toMatchObject({ iso, instant: Date.parse(iso) });
 });
