@@ -1,19 +1,15 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 
-const packages = path.join(import.meta.dirname, '..', '..', 'node_modules', '@jsquash');
+const packages = path.join(import.meta.dirname, '..', '..', 'node_modules');
 
 // The files that src/images/codec-files.ts names, and their licences.
 const files = {
-  jpeg: ['LICENSE', 'codec/LICENSE.codec.md', 'codec/dec/mozjpeg_dec.js', 'codec/dec/mozjpeg_dec.wasm'],
-  png: ['LICENSE', 'codec/LICENSE.codec.md', 'codec/pkg/squoosh_png.js', 'codec/pkg/squoosh_png_bg.wasm'],
-  resize: [
-    'LICENSE',
-    'lib/resize/LICENSE.codec.md',
-    'lib/resize/pkg/squoosh_resize.js',
-    'lib/resize/pkg/squoosh_resize_bg.wasm',
-  ],
-  webp: [
+  '@cwasm/jpeg-turbo': ['package.json', 'jpeg-turbo.wasm'],
+  // The package above leaves out the licence of libjpeg-turbo, and this one has it.
+  '@jsquash/jpeg': ['codec/LICENSE.codec.md'],
+  '@jsquash/png': ['LICENSE', 'codec/LICENSE.codec.md', 'codec/pkg/squoosh_png.js', 'codec/pkg/squoosh_png_bg.wasm'],
+  '@jsquash/webp': [
     'LICENSE',
     'codec/LICENSE.codec.md',
     'codec/dec/webp_dec.js',
@@ -25,7 +21,7 @@ const files = {
 
 /** Ships the picture codecs. */
 export default async function shipCodecs(dist) {
-  const vendor = path.join(dist, 'vendor', '@jsquash');
+  const vendor = path.join(dist, 'vendor');
   for (const [name, paths] of Object.entries(files)) {
     for (const file of paths) {
       const target = path.join(vendor, name, file);
@@ -33,5 +29,5 @@ export default async function shipCodecs(dist) {
       await fs.writeFile(target, await fs.readFile(path.join(packages, name, file)));
     }
   }
-  await fs.writeFile(path.join(vendor, 'package.json'), '{ "type": "module" }\n');
+  await fs.writeFile(path.join(vendor, '@jsquash', 'package.json'), '{ "type": "module" }\n');
 }

@@ -8,6 +8,8 @@ import { openSite } from '../http/readers.ts';
 import type { SiteReader } from '../files/types.ts';
 import type { Job } from './job.ts';
 import { findSiteUrl } from './site-url.ts';
+import { logProgress } from './progress.ts';
+import { describeLap, Stopwatch } from '../pipeline/stopwatch.ts';
 
 export interface PlanRequest {
   readonly purpose: BuildOptions['purpose'];
@@ -48,6 +50,9 @@ export function createBuilder(job: Job): Builder {
       purpose,
       userCode: event.isPrivileged ? 'refuse' : 'run',
       cache,
+      onProgress: logProgress(job.log.info),
+      // The runner sets this for a run with debug logging.
+      stopwatch: process.env.RUNNER_DEBUG === '1' ? new Stopwatch((lap) => job.log.info(describeLap(lap))) : undefined,
     });
     return (progress.outcome = progress.plan = planned);
   }

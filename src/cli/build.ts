@@ -1,6 +1,7 @@
 import { Console } from 'node:console';
 import path from 'node:path';
 import { planBuild } from '../pipeline/plan.ts';
+import { describeLap, type Lap, Stopwatch } from '../pipeline/stopwatch.ts';
 import type { BuildOptions, Outcome } from '../pipeline/types.ts';
 import { restoreOutput } from '../output/folder.ts';
 import { harmlessJson } from '../report/harmless.ts';
@@ -19,11 +20,16 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
   // Standard output is for the report alone, whatever a plugin logs.
   if (format === 'json') globalThis.console = new Console(process.stderr);
   const progress = createProgressLine(process.stderr);
+  const printLap = (lap: Lap): void => {
+    progress.clear();
+    remark(describeLap(lap));
+  };
   let lacksUrl = false;
   const options: BuildOptions = {
     ...optionsFrom(invocation),
     purpose,
     onProgress: progress.update,
+    stopwatch: values.verbose ? new Stopwatch(printLap) : undefined,
     findSiteUrl: (cname) => {
       lacksUrl = cname === undefined;
       return cname ?? localUrl;

@@ -19,6 +19,7 @@ export const flags = {
   previous: { value: 'site', summary: 'The last published site, as a folder or URL, or none (default: none)' },
   format: { value: 'text|json', summary: 'With json, standard output is only the report (default: text)' },
   threads: { value: 'number', summary: 'The most threads to render on (default: by machine and size of site)' },
+  verbose: { summary: 'Say how long each stage took, and which parser and threads did the work' },
   port: { value: 'number', summary: 'The port to listen on, or 0 for any (default: the first free one from 4000)' },
   category: { value: 'name', repeats: true, summary: 'A category for the post; may be repeated' },
   tag: { value: 'name', repeats: true, summary: 'A tag for the post; may be repeated' },
@@ -57,7 +58,7 @@ export interface Command {
 }
 
 const siteFlags = ['content', 'output', 'config', 'site-url'] as const;
-const buildFlags = [...siteFlags, 'strict', 'drafts', 'now', 'previous', 'format', 'threads'] as const;
+const buildFlags = [...siteFlags, 'strict', 'drafts', 'now', 'previous', 'format', 'threads', 'verbose'] as const;
 
 /** Every command, in the order of the help. */
 export const commands: Readonly<Record<string, Command>> = {

@@ -1,4 +1,4 @@
-import type { Progress } from '../pipeline/types.ts';
+import { describeProgress, type Progress } from '../report/progress.ts';
 import { isTerminal } from './terminal.ts';
 
 export interface ProgressLine {
@@ -7,7 +7,6 @@ export interface ProgressLine {
   readonly clear: () => void;
 }
 
-const labels = { reading: 'Reading', pictures: 'Sizing pictures', writing: 'Writing' };
 const quietStart = 300;
 const interval = 80;
 const eraseLine = '\r\u001b[K';
@@ -16,11 +15,11 @@ const eraseLine = '\r\u001b[K';
 export function createProgressLine(stream: NodeJS.WriteStream, clock = (): number => performance.now()): ProgressLine {
   let nextAt = clock() + quietStart;
   let shown = false;
-  const update = ({ stage, done, total }: Progress): void => {
+  const update = (progress: Progress): void => {
     if (clock() < nextAt) return;
     nextAt = clock() + interval;
     shown = true;
-    stream.write(`${eraseLine}${labels[stage]} ${done}/${total}`);
+    stream.write(eraseLine + describeProgress(progress));
   };
   const clear = (): void => {
     if (shown) stream.write(eraseLine);

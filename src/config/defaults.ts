@@ -3,6 +3,7 @@ import { markdownDefaults } from './markdown.ts';
 import type { Settings } from './settings.ts';
 import { themeDefaults } from './theme.ts';
 import { taxonomyDefaults } from './taxonomies.ts';
+import { pictureDefaults } from './pictures.ts';
 
 /** The settings of a site with no config. */
 export const defaultSettings: Settings = {
@@ -19,6 +20,7 @@ export const defaultSettings: Settings = {
   theme: [],
   math: false,
   markdown: markdownDefaults,
+  pictures: pictureDefaults,
   plugins: [],
   ...themeDefaults,
 };

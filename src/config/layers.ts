@@ -12,6 +12,7 @@ export function layerSettings(below: Settings, above: OwnSettings): Settings {
     ...above,
     language: above.languages?.[0]?.code ?? below.languages[0]?.code ?? above.language ?? below.language,
     feeds: { ...below.feeds, ...above.feeds },
+    pictures: { ...below.pictures, ...above.pictures },
     markdown: { ...below.markdown, ...above.markdown },
     rules: { ...below.rules, ...above.rules },
     taxonomies: { ...below.taxonomies, ...above.taxonomies },

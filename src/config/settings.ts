@@ -4,6 +4,7 @@ import type { FeedSettings } from './feeds.ts';
 import type { MarkdownSettings } from './markdown.ts';
 import type { ThemeSettings } from './theme.ts';
 import type { TaxonomySettings } from './taxonomies.ts';
+import type { PictureSettings } from './pictures.ts';
 
 export interface NavItem {
   readonly title: string;
@@ -58,6 +59,7 @@ export interface Settings extends ThemeSettings {
   readonly theme: readonly string[];
   readonly math: boolean;
   readonly markdown: MarkdownSettings;
+  readonly pictures: PictureSettings;
   /** Modules, from the working folder. */
   readonly plugins: readonly string[];
 }

@@ -8,10 +8,12 @@ import type { Settings } from './settings.ts';
 import { themeKeys } from './theme.ts';
 import * as value from './values.ts';
 import { taxonomies } from './taxonomies.ts';
+import { pictures, type PictureSettings } from './pictures.ts';
 
 /** The config as written: `schema` is still a path or a tree, and no default is filled in. */
-export interface TypedSettings extends Omit<Settings, 'schema' | 'feeds' | 'markdown'> {
+export interface TypedSettings extends Omit<Settings, 'schema' | 'pictures' | 'feeds' | 'markdown'> {
   readonly schema: string | DataTree;
+  readonly pictures: Partial<PictureSettings>;
   readonly feeds: Partial<FeedSettings>;
   readonly markdown: Partial<MarkdownSettings>;
 }
@@ -67,6 +69,7 @@ export const configShape = recordOf<TypedSettings>(
     rules: described(ruleLevels, 'Sets rules, by their codes, to `error`, `warning`, `notice` or `off`.'),
     math: described(boolean, 'Whether `$…$` is maths in every post.'),
     markdown: described(markdown, 'Additions to GitHub Markdown.'),
+    pictures: described(pictures, 'The smaller copies that pictures get.'),
     ...themeKeys,
     params: described(params, 'Values of your own, which templates get as `site.params`.'),
     theme: described(paths, 'Theme folders, the topmost first.'),

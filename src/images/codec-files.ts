@@ -4,9 +4,10 @@ function filesOf(stem: string, wasmSuffix = ''): { script: string; wasm: string 
 
 /** The bindings and the WebAssembly of each codec. */
 export const codecFiles = {
-  jpeg: filesOf('jpeg/codec/dec/mozjpeg_dec'),
   png: filesOf('png/codec/pkg/squoosh_png', '_bg'),
   webp: filesOf('webp/codec/dec/webp_dec'),
-  resize: filesOf('resize/lib/resize/pkg/squoosh_resize', '_bg'),
   encoder: filesOf('webp/codec/enc/webp_enc_simd'),
 };
+
+/** libjpeg-turbo, whose bindings are `jpeg.ts`. */
+export const jpegFile = 'node_modules/@cwasm/jpeg-turbo/jpeg-turbo.wasm';

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { defaultOptions } from '@jsquash/webp/meta.js';
+import { Pica } from 'pica/pica_main';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { shippedFile } from '../files/shipped.ts';
-import { codecFiles } from './codec-files.ts';
+import { codecFiles, jpegFile } from './codec-files.ts';
+import { decodeJpeg } from './jpeg.ts';
 import type { Pixels } from './pixels.ts';
 
 // The packages' own entry points fetch their WebAssembly by URL, which works neither in Node nor from a bundle. So
@@ -12,22 +14,18 @@ import type { Pixels } from './pixels.ts';
 type Codec = keyof typeof codecFiles;
 type Emscripten<Api> = { default: (options: object) => Promise<Api> };
 type Bindgen<Api> = Api & { initSync: (module: WebAssembly.Module) => void };
-type Decoder = { decode: (bytes: Uint8Array, rotate?: boolean) => Pixels | null };
+type Decoder = { decode: (bytes: Uint8Array) => Pixels | null };
 type Encoder = { encode: (data: Pixels['data'], width: number, height: number, options: object) => Uint8Array | null };
-type Resizer = { resize: (data: Pixels['data'], ...options: (number | boolean)[]) => Pixels['data'] };
 
-const lanczos3 = 3;
-const compiled = new Map<Codec, WebAssembly.Module>();
+const compiled = new Map<string, WebAssembly.Module>();
+const resampler = new Pica({ features: ['wasm'] });
 let failedPngs = 0;
 
 /** The pixels of a picture as stored, before any rotation. It throws if the picture is damaged. */
 export const decoders = {
-  async jpeg(bytes: Uint8Array): Promise<Pixels> {
-    const complaints: string[] = [];
-    const decoder = await startEmscripten<Decoder>('jpeg', (line) => complaints.push(line));
-    const pixels = decoder.decode(bytes, false);
-    // The decoder fills the rest of a file that is cut short with grey.
-    return required(complaints.some((line) => /premature end/i.test(line)) ? null : pixels);
+  /** It may be up to `shrink` times smaller. */
+  async jpeg(bytes: Buffer, shrink = 1): Promise<Pixels> {
+    return decodeJpeg(await loading(() => compile(jpegFile)), bytes, shrink);
   },
   async webp(bytes: Uint8Array): Promise<Pixels> {
     return required((await startEmscripten<Decoder>('webp')).decode(bytes));
@@ -47,11 +45,12 @@ export const decoders = {
 /** Scales a picture. */
 export async function resize(pixels: Pixels, width: number, height: number): Promise<Pixels> {
   if (width === pixels.width && height === pixels.height) return pixels;
-  const resizer = await startBindgen<Resizer>('resize');
-  // Premultiplying keeps the colour of transparent pixels out of the edges, but costs four times the memory.
-  const premultiply = hasTransparency(pixels);
-  const data = resizer.resize(pixels.data, pixels.width, pixels.height, width, height, lanczos3, premultiply, false);
-  return { data, width, height };
+  const { data } = pixels;
+  // The library reads the whole buffer under a view.
+  const src = data.byteLength === data.buffer.byteLength ? data : data.slice();
+  const from = { src, width: pixels.width, height: pixels.height };
+  const scaled = await resampler.resizeBuffer({ ...from, toWidth: width, toHeight: height, filter: 'lanczos2' });
+  return { data: new Uint8ClampedArray(scaled.buffer), width, height };
 }
 
 /** Encodes a picture as lossy WebP. */
@@ -60,22 +59,17 @@ export async function encodeWebp({ data, width, height }: Pixels, options: objec
   return Buffer.from(required(encoder.encode(data, width, height, { ...defaultOptions, ...options })));
 }
 
-function hasTransparency({ data }: Pixels): boolean {
-  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
-  return false;
-}
-
 function required<Result>(result: Result | null): Result {
   if (!result) throw new Error('The codec gave no result.');
   return result;
 }
 
 /** A new instance, whose memory goes when the picture is done: that of WebAssembly never shrinks. */
-async function startEmscripten<Api>(codec: Codec, printErr: (line: string) => void = () => {}): Promise<Api> {
+async function startEmscripten<Api>(codec: Codec): Promise<Api> {
   const { bindings, module } = await load<Emscripten<Api>>(codec);
   return bindings.default({
-    print: printErr,
-    printErr,
+    print() {},
+    printErr() {},
     instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
       const instance = new WebAssembly.Instance(module, imports);
       done(instance);
@@ -90,14 +84,25 @@ async function startBindgen<Api>(codec: Codec, copy = 0): Promise<Api> {
   return bindings;
 }
 
-async function load<Bindings>(codec: Codec, copy = 0): Promise<{ bindings: Bindings; module: WebAssembly.Module }> {
+function load<Bindings>(codec: Codec, copy = 0): Promise<{ bindings: Bindings; module: WebAssembly.Module }> {
   const { script, wasm } = codecFiles[codec];
+  const url = pathToFileURL(shippedFile(script)).href + (copy ? `?copy=${copy}` : '');
+  return loading(async () => ({
+    bindings: (await import(/* webpackIgnore: true */ url)) as Bindings,
+    module: compile(wasm),
+  }));
+}
+
+function compile(wasm: string): WebAssembly.Module {
+  const module = compiled.get(wasm) ?? new WebAssembly.Module(fs.readFileSync(shippedFile(wasm)));
+  compiled.set(wasm, module);
+  return module;
+}
+
+/** A codec that does not load must not pass for a damaged picture. */
+async function loading<Result>(start: () => Result | Promise<Result>): Promise<Result> {
   try {
-    const url = pathToFileURL(shippedFile(script)).href + (copy ? `?copy=${copy}` : '');
-    const bindings = (await import(/* webpackIgnore: true */ url)) as Bindings;
-    const module = compiled.get(codec) ?? new WebAssembly.Module(fs.readFileSync(shippedFile(wasm)));
-    compiled.set(codec, module);
-    return { bindings, module };
+    return await start();
   } catch (cause) {
     const hint = 'Install md-publish again, and run it on a Node that has WebAssembly with SIMD.';
     throw new Failure(`A picture codec cannot be loaded: ${messageOf(cause)}`, hint, { cause });

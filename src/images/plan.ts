@@ -1,31 +1,22 @@
 import fs from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { fileStart, type Problem } from '../diagnostics/problem.ts';
 import { readStart } from '../files/start.ts';
-import type { Content, OutputFile, SiteReader, SourceFile } from '../files/types.ts';
+import type { Content, OutputFile, SourceFile } from '../files/types.ts';
 import type { Asset, Picture, Pictures, Site } from '../site/types.ts';
 import { formatOf, isLfsPointer } from './format.ts';
-import type { Prepared } from './prepare.ts';
+import type { SizeOptions } from './size-files.ts';
 
-export interface PictureOptions {
+export interface PictureOptions extends Omit<SizeOptions, 'steps'> {
   readonly site: Site;
-  readonly purpose: 'build' | 'check';
-  /** Earlier builds, whose WebP sizes need not be encoded again. */
-  readonly reuse: readonly SiteReader[];
-  readonly cache?: Map<string, unknown>;
-  readonly onProgress?: (progress: { stage: 'pictures'; done: number; total: number }) => void;
 }
-
-type Cached = { readonly stamp: string; readonly prepared: Prepared };
 
 /** Every asset as a file of the site, and the measures and WebP sizes of the pictures that pages show. */
 export async function planPictures(
   options: PictureOptions,
 ): Promise<{ pictures: Pictures; files: OutputFile[]; problems: Problem[] }> {
-  const { site, onProgress } = options;
+  const { site } = options;
   const shown = shownAssets(site);
-  const readers = new Set(options.reuse);
   const files = new Map<string, OutputFile>();
   const problems: Problem[] = [];
   const toPrepare: Asset[] = [];
@@ -41,16 +32,18 @@ export async function planPictures(
   }
 
   const pictures = new Map<string, Picture>();
-  for (const [index, asset] of toPrepare.entries()) {
-    const { picture, problem } = await prepareOnce(asset.file, options, readers);
-    if (problem) problems.push(problem);
-    if (picture) {
-      pictures.set(asset.path, { ...picture, sizes: picture.sizes.map(({ path, width }) => ({ path, width })) });
-      for (const { path, bytes } of picture.sizes) files.set(path, { path, render: () => bytes });
+  if (toPrepare.length > 0) {
+    const { prepareSizes } = await import('./size-files.ts');
+    const { sizes: hasSizes, widths } = site.settings.pictures;
+    const sources = toPrepare.map(({ file }) => file);
+    const { inspections, sizes } = await prepareSizes(sources, { ...options, steps: hasSizes ? widths : undefined });
+    for (const [index, { path, file }] of toPrepare.entries()) {
+      const { picture, problem, isClean } = inspections[index]!;
+      if (problem) problems.push(problem);
+      if (picture) pictures.set(path, picture);
+      if (isClean) files.set(path, { path, render: () => ({ copy: file.location }) });
+      for (const { path } of picture?.sizes ?? []) files.set(path, { path, render: () => sizes.get(path)! });
     }
-    onProgress?.({ stage: 'pictures', done: index + 1, total: toPrepare.length });
-    // Encoding blocks the thread. A signal or a request gets its turn between pictures.
-    await nextTurn();
   }
   return { pictures, files: [...files.values()], problems };
 }
@@ -72,19 +65,6 @@ function shownAssets(site: Site): Set<string> {
     for (const asset of assets) if (asset) paths.add(asset.path);
   }
   return paths;
-}
-
-async function prepareOnce(file: SourceFile, options: PictureOptions, readers: Set<SiteReader>): Promise<Prepared> {
-  const { purpose, cache } = options;
-  const key = `picture:${purpose}:${file.location}`;
-  const { size, mtimeMs, ctimeMs } = fs.statSync(file.location);
-  const stamp = `${size} ${mtimeMs} ${ctimeMs}`;
-  const cached = cache?.get(key) as Cached | undefined;
-  if (cached?.stamp === stamp) return cached.prepared;
-  const { preparePicture } = await import('./prepare.ts');
-  const prepared = await preparePicture(file, { purpose, readers });
-  cache?.set(key, { stamp, prepared });
-  return prepared;
 }
 
 async function withoutLocation(file: SourceFile): Promise<Content> {

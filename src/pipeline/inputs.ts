@@ -8,7 +8,7 @@ import type { SourceFile } from '../files/types.ts';
 import { loadPlugins } from '../plugins/load.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { loadTheme, type Theme } from '../templates/theme.ts';
-import { stampOf } from './read-documents.ts';
+import { stampOf } from '../files/stamp.ts';
 import type { BuildOptions } from './types.ts';
 
 /** All that a site is made from, but for the config. */

@@ -1,16 +1,13 @@
-import path from 'node:path';
 import { planDiscovery } from '../discovery/files.ts';
 import { planSearch } from '../discovery/search.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import { planFeeds } from '../feeds/files.ts';
-import { openSite } from '../http/readers.ts';
-import { isOutputFolder } from '../output/folder.ts';
 import type { OutputFile, SiteReader } from '../files/types.ts';
-import { planPictures } from '../images/plan.ts';
 import { planPages } from '../pages/files.ts';
 import type { Model } from '../site/build-site.ts';
 import { clash } from '../site/claims.ts';
 import type { Inputs } from './inputs.ts';
+import { planMedia } from './media.ts';
 import { planPluginFiles } from './plugin-files.ts';
 import type { BuildOptions, Plan } from './types.ts';
 
@@ -23,11 +20,9 @@ export async function planOutputs(
   report: ReportProblem,
 ): Promise<OutputFile[]> {
   const { site, claims } = model;
-  const { cwd, purpose, cache, onProgress, side } = options;
-  const output = path.resolve(cwd, options.output);
-  const reuse = [...(isOutputFolder(output) ? [openSite(output, cwd)] : []), ...(previous ? [previous] : [])];
+  const { side } = options;
   const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
-  const pictures = await planPictures({ site, purpose, reuse, cache, onProgress });
+  const pictures = await planMedia(site, options, previous);
   const pages = await planPages({ site, theme, pictures: pictures.pictures });
   const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
   for (const { problems } of [pictures, pages, feeds]) problems.forEach(report);

@@ -19,7 +19,7 @@ import { publishedFeeds } from '../site/published.ts';
 
 /** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
 export async function planBuild(options: BuildOptions): Promise<Plan> {
-  const { cwd, now, drafts } = options;
+  const { cwd, now, drafts, stopwatch } = options;
   const { config, problems: configProblems, inputs: configFiles } = await readConfig({ cwd, file: options.config });
   const { settings } = config;
   const problems = [...configProblems];
@@ -30,6 +30,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const { history, reader } = await openHistory(options, address, config, report);
   const inputs = await gatherInputs(options, config, contentFolder, configFiles, report);
   const { theme, plugins, content, staticFiles } = inputs;
+  stopwatch?.lap('setup');
 
   // A site's own templates and plugins may fail on what a body holds, so a check gives them the real thing.
   const hasUserCode = theme.isCustom || plugins.length > 0;
@@ -49,14 +50,17 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const read = await readDocuments(content.documents, setup, userCode, { ...options, highlighter, tuning });
   for (const result of read) result.problems.forEach(report);
   const documents = read.flatMap(({ document }) => document ?? []);
+  stopwatch?.lap('reading');
 
   const model = buildSite(
     { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts },
     report,
   );
+  stopwatch?.lap('site');
   const files = await planOutputs(model, inputs, { ...options, side }, reader, report);
   checkLinks(model, report);
   await highlighter?.finish();
+  stopwatch?.lap('checks');
 
   const { site } = model;
   return {

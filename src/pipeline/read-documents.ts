@@ -1,14 +1,15 @@
-import fs from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DocumentFile } from '../content/types.ts';
 import type { Highlighter } from './threads/highlighter.ts';
 import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
 import type { Tuning } from './threads/v8-flags.ts';
 import { takeTurns, type Batch, type WorkQueue } from './threads/work-queue.ts';
-import { helpersFor, startHelpers } from './threads/pool.ts';
+import { helpersFor, startHelpers, type HelperWork } from './threads/pool.ts';
 import type { BuildOptions } from './types.ts';
+import { stampOf } from '../files/stamp.ts';
+import { countOf } from '../report/text.ts';
 
-interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress'> {
+interface Options extends Pick<BuildOptions, 'threads' | 'cache' | 'onProgress' | 'stopwatch'> {
   readonly highlighter?: Highlighter;
   readonly tuning?: Tuning;
 }
@@ -48,17 +49,11 @@ export async function readDocuments(
   return stamps.map((stamp) => known.get(stamp)!);
 }
 
-/** Changes whenever the file does. It decides only what is rendered again, never what the site says. */
-export function stampOf(location: string): string {
-  const stats = fs.statSync(location, { bigint: true, throwIfNoEntry: false });
-  return [stats?.ino, stats?.size, stats?.mtimeNs, stats?.ctimeNs].join();
-}
-
 async function readAll(
   files: readonly DocumentFile[],
   setup: ReaderSetup,
   userCode: UserCode,
-  { threads, onProgress, highlighter, tuning }: Options,
+  { threads, onProgress, highlighter, tuning, stopwatch }: Options,
 ): Promise<ReadDocument[]> {
   const results = new Map<number, ReadDocument>();
   let whenComplete = (): void => {};
@@ -81,7 +76,7 @@ async function readAll(
     files: count > 0 ? files.toSorted((a, b) => a.size - b.size) : files,
     // The site's own code meets one file at a time.
     bytesPerTurn: hasUserCode ? 0 : bytesPerTurn,
-    counters: new Int32Array(new SharedArrayBuffer(8)),
+    counters: new Int32Array(new SharedArrayBuffer(8)).fill(count),
   };
   const helpers = startHelpers(count, queue, take);
   try {
@@ -107,6 +102,18 @@ async function readAll(
   }
   for (const { document } of heldBack) highlighter?.add(document);
   highlighter?.flush();
+  stopwatch?.note(...describeReading([...results.values()], helpers.work));
   const byFile = new Map(queue.files.map((file, index) => [file, results.get(index)!]));
   return files.map((file) => byFile.get(file)!);
+}
+
+function describeReading(read: readonly ReadDocument[], { files, faults }: HelperWork): string[] {
+  const parsers = read.flatMap(({ parser }) => parser ?? []).sort();
+  const byHelpers = [...files.values()].reduce((sum, count) => sum + count, 0);
+  return [
+    ...[...new Set(parsers)].map((name) => `${parsers.filter((other) => other === name).length} parsed by ${name}`),
+    `${read.length - byHelpers} read on the main thread`,
+    ...(files.size > 0 ? [`${byHelpers} read on ${countOf(files.size, 'worker')}`] : []),
+    ...[...new Set(faults)].map((fault) => `a worker failed: ${fault}`),
+  ];
 }

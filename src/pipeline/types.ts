@@ -3,15 +3,11 @@ import type { OutputFile, SiteReader } from '../files/types.ts';
 import type { Report, ReportedPost } from '../report/types.ts';
 import type { Site } from '../site/types.ts';
 import type { SideThread } from './threads/side-thread.ts';
+import type { Progress } from '../report/progress.ts';
+import type { Stopwatch } from './stopwatch.ts';
 
 /** What a build keeps for the next one in the same process. Start with `new Map()` and never look inside. */
 export type BuildCache = Map<string, unknown>;
-
-export interface Progress {
-  readonly stage: 'reading' | 'pictures' | 'writing';
-  readonly done: number;
-  readonly total: number;
-}
 
 /** All that a build takes from outside. Paths are absolute or relative to `cwd`. */
 export interface BuildOptions {
@@ -39,6 +35,7 @@ export interface BuildOptions {
   /** The process will run for long, and render only the files that are asked for. */
   readonly isPreview?: boolean;
   readonly onProgress?: (progress: Progress) => void;
+  readonly stopwatch?: Stopwatch;
 }
 
 /** How a stage of a build ended. */
@@ -58,7 +55,7 @@ export interface Plan extends Outcome {
   readonly options: BuildOptions;
   /** The site has templates, data or plugins of its own. */
   readonly hasUserCode: boolean;
-  /** Its thread for chores, if it has one. */
+  /** Its side thread, if it has one. */
   readonly side?: SideThread;
   /** The absolute path of the content folder. */
   readonly contentFolder: string;

@@ -10,7 +10,7 @@ import { writeAside, writeHere } from './threads/writer.ts';
 /** Renders a plan into the output folder, one file at a time. If anything fails, the folder stays as it was. */
 export async function writeSite(plan: Plan): Promise<WrittenSite> {
   const { files, side, options } = plan;
-  const { cwd, output, onProgress } = options;
+  const { cwd, output, onProgress, stopwatch } = options;
   const folder = path.resolve(cwd, output);
   checkOutputFolder({ cwd, folder, inputs: plan.inputs });
   if (plan.failed) return { ...(await checkSite(plan)), folder, paths: [] };
@@ -28,7 +28,10 @@ export async function writeSite(plan: Plan): Promise<WrittenSite> {
       problems.length > 0 ? outcomeOf(plan, [...plan.report.diagnostics, ...problems], plan.options) : plan;
     if (outcome.failed) return { ...outcome, folder, paths: [] };
     stage.write(ledgerPath, plan.ledger(digest));
-    return { ...outcome, folder, paths: await stage.commit(files.map((file) => file.path)) };
+    const paths = await stage.commit(files.map((file) => file.path));
+    stopwatch?.note(`${paths.length} files`, ...(side?.describe() ?? ['no side thread']));
+    stopwatch?.lap('writing');
+    return { ...outcome, folder, paths };
   } finally {
     await side?.stop();
     await stage.discard();

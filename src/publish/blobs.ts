@@ -1,11 +1,10 @@
-import path from 'node:path';
+import { cardsFolder, picturesFolder } from '../files/own-files.ts';
 import type { Git } from './git.ts';
 import { fetchFrom } from './remote.ts';
 import type { GitTree } from './tree.ts';
 
-/** A build reads many files of these kinds if it reads one, so they are fetched together. */
-const readInBulk = new Set(['.webp']);
-const batchSize = 64;
+/** A build reads nearly all files of these folders if it reads one, so they are fetched and read together. */
+const readInBulk = [picturesFolder, cardsFolder];
 
 /** Reads the files of a commit that was fetched without them, and fetches each only when it is wanted. */
 export function createBlobReader(
@@ -14,21 +13,17 @@ export function createBlobReader(
   tree: GitTree,
 ): (name: string) => Promise<Buffer | undefined> {
   let missing: Set<string> | undefined;
-  let ready = new Map<string, Buffer>();
+  const ready = new Map<string, Buffer>();
   let queue: Promise<unknown> = Promise.resolve();
 
   async function read(name: string, id: string): Promise<Buffer> {
     if (!ready.has(id)) {
       const group = groupOf(name, tree);
       const absent = (missing ??= await findMissing(git, commit));
-      if (absent.has(id)) {
-        const wanted = [...new Set(group)].filter((other) => absent.has(other));
-        await fetchFrom(git, wanted, { filter: 'blob:none' });
-        for (const other of wanted) absent.delete(other);
-      }
-      // Starting git costs more than reading a small file, so its neighbours are read in the same call.
-      const start = group.indexOf(id);
-      ready = await readBlobs(git, group.slice(start, start + batchSize));
+      const wanted = group.filter((other) => absent.has(other));
+      if (wanted.length > 0) await fetchFrom(git, wanted, { filter: 'blob:none' });
+      for (const other of wanted) absent.delete(other);
+      for (const [other, bytes] of await readBlobs(git, group)) ready.set(other, bytes);
     }
     return ready.get(id)!;
   }
@@ -43,11 +38,10 @@ export function createBlobReader(
 }
 
 function groupOf(name: string, tree: GitTree): string[] {
-  const extension = path.posix.extname(name);
-  if (!readInBulk.has(extension)) return [tree.get(name)!.id];
-  return [...tree]
-    .filter(([other, { mode }]) => other.endsWith(extension) && mode.startsWith('100'))
-    .map(([, { id }]) => id);
+  const folder = readInBulk.find((start) => name.startsWith(start));
+  if (!folder) return [tree.get(name)!.id];
+  const entries = [...tree].filter(([other, { mode }]) => other.startsWith(folder) && mode.startsWith('100'));
+  return [...new Set(entries.map(([, { id }]) => id))];
 }
 
 async function findMissing(git: Git, commit: string): Promise<Set<string>> {

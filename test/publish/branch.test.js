@@ -12,7 +12,10 @@ test.each([
 ])('reads a branch whose server allows filters: %s, with %i later fetches', async (allowFilter, fetches) => {
   const github = await startGitHub();
   git(github.remote, 'config', 'uploadpack.allowFilter', String(allowFilter));
-  const pictures = Array.from({ length: 150 }, (_, index) => [`${index}/a.webp`, `Picture\n${index % 100}\n`]);
+  const pictures = Array.from({ length: 150 }, (_, index) => [
+    `assets/md-publish/pictures/${index}.webp`,
+    `Picture\n${index % 100}\n`,
+  ]);
   const files = { 'md-publish.json': '', ...Object.fromEntries(pictures) };
   commitTo(github.remote, 'gh-pages', files);
   const repository = { name: github.repository, serverUrl: github.url, apiUrl: '', token: github.token };
@@ -22,7 +25,7 @@ test.each([
   github.requests.length = 0;
   const texts = await Promise.all(Object.keys(files).map(async (name) => String(await reader.read(name))));
   expect(texts).toEqual(Object.values(files));
-  expect([await reader.read('absent.webp'), await reader.read('0')]).toEqual([undefined, undefined]);
+  expect([await reader.read('absent.webp'), await reader.read('assets')]).toEqual([undefined, undefined]);
   expect(github.requests.filter(({ line }) => line.endsWith('info/refs'))).toHaveLength(fetches);
 });
 

@@ -1,5 +1,6 @@
 import os from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { messageOf } from '../../diagnostics/failure.ts';
 import { isBundled, shippedFile } from '../../files/shipped.ts';
 import type { Batch, WorkQueue } from './work-queue.ts';
 import { SideThread } from './side-thread.ts';
@@ -26,16 +27,29 @@ export function helpersFor(files: number, asked: number | undefined): number {
   return Math.max(0, Math.min(threads, files) - 1);
 }
 
-/** Starts threads on a shift. `ended` settles when all have sent their last batch, or have failed. */
+/** What the threads beside the main one have done so far. */
+export interface HelperWork {
+  /** How many files each has read, by its number. */
+  readonly files: Map<number, number>;
+  readonly faults: string[];
+}
+
+/** Starts threads on a queue. `ended` settles when all have sent their last batch, or have failed. */
 export function startHelpers(
   count: number,
   queue: WorkQueue,
   onBatch: (batch: Batch) => void,
-): { ended: Promise<unknown>; stop: () => void } {
-  const workers = Array.from({ length: count }, () => new Worker(shippedFile('worker.js'), { workerData: queue }));
-  // The main thread reads again whatever a failed thread leaves undone, and meets the same fault if it was the file's.
-  const ends = workers.map(
-    (worker) => new Promise((resolve) => worker.on('message', onBatch).on('error', resolve).on('exit', resolve)),
-  );
-  return { ended: Promise.all(ends), stop: () => workers.forEach((worker) => void worker.terminate()) };
+): { ended: Promise<unknown>; stop: () => void; work: HelperWork } {
+  const work: HelperWork = { files: new Map(), faults: [] };
+  const workers = Array.from({ length: count }, (_, number) => {
+    const worker = new Worker(shippedFile('worker.js'), { workerData: { queue, number } });
+    worker.on('message', (batch: Batch) => {
+      work.files.set(number, (work.files.get(number) ?? 0) + batch.length);
+      onBatch(batch);
+    });
+    // The main thread reads again whatever a failed thread leaves undone, and meets the same fault if it was the file's.
+    return worker.on('error', (error) => work.faults.push(messageOf(error)));
+  });
+  const ended = Promise.all(workers.map((worker) => new Promise((resolve) => worker.on('exit', resolve))));
+  return { ended, work, stop: () => workers.forEach((worker) => void worker.terminate()) };
 }

@@ -1,9 +1,16 @@
 import { Worker } from 'node:worker_threads';
-import { Failure } from '../../diagnostics/failure.ts';
+import { Failure, messageOf } from '../../diagnostics/failure.ts';
 import { shippedFile } from '../../files/shipped.ts';
 import type { Answer, Tasks, Request } from './tasks.ts';
 
+const taskNames: Partial<Record<keyof Tasks, string>> = {
+  writeCodeBlocks: 'syntax highlighting',
+  invert: 'the search index',
+  write: 'writing',
+};
+
 interface Waiting {
+  readonly name: keyof Tasks;
   readonly resolve: (result: never) => void;
   readonly reject: (error: unknown) => void;
 }
@@ -15,6 +22,8 @@ interface Waiting {
 export class SideThread {
   #worker?: Worker;
   readonly #waiting = new Map<number, Waiting>();
+  readonly #done = new Set<keyof Tasks>();
+  #fault?: string;
   #requests = 0;
 
   /** Has it start up while this thread does other things. */
@@ -25,6 +34,7 @@ export class SideThread {
       const waiting = this.#waiting.get(id);
       this.#waiting.delete(id);
       if (this.#waiting.size === 0) worker.unref();
+      if (waiting && !failure) this.#done.add(waiting.name);
       if (failure) waiting?.reject(new Failure(failure.message, failure.hint));
       else waiting?.resolve(result as never);
     });
@@ -35,7 +45,7 @@ export class SideThread {
     return worker;
   }
 
-  /** Chores start in the order that they are asked for. */
+  /** Tasks start in the order that they are asked for. */
   run<Name extends keyof Tasks>(
     name: Name,
     ...values: Parameters<Tasks[Name]>
@@ -43,20 +53,30 @@ export class SideThread {
     return new Promise((resolve, reject) => {
       const worker = this.start();
       worker.postMessage([++this.#requests, name, values] satisfies Request);
-      this.#waiting.set(this.#requests, { resolve, reject });
+      this.#waiting.set(this.#requests, { name, resolve, reject });
       worker.ref();
     });
   }
 
-  /** After this, no chore that was asked for goes on. */
+  /** After this, no task that was asked for goes on. */
   async stop(): Promise<void> {
     // A late answer would let the process end before the thread has.
     await this.#worker?.removeAllListeners('message').terminate();
   }
 
+  /** What it has done so far, and the last fault that left work to the main thread. */
+  describe(): string[] {
+    const done = Object.entries(taskNames).flatMap(([task, name]) => (this.#done.has(task as keyof Tasks) ? name : []));
+    return [
+      ...(done.length > 0 ? [`the side thread did ${done.join(', ')}`] : []),
+      ...(this.#fault ? [`the side thread failed: ${this.#fault}`] : []),
+    ];
+  }
+
   #end(worker: Worker, error: unknown): void {
     if (worker !== this.#worker) return;
     this.#worker = undefined;
+    if (this.#waiting.size > 0) this.#fault = messageOf(error);
     for (const { reject } of this.#waiting.values()) reject(error);
     this.#waiting.clear();
   }

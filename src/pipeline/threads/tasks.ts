@@ -4,6 +4,7 @@ import { invert } from '../../discovery/invert.ts';
 import { createFileWriter, type StagingFolder, type FileWriter } from '../../output/file-writer.ts';
 import type { Content } from '../../files/types.ts';
 import { writeCodeBlocks } from '../../markdown/html/code-block.ts';
+import type { Encoded, Encoding } from '../../images/encode.ts';
 
 let writer: FileWriter;
 
@@ -11,6 +12,9 @@ let writer: FileWriter;
 const tasks = {
   writeCodeBlocks,
   invert,
+  async encodeSizes(encoding: Encoding): Promise<Encoded> {
+    return (await import('../../images/encode.ts')).encodeSizes(encoding);
+  },
   startWriting(destination: StagingFolder): void {
     writer = createFileWriter(destination);
   },
