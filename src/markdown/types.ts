@@ -24,19 +24,24 @@ export type Slot =
   | { readonly kind: 'page-only' }
   | { readonly kind: 'end-page-only' };
 
-/** A block of code that is coloured after the rest of its body is rendered. */
+/** The `<code>` element of a block. A page shows it with syntax highlighting, and a feed without. */
 export interface CodeBlockSlot {
   readonly kind: 'code-block';
   readonly codeBlock: CodeBlock;
-  /** What its `<code>` element is, once that is done. */
-  html?: string;
+  /** The highlighted element, unless that work was left to the caller. */
+  readonly html?: string;
 }
 
 export interface CodeBlock {
   readonly text: string;
   readonly className: readonly string[];
-  readonly language: string;
+  readonly language?: string;
+  /** Set if each line is an element of its own. It holds the first and last line of each range to mark. */
+  readonly lines?: readonly (readonly [number, number])[];
 }
+
+/** The highlighted element of each block whose highlighting was left to the caller. */
+export type HighlightedCode = ReadonlyMap<CodeBlock, string>;
 
 export interface GivenSize {
   readonly width?: string;

@@ -2,6 +2,7 @@ import { isDocumentName } from '../content/names.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { OutputFile } from '../files/types.ts';
 import { labelOf } from '../site/listings.ts';
+import type { HighlightedCode } from '../markdown/types.ts';
 import type { Article, Pictures, Site } from '../site/types.ts';
 import type { Theme } from '../templates/theme.ts';
 import { fileOf } from '../urls/paths.ts';
@@ -14,6 +15,7 @@ export interface PageOptions {
   readonly site: Site;
   readonly theme: Theme;
   readonly pictures: Pictures;
+  readonly highlighted?: HighlightedCode;
 }
 
 /** Every article and list as a file that renders on demand, and the theme's styles, scripts and icon. */

@@ -150,8 +150,10 @@ export class PostView extends View {
   }
 
   #render(fragment: Fragment): Markup {
-    const { site, pictures, theme } = this.#views;
-    return markup(pageHtml(site, this.#article, fragment, { pictures, word: theme.wordsFor(this.language) }));
+    const { site, pictures, highlighted, theme } = this.#views;
+    return markup(
+      pageHtml(site, this.#article, fragment, { pictures, highlighted, word: theme.wordsFor(this.language) }),
+    );
   }
 
   describe(): string {

@@ -1,3 +1,4 @@
+import type { HighlightedCode } from '../markdown/types.ts';
 import type { Article, Locale, FeedSet, Pictures, Site, Term } from '../site/types.ts';
 import type { Theme } from '../templates/theme.ts';
 import { hrefOf } from '../urls/address.ts';
@@ -13,6 +14,7 @@ export interface Views {
   readonly site: Site;
   readonly theme: Theme;
   readonly pictures: Pictures;
+  readonly highlighted?: HighlightedCode;
   readonly href: (path: string) => string;
   readonly locale: (locale: Locale) => SiteView;
   readonly post: (article: Article) => PostView;
@@ -30,13 +32,19 @@ export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value
   };
 }
 
-export function createViews({ site, theme, pictures }: Pick<Views, 'site' | 'theme' | 'pictures'>): Views {
+export function createViews({
+  site,
+  theme,
+  pictures,
+  highlighted,
+}: Pick<Views, 'site' | 'theme' | 'pictures' | 'highlighted'>): Views {
   const href = (path: string) => hrefOf(site.address, path);
   const feeds = new Map(site.feeds.map(({ folder, paths }) => [folder, paths]));
   const views: Views = {
     site,
     theme,
     pictures,
+    highlighted,
     href,
     locale: once((locale) => new SiteView(views, locale)),
     post: once((article) => new PostView(views, article)),

@@ -10,12 +10,13 @@ import type { Inputs } from './inputs.ts';
 import { planMedia } from './media.ts';
 import { planPluginFiles } from './plugin-files.ts';
 import type { BuildOptions, Plan } from './types.ts';
+import type { Highlighter } from './threads/highlighter.ts';
 
 /** Lists every file of the site but the ledger. None is rendered yet. */
 export async function planOutputs(
   model: Model,
   { theme, plugins }: Inputs,
-  options: BuildOptions & Pick<Plan, 'side'>,
+  options: BuildOptions & Pick<Plan, 'side'> & { readonly highlighter?: Highlighter },
   previous: SiteReader | undefined,
   report: ReportProblem,
 ): Promise<OutputFile[]> {
@@ -23,7 +24,8 @@ export async function planOutputs(
   const { side } = options;
   const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
   const pictures = await planMedia(site, options, previous);
-  const pages = await planPages({ site, theme, pictures: pictures.pictures });
+  const highlighted = await options.highlighter?.finish();
+  const pages = await planPages({ site, highlighted, theme, pictures: pictures.pictures });
   const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
   for (const { problems } of [pictures, pages, feeds]) problems.forEach(report);
 

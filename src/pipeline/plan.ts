@@ -57,9 +57,8 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     report,
   );
   stopwatch?.lap('site');
-  const files = await planOutputs(model, inputs, { ...options, side }, reader, report);
+  const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);
   checkLinks(model, report);
-  await highlighter?.finish();
   stopwatch?.lap('checks');
 
   const { site } = model;

@@ -59,7 +59,7 @@ function viewOf(site: Site, theme: Theme): PluginSite {
     categories: article.frontMatter.categories,
     tags: article.frontMatter.tags,
     get html() {
-      return feedHtml(site, article, { word: theme.wordsFor(article.locale) });
+      return feedHtml(site, article, { word: theme.wordsFor(article.locale), keepsHighlighting: true });
     },
   });
   const { locales, address, posts } = site;

@@ -1,4 +1,4 @@
-import type { BodyWord, Fragment, GivenSize, Link, Slot } from '../markdown/types.ts';
+import type { BodyWord, CodeBlock, Fragment, GivenSize, HighlightedCode, Link, Slot } from '../markdown/types.ts';
 import { hrefOf, isAbsoluteUrl, urlOf } from '../urls/address.ts';
 import { escapeHtml } from '../urls/escape.ts';
 import type { Article, Picture, Pictures, Site, Target } from './types.ts';
@@ -15,7 +15,7 @@ export function pageHtml(
   site: Site,
   article: Article,
   fragment: Fragment,
-  { pictures, word }: Words & { readonly pictures: Pictures },
+  { pictures, highlighted, word }: Words & { readonly pictures: Pictures; readonly highlighted?: HighlightedCode },
 ): string {
   let html = '';
   for (const part of fragment) {
@@ -25,13 +25,18 @@ export function pageHtml(
     } else if (part.kind === 'picture') {
       const { asset } = targetOf(site, article, part);
       html += pictureAttributes(site, asset && pictures.get(asset.path), part.given);
-    } else html += fillText(site, article, part, word, (href) => href);
+    } else if (part.kind === 'code-block') html += part.html ?? highlighted!.get(part.codeBlock)!;
+    else html += fillText(site, article, part, word, (href) => href);
   }
   return html;
 }
 
 /** A body as a feed carries it: with whole URLs, and with nothing that only works on the page. */
-export function feedHtml(site: Site, article: Article, { word }: Words): string {
+export function feedHtml(
+  site: Site,
+  article: Article,
+  { word, keepsHighlighting }: Words & { readonly keepsHighlighting?: true },
+): string {
   const pageUrl = urlOf(site.address, article.path);
   const absolute = (href: string): string => {
     if (href.startsWith('//')) return pageUrl.slice(0, pageUrl.indexOf('//')) + href;
@@ -42,7 +47,10 @@ export function feedHtml(site: Site, article: Article, { word }: Words): string 
   for (const part of article.body.html) {
     if (typeof part !== 'string' && part.kind === 'page-only') hidden++;
     else if (typeof part !== 'string' && part.kind === 'end-page-only') hidden--;
-    else if (hidden === 0) html += typeof part === 'string' ? part : fillText(site, article, part, word, absolute);
+    else if (hidden > 0) continue;
+    else if (typeof part === 'string') html += part;
+    else if (part.kind === 'code-block') html += (keepsHighlighting && part.html) ?? plainCode(part.codeBlock);
+    else html += fillText(site, article, part, word, absolute);
   }
   return html;
 }
@@ -59,13 +67,17 @@ function fillText(
       return escapeHtml(adapt(targetOf(site, article, slot).href));
     case 'title':
       return escapeHtml(targetOf(site, article, slot).article?.title ?? linkOf(article, slot).url);
-    case 'code-block':
-      return slot.html!;
     case 'word':
       return escapeHtml(word(slot.word));
     default:
       return '';
   }
+}
+
+/** Feed readers drop classes, so highlighting would only make a feed several times as large. */
+function plainCode({ text, className }: CodeBlock): string {
+  const classes = className.length > 0 ? ` class="${escapeHtml(className.join(' '))}"` : '';
+  return `<code${classes}>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</code>`;
 }
 
 function linkOf({ body }: Article, slot: { readonly link: number }): Link {

@@ -192,7 +192,7 @@ describe('colouring', () => {
       '```rust\nfn a() {}\n```\n\n```HTML\n<style>a{top:0}</style>\n```\n\n```elixir\n:a\n```\n\n```made-up\n<\n```\n\n```js {1}\nlet a\n```';
     const { body } = await render(text, { defersHighlighting: true });
     const later = await writeCodeBlocks(body.html.flatMap(({ codeBlock }) => codeBlock ?? []));
-    expect(later).toHaveLength(4);
+    expect(later).toHaveLength(5);
     expect(later[1]).toContain('<span class="hljs-attribute">top</span>');
     expect(later[2]).toContain('<span class="hljs-symbol">:a</span>');
     expect(body.html.map((part) => (part.codeBlock ? later.shift() : part)).join('')).toBe((await render(text)).html);

@@ -18,7 +18,7 @@ export async function render(text, { source, ...options } = {}) {
   const renderBody = await makeRenderer(options);
   const { body, problems } = await renderBody({ ...sourceOf(text), ...source });
   const fill = (part) =>
-    typeof part === 'string' ? part : part.kind === 'url' ? body.links[part.link].url : (part.word ?? '');
+    typeof part === 'string' ? part : part.kind === 'url' ? body.links[part.link].url : (part.word ?? part.html ?? '');
   return {
     body,
     problems,

@@ -1,5 +1,4 @@
 import type { Element } from 'hast';
-import { limits } from '../context.ts';
 import { detached } from '../detached.ts';
 import { renderFormula } from '../formula.ts';
 import type { Rewritten } from '../rewrite.ts';
@@ -13,7 +12,7 @@ interface FenceOptions {
   readonly marked: readonly [number, number][];
 }
 
-/** Colours each block of code, and gives it its label, title, line numbers and marked lines. */
+/** Highlights each block of code, and gives it its label, title, line numbers and marked lines. */
 export async function finishCode(
   blocks: readonly Found[],
   state: RenderState,
@@ -35,17 +34,22 @@ export async function finishCode(
 
     if (language) pre.properties.dataLanguage = language;
     const { title, marked, numbered = state.options.markdown.lineNumbers } = readOptions(code);
-    const hasLines = numbered || marked.length > 0;
-    // Code with markup in it was coloured or linked by its author.
-    if (language && text.length <= limits.highlightedCharacters && code.children.every(({ type }) => type === 'text')) {
-      const isOrdinary = !hasLines && Object.keys(code.properties).length === 1 && !text.includes(state.mark);
-      if (isOrdinary && state.options.defersHighlighting) {
-        const codeBlock = detached({ text, className: classesOf(code), language });
-        pre.children = [{ type: 'text', value: state.slot({ kind: 'code-block', codeBlock }) }];
-      } else await (await import('./highlight.ts')).highlight(code, language);
-    }
+    const lines = numbered || marked.length > 0 ? marked : undefined;
     if (numbered) pre.properties.className = [...classesOf(pre), 'numbered'];
-    if (hasLines) code.children = wrapLines(code, marked);
+    // Code with markup in it was highlighted or linked by its author.
+    const isText = code.children.every(({ type }) => type === 'text');
+    const isOrdinary =
+      isText && !text.includes(state.mark) && Object.keys(code.properties).every((name) => name === 'className');
+    if (isOrdinary && (language || lines)) {
+      const codeBlock = detached({ text, className: classesOf(code), language, lines });
+      const [html] = state.options.defersHighlighting
+        ? []
+        : await (await import('./code-block.ts')).writeCodeBlocks([codeBlock]);
+      pre.children = [{ type: 'text', value: state.slot({ kind: 'code-block', codeBlock, html }) }];
+    } else {
+      if (language && isText) await (await import('./highlight.ts')).highlight(code, language);
+      if (lines) code.children = wrapLines(code, lines);
+    }
     if (title) replace(found, element('figure', { className: ['code'] }, element('figcaption', {}, title), pre));
   }
 }

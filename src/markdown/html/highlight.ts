@@ -5,6 +5,7 @@ import { VFile } from 'vfile';
 import { limits } from '../context.ts';
 // Each grammar's aliases and the grammars that it embeds, from "npm run generate". Starting them all to ask is slow.
 import grammars from './grammars.json' with { type: 'json' };
+import { textOf } from './element-index.ts';
 
 type Highlighter = ReturnType<typeof rehypeHighlight>;
 
@@ -29,7 +30,8 @@ const notALanguage = /^(text|txt|plain|plaintext|none|nohighlight|output|mermaid
 /** Colours a `<code>`. Each language has a highlighter of its own, so the result does not depend on what came before. */
 export async function highlight(code: Element, language: string): Promise<void> {
   const grammar = notALanguage.test(language) ? undefined : byName.get(language.toLowerCase());
-  if (grammar) colour(code, (grammar.highlighter ??= await start(grammar)));
+  if (grammar && textOf(code).length <= limits.highlightedCharacters)
+    colour(code, (grammar.highlighter ??= await start(grammar)));
 }
 
 async function start({ name, aliases, embeds, isRare }: Grammar): Promise<Highlighter> {

@@ -1,14 +1,14 @@
-import type { CodeBlockSlot } from '../../markdown/types.ts';
+import type { CodeBlock, HighlightedCode } from '../../markdown/types.ts';
 import type { Document } from '../../site/types.ts';
 import type { SideThread } from './side-thread.ts';
 
 const batchSize = 32;
 
-/** Has the side thread fill the `code-block` slots of documents. */
+/** Has the side thread highlight the code blocks of documents. */
 export class Highlighter {
   readonly #side: SideThread;
-  readonly #batch: CodeBlockSlot[] = [];
-  readonly #sent: { slots: CodeBlockSlot[]; written: Promise<string[] | undefined> }[] = [];
+  readonly #batch: CodeBlock[] = [];
+  readonly #sent: { blocks: CodeBlock[]; written: Promise<string[] | undefined> }[] = [];
 
   constructor(side: SideThread) {
     this.#side = side;
@@ -16,28 +16,26 @@ export class Highlighter {
 
   add(document: Document | undefined): void {
     for (const { html } of document ? [document.body, ...Object.values(document.body.blocks)] : []) {
-      for (const part of html) if (typeof part !== 'string' && part.kind === 'code-block') this.#batch.push(part);
+      for (const part of html)
+        if (typeof part !== 'string' && part.kind === 'code-block') this.#batch.push(part.codeBlock);
     }
     if (this.#batch.length >= batchSize) this.flush();
   }
 
   flush(): void {
-    const slots = this.#batch.splice(0);
-    if (slots.length === 0) return;
-    this.#sent.push({ slots, written: this.#side.run('writeCodeBlocks', codeBlocksOf(slots)).catch(() => undefined) });
+    const blocks = this.#batch.splice(0);
+    if (blocks.length === 0) return;
+    this.#sent.push({ blocks, written: this.#side.run('writeCodeBlocks', blocks).catch(() => undefined) });
   }
 
-  /** Waits until all slots are filled. What the side thread fails on is done here. */
-  async finish(): Promise<void> {
-    for (const { slots, written } of this.#sent.splice(0)) {
+  /** Waits for all blocks. What the side thread fails on is done here. */
+  async finish(): Promise<HighlightedCode> {
+    const highlighted = new Map<CodeBlock, string>();
+    for (const { blocks, written } of this.#sent.splice(0)) {
       const html =
-        (await written) ??
-        (await (await import('../../markdown/html/code-block.ts')).writeCodeBlocks(codeBlocksOf(slots)));
-      slots.forEach((slot, index) => (slot.html = html[index]));
+        (await written) ?? (await (await import('../../markdown/html/code-block.ts')).writeCodeBlocks(blocks));
+      blocks.forEach((block, index) => highlighted.set(block, html[index]!));
     }
+    return highlighted;
   }
-}
-
-function codeBlocksOf(slots: readonly CodeBlockSlot[]): CodeBlockSlot['codeBlock'][] {
-  return slots.map(({ codeBlock }) => codeBlock);
 }
