@@ -26,4 +26,8 @@ export interface SiteReader {
   readonly label: string;
   /** A file's bytes, or nothing if it has no such file. Any other fault is thrown. */
   readonly read: (path: string) => Promise<Uint8Array | undefined>;
+  /** The paths of all its files. A live site cannot say. */
+  readonly list?: () => Promise<readonly string[]>;
+  /** It is the branch that a publish will replace. */
+  readonly isBranch?: boolean;
 }

@@ -35,6 +35,7 @@ function openFolder(given: string, cwd: string): SiteReader {
   const folder = fs.realpathSync.native(location);
   return {
     label: `the folder ${given}`,
+    list: () => listFiles(folder),
     async read(name) {
       try {
         const file = await fs.promises.realpath(path.join(folder, name));
@@ -46,6 +47,16 @@ function openFolder(given: string, cwd: string): SiteReader {
       }
     },
   };
+}
+
+async function listFiles(folder: string, prefix = ''): Promise<string[]> {
+  const entries = await fs.promises.readdir(path.join(folder, prefix), { withFileTypes: true });
+  const lists = entries.map(async (entry) => {
+    if (entry.isFile()) return [prefix + entry.name];
+    const isSearched = entry.isDirectory() && !/^(\.git|node_modules)$/.test(entry.name);
+    return isSearched ? listFiles(folder, `${prefix}${entry.name}/`) : [];
+  });
+  return (await Promise.all(lists)).flat();
 }
 
 function openUrl(given: string, { timeout, pauses }: ReadLimits): SiteReader {

@@ -2,20 +2,19 @@ import type { Address } from '../urls/address.ts';
 import { guessOlderIds } from './id-schemes.ts';
 import { isIri } from './ids.ts';
 import { createEntryMatcher } from './old-entries.ts';
-import type { OldFeed, Published, Recorded } from './types.ts';
+import type { OldFeed, OldSite, Published, Recorded } from './types.ts';
 
 type IdsByFormat = Partial<Record<OldFeed['format'], string>>;
 
-/** Makes a record for each post that the site's existing feeds have carried, with the ids that subscribers know. */
+/** Makes a record for each post and page of the old site, with its addresses and the ids that subscribers know. */
 export function adopt(
-  feeds: readonly OldFeed[],
+  { feeds, idSchemes }: OldSite,
   published: readonly Published[],
   address: Address,
 ): Map<Published, Recorded> {
-  if (feeds.length === 0) return new Map();
   const posts = published.filter(({ kind }) => kind === 'post');
   const match = createEntryMatcher(posts, address);
-  const matched = feeds.map((feed) => ({ format: feed.format, matches: match(feed) }));
+  const matched = feeds.map((feed) => ({ ...feed, matches: match(feed) }));
 
   const found = new Map<Published, IdsByFormat>();
   const owners = new Map<string, Published>();
@@ -25,16 +24,21 @@ export function adopt(
     found.set(post, { [format]: id, ...found.get(post) });
   };
   for (const { format, matches } of matched) for (const { post, entry } of matches) give(post, format, entry.id);
-  for (const { format, matches } of matched) {
-    for (const [post, id] of guessOlderIds(matches, posts)) give(post, format, id);
+  for (const { format, matches } of matched.filter(({ isMain }) => isMain)) {
+    for (const [post, id] of guessOlderIds(matches, posts, idSchemes)) give(post, format, id);
   }
 
-  const oldPaths = new Map(matched.flatMap(({ matches }) => matches).map(({ post, path }) => [post, path]));
+  // The link to the home page in the feed of a section is that of the section, so only main feeds tell a site path.
+  const links = matched.flatMap(({ isMain, matches }) => (isMain ? matches : []));
+  const linked = new Map(links.map(({ post, path }) => [post, path]));
   return new Map(
-    [...found].map(([post, ids]) => [
-      post,
-      { ...post, ...settleIds(ids), path: oldPaths.get(post) ?? post.path, formerPaths: [] },
-    ]),
+    published
+      .filter((item) => found.has(item) || item.oldPaths)
+      .map((item) => {
+        const formerPaths = item.oldPaths ?? [];
+        const path = formerPaths.length > 0 ? item.path : (linked.get(item) ?? item.path);
+        return [item, { ...item, ...settleIds(found.get(item) ?? {}), path, formerPaths }];
+      }),
   );
 }
 

@@ -1,18 +1,20 @@
 import { type Address, decodePath, urlOf } from '../urls/address.ts';
 import { whyUnsafe } from '../urls/paths.ts';
-import type { Ledger, Recorded, Sealed } from './types.ts';
+import type { FeedFormat, Inherited, Ledger, PublishedFeeds, Recorded, Sealed } from './types.ts';
 
 // The stored form is described in docs/ledger.md. Every later release must read it.
 
 export const ledgerPath = 'md-publish.json';
 export const ledgerVersion = 1;
 
+const formats: readonly FeedFormat[] = ['rss', 'atom', 'json'];
+
 /** A part of a ledger that is not what the format says. The message names the part. */
 export class Damage extends Error {}
 
 /** A record in its stored form. */
 export function encodeRecord(record: Recorded, address: Address): object {
-  const { id, formatIds, source, path, formerPaths, givenId, title, day, fingerprint } = record;
+  const { id, formatIds, source, path, formerPaths, enclosures, givenId, title, day, fingerprint } = record;
   return {
     id,
     rssId: formatIds?.rss,
@@ -20,6 +22,7 @@ export function encodeRecord(record: Recorded, address: Address): object {
     source,
     url: urlOf(address, path),
     formerUrls: formerPaths.map((former) => urlOf(address, former)),
+    enclosures: enclosures?.map((file) => urlOf(address, file)),
     headerId: givenId,
     title,
     day,
@@ -40,6 +43,10 @@ export function decodeRecord(value: unknown, where: string, site: string, kind: 
     source: text(stored.source, `${where}.source`),
     path: sitePath(stored.url, `${where}.url`, site),
     formerPaths: list(stored.formerUrls, `${where}.formerUrls`, (url, at) => sitePath(url, at, site)),
+    enclosures:
+      stored.enclosures === undefined
+        ? undefined
+        : list(stored.enclosures, `${where}.enclosures`, (url, at) => filePath(url, at, site)),
     givenId: optional('headerId'),
     title: optional('title') ?? '',
     day: optional('day'),
@@ -66,10 +73,12 @@ export function decodeLedger(value: unknown): Ledger {
   return {
     site,
     digest: text(stored.digest, 'digest'),
+    from: stored.from === undefined ? undefined : text(stored.from, 'from'),
     posts,
     pages,
     withdrawn: list(stored.withdrawn, 'withdrawn', decodeSealed),
-    feedFolders: list(stored.feeds, 'feeds', (feed, where) => decodeFeedFolder(feed, where, site)),
+    feeds: list(stored.feeds, 'feeds', (feed, where) => decodeFeeds(feed, where, site)),
+    inherited: decodeInherited(stored, site),
   };
 }
 
@@ -83,20 +92,62 @@ function decodeSealed(value: unknown, where: string): Sealed {
   };
 }
 
-function decodeFeedFolder(value: unknown, where: string, site: string): Ledger['feedFolders'][number] {
-  const stored = object(value, where);
-  const folder = sitePath(stored.folder, `${where}.folder`, site);
-  if (folder !== '' && !folder.endsWith('/')) throw new Damage(`${where}.folder is not a folder`);
-  return stored.name === undefined ? { folder } : { folder, name: text(stored.name, `${where}.name`) };
+function decodeFeeds(value: unknown, where: string, site: string): PublishedFeeds {
+  const { folder, name, urls = [], follows } = object(value, where);
+  return {
+    folder: folderPath(folder, `${where}.folder`, site),
+    name: name === undefined ? undefined : text(name, `${where}.name`),
+    paths: list(urls, `${where}.urls`, (url, at) => filePath(url, at, site)),
+    follows: follows === undefined ? undefined : folderPath(follows, `${where}.follows`, site),
+  };
 }
 
-function sitePath(value: unknown, where: string, site: string): string {
+/** The inherited addresses in their stored form. A list with no items is left out. */
+export function encodeInherited({ lists, feeds, files }: Inherited, address: Address): object {
+  const link = ({ path, to }: { path: string; to: string }) => ({ url: urlOf(address, path), to: urlOf(address, to) });
+  const stored = {
+    formerLists: lists.map(link),
+    formerFeeds: feeds.map(({ path, folder, format }) => ({ ...link({ path, to: folder }), format })),
+    formerFiles: files.map(link),
+  };
+  return Object.fromEntries(Object.entries(stored).filter(([, items]) => items.length > 0));
+}
+
+function decodeInherited(stored: Record<string, unknown>, site: string): Inherited {
+  const links = (key: string, from: typeof filePath, to: typeof filePath) =>
+    list(stored[key] ?? [], key, (value, where) => {
+      const item = object(value, where);
+      return { path: from(item.url, `${where}.url`, site), to: to(item.to, `${where}.to`, site), item, where };
+    });
+  return {
+    lists: links('formerLists', sitePath, sitePath).map(({ path, to }) => ({ path, to })),
+    feeds: links('formerFeeds', filePath, folderPath).map(({ path, to, item, where }) => {
+      const format = formats.find((one) => one === item.format);
+      if (!format) throw new Damage(`${where}.format is not that of a feed`);
+      return { path, folder: to, format };
+    }),
+    files: links('formerFiles', filePath, filePath).map(({ path, to }) => ({ path, to })),
+  };
+}
+
+function filePath(value: unknown, where: string, site: string): string {
   const url = text(value, where);
   if (!url.startsWith(site)) throw new Damage(`${where} is not within the site`);
   const path = decodePath(url.slice(site.length));
   const reason = /(^|\/)\.?\//.test(path) ? 'has an empty part' : whyUnsafe(path);
   if (reason) throw new Damage(`${where} ${reason}`);
+  return path;
+}
+
+function sitePath(value: unknown, where: string, site: string): string {
+  const path = filePath(value, where, site);
   if (!/(^|\/|\.html)$/.test(path)) throw new Damage(`${where} is not the URL of a page`);
+  return path;
+}
+
+function folderPath(value: unknown, where: string, site: string): string {
+  const path = sitePath(value, where, site);
+  if (path !== '' && !path.endsWith('/')) throw new Damage(`${where} is not a folder`);
   return path;
 }
 

@@ -1,5 +1,5 @@
 import { compareText } from '../diagnostics/order.ts';
-import { whyUnsafe } from '../urls/paths.ts';
+import { filesFolder, whyUnsafe } from '../urls/paths.ts';
 import type { Published, Recorded } from './types.ts';
 
 /** The former paths of each post and page. A path that several have had goes to the last one that left it. */
@@ -33,4 +33,14 @@ export function redirectsOf(records: readonly Recorded[], published: readonly Pu
     if (free.length > 0) redirects.set(source, free);
   }
   return redirects;
+}
+
+/** Every path that a post's enclosure has had. Podcast apps keep the URL that they first saw. */
+export function enclosuresOf({ path, enclosure }: Published, record: Recorded | undefined): string[] | undefined {
+  const paths = new Set([...(record?.enclosures ?? []), ...(enclosure === undefined ? [] : [enclosure])]);
+  // The first release recorded none, but a file in a post's own folder has moved with the post.
+  if (record && !record.enclosures && enclosure?.startsWith(filesFolder(path))) {
+    paths.add(filesFolder(record.path) + enclosure.slice(filesFolder(path).length));
+  }
+  return paths.size > 0 ? [...paths].sort(compareText) : undefined;
 }

@@ -32,9 +32,9 @@ export function createIdMaker(options: {
   const uses = new Map<string, number>();
   for (const { givenId } of published) if (givenId) uses.set(givenId, (uses.get(givenId) ?? 0) + 1);
 
-  return ({ givenId, path }) => {
+  return ({ givenId, usualId, path }) => {
     const url = urlOf(address, path);
-    let id = givenId && uses.get(givenId) === 1 ? fromFrontMatter(givenId, address) : url;
+    let id = givenId && uses.get(givenId) === 1 ? fromFrontMatter(givenId, address) : (usualId ?? url);
     for (let count = 2; !isFree(id); count++) id = `${url}#${count}`;
     taken.add(id);
     return id;

@@ -1,3 +1,4 @@
+import { isDistinctive, isSeries, pairsOf } from './likeness.ts';
 import type { Published, Recorded } from './types.ts';
 
 type Known = Published | Recorded;
@@ -22,7 +23,15 @@ interface Step {
   readonly amongAll?: true;
   /** A name that was given up in an earlier publish says nothing about who has it now. */
   readonly notWithdrawn?: true;
+  /** The clues leave a doubt, and this decides it. */
+  readonly decide?: (item: Published, record: Recorded) => boolean;
 }
+
+/** Hears of a post and a record that may or may not be one, and which way it went. */
+export type OnDoubt = (item: Published, record: Recorded, isSame: boolean) => void;
+
+const always = (): boolean => true;
+const hasOwnText = ({ text }: Published): boolean => !text || isDistinctive(pairsOf(text()));
 
 // The order is id, source, URL, content. The steps between the first two let a post that has plainly moved keep its
 // record when another post takes its old name in the same publish.
@@ -38,11 +47,11 @@ const steps: readonly Step[] = [
   { by: ['body', 'title'] },
   { by: ['source', 'day'] },
   { by: ['url', 'day'] },
-  { by: ['body', 'day'] },
-  { by: ['source'], notWithdrawn: true },
-  { by: ['url'], notWithdrawn: true },
+  { by: ['body', 'day'], decide: (item, record) => !isSeries(item.title, record.title) || hasOwnText(item) },
+  { by: ['source'], notWithdrawn: true, decide: always },
+  { by: ['url'], notWithdrawn: true, decide: always },
   { by: ['body', 'title', 'day'], ties: true },
-  { by: ['body'], amongAll: true },
+  { by: ['body'], amongAll: true, decide: (item, record) => !isSeries(item.title, record.title) && hasOwnText(item) },
 ];
 
 /** The value of some clues together, or nothing if one of them is missing. */
@@ -56,24 +65,32 @@ export function matchRecords(
   published: readonly Published[],
   records: readonly Recorded[],
   from: 'live' | 'withdrawn',
+  onDoubt: OnDoubt,
 ): Map<Published, Recorded> {
   const matches = new Map<Published, Recorded>();
   const items = new Set(published);
   const free = new Set(records);
-  const pair = (item: Published, record: Recorded | undefined) => {
-    if (!record || !items.has(item) || !free.delete(record)) return;
+  const pair = (item: Published, record: Recorded | undefined, decide?: Step['decide']) => {
+    if (!record || !items.has(item) || !free.has(record)) return;
+    if (decide && !item.aliases.includes(record.path)) {
+      if (isDisowned(item, record)) return;
+      const isSame = decide(item, record);
+      onDoubt(item, record, isSame);
+      if (!isSame) return;
+    }
+    free.delete(record);
     items.delete(item);
     matches.set(item, record);
   };
 
-  for (const { by, ties, amongAll, notWithdrawn } of steps) {
+  for (const { by, ties, amongAll, notWithdrawn, decide } of steps) {
     if (items.size === 0 || free.size === 0) return matches;
     if (notWithdrawn && from === 'withdrawn') continue;
     const recordsByClue = groupByClue(amongAll ? records : free, by);
     for (const [clue, group] of groupByClue(amongAll ? published : items, by)) {
       const candidates = recordsByClue.get(clue) ?? [];
       if (ties || (group.length === 1 && candidates.length === 1)) {
-        group.forEach((item, index) => pair(item, candidates[index]));
+        group.forEach((item, index) => pair(item, candidates[index], decide));
       }
     }
   }
@@ -81,6 +98,11 @@ export function matchRecords(
   const byPath = new Map([...free].map((record) => [record.path, record]));
   for (const item of items) for (const alias of item.aliases) pair(item, byPath.get(alias));
   return matches;
+}
+
+/** Where there is a doubt, a front matter id that the record lacks says that this is another post. */
+export function isDisowned(item: Published, record: Recorded): boolean {
+  return item.givenId !== undefined && item.givenId !== record.givenId;
 }
 
 function groupByClue<Item extends Known>(items: Iterable<Item>, by: readonly Clue[]): Map<string, Item[]> {

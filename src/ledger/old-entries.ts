@@ -3,6 +3,7 @@ import { utc } from '../dates/zone.ts';
 import { type Address, decodePath } from '../urls/address.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
 import type { OldEntry, OldFeed, Published } from './types.ts';
+import { createLocator } from './locate.ts';
 
 /** An entry of an old feed, and the post that it stands for. */
 export interface EntryMatch {
@@ -22,7 +23,9 @@ interface Located {
 /** Makes a function that pairs the entries of a feed with posts. The feed may be from another domain or base path. */
 export function createEntryMatcher(posts: readonly Published[], address: Address): (feed: OldFeed) => EntryMatch[] {
   const byPath = new Map(posts.map((post) => [post.path, post]));
-  const byLoosePath = indexOnce(posts, ({ path, aliases }) => [path, ...aliases].map(loosely));
+  const byLoosePath = indexOnce(posts, ({ path, aliases, oldPaths = [] }) =>
+    [path, ...aliases, ...oldPaths].map(loosely),
+  );
   const byTitle = indexOnce(posts, ({ title }) => [wordsOf(title)]);
 
   const ways: ((located: Located) => Published | undefined)[] = [
@@ -52,19 +55,13 @@ export function createEntryMatcher(posts: readonly Published[], address: Address
 
 /** Finds each link's site path: under our own URL, else under the home page that the feed names. */
 function locate({ home, entries }: OldFeed, address: Address): Located[] {
-  const homeUrl = home && URL.canParse(home, address.url) ? new URL(home, address.url).href : address.url;
-  const bases = [address.url, homeUrl.replace(/(\/index\.html|\/)?$/, '/')].map(withoutScheme);
+  const pathOf = createLocator(address, [home]);
   return entries.flatMap((entry) => {
-    if (!URL.canParse(entry.link, homeUrl)) return [];
-    const { host, pathname, search } = new URL(entry.link, homeUrl);
-    const base = bases.find((candidate) => (host + pathname).startsWith(candidate));
-    const path = base && !search ? pagePath(decodePath((host + pathname).slice(base.length))) : undefined;
-    return { entry, whole: decodePath(pathname), path: path && !whyUnsafe(path) ? path : undefined };
+    if (!URL.canParse(entry.link, address.url)) return [];
+    const path = pagePath(pathOf(entry.link) ?? '');
+    const whole = decodePath(new URL(entry.link, address.url).pathname);
+    return { entry, whole, path: path && !whyUnsafe(path) ? path : undefined };
   });
-}
-
-function withoutScheme(url: string): string {
-  return url.replace(/^https?:\/\//, '');
 }
 
 /** A path without what generators differ in: `A.html`, `a/index.html` and `a/` are one. */

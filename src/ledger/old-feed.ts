@@ -1,11 +1,12 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import type { OldEntry, OldFeed } from './types.ts';
+import { decodeOld } from './old-text.ts';
 
 type Element = ReturnType<typeof DomUtils.findAll>[number];
 
 /** The entries of an RSS, Atom or JSON feed, or nothing if the file is something else. */
 export function parseOldFeed(bytes: Uint8Array): OldFeed | undefined {
-  const text = decode(bytes);
+  const text = decodeOld(bytes);
   if (text.trimStart().startsWith('{')) return parseJsonFeed(text);
   const root = parseDocument(text, { xmlMode: true }).children.find(DomUtils.isTag);
   if (root?.name === 'feed') return parseAtom(root);
@@ -13,10 +14,11 @@ export function parseOldFeed(bytes: Uint8Array): OldFeed | undefined {
   return undefined;
 }
 
-/** The addresses that a page gives for its feeds. */
-export function feedLinksOf(page: Uint8Array): string[] {
-  const links = DomUtils.getElementsByTagName('link', parseDocument(decode(page)));
-  return links.flatMap(({ attribs: { type = '', href } }) => (/(rss|atom|feed)\+/i.test(type) && href) || []);
+/** The addresses in a sitemap: those of pages, or in an index those of further sitemaps. */
+export function parseSitemap(bytes: Uint8Array): { pages: string[]; parts: string[] } {
+  const root = parseDocument(decodeOld(bytes), { xmlMode: true }).children.find(DomUtils.isTag);
+  const locations = (name: string) => (root ? childrenOf(root, name).flatMap((item) => textOf(item, 'loc') ?? []) : []);
+  return { pages: locations('url'), parts: locations('sitemap') };
 }
 
 function parseAtom(root: Element): OldFeed {
@@ -28,9 +30,10 @@ function parseAtom(root: Element): OldFeed {
       link: linkOf(entry),
       title: textOf(entry, 'title'),
       date: textOf(entry, 'published') ?? textOf(entry, 'updated'),
+      terms: childrenOf(entry, 'category').flatMap(({ attribs }) => attribs.term ?? []),
     }),
   );
-  return { format: 'atom', home: linkOf(root), entries };
+  return { format: 'atom', home: linkOf(root), generator: textOf(root, 'generator'), entries };
 }
 
 function parseRss(root: Element): OldFeed {
@@ -42,9 +45,10 @@ function parseRss(root: Element): OldFeed {
       link: textOf(item, 'link'),
       title: textOf(item, 'title'),
       date: textOf(item, 'pubDate') ?? textOf(item, 'dc:date'),
+      terms: childrenOf(item, 'category').map((category) => DomUtils.textContent(category).trim()),
     }),
   );
-  return { format: 'rss', home: textOf(channel, 'link'), entries };
+  return { format: 'rss', home: textOf(channel, 'link'), generator: textOf(channel, 'generator'), entries };
 }
 
 function parseJsonFeed(text: string): OldFeed | undefined {
@@ -62,15 +66,16 @@ function parseJsonFeed(text: string): OldFeed | undefined {
       link: field(item?.url),
       title: field(item?.title),
       date: field(item?.date_published),
+      terms: Array.isArray(item?.tags) ? item.tags.flatMap((tag) => field(tag) ?? []) : [],
     }),
   );
   return { format: 'json', home: field(feed.home_page_url), entries };
 }
 
 /** Readers take an entry's link for its id where it has none, and the other way round. */
-function entryOf({ id, link, title, date }: Partial<OldEntry>): OldEntry[] {
+function entryOf({ id, link, title, date, terms = [] }: Partial<OldEntry>): OldEntry[] {
   const either = id || link;
-  return either ? [{ id: either, link: link || either, title, date }] : [];
+  return either ? [{ id: either, link: link || either, title, date, terms }] : [];
 }
 
 function childrenOf(parent: Element, name: string): Element[] {
@@ -80,14 +85,4 @@ function childrenOf(parent: Element, name: string): Element[] {
 function textOf(parent: Element, name: string): string | undefined {
   const [child] = childrenOf(parent, name);
   return (child && DomUtils.textContent(child).trim()) || undefined;
-}
-
-function decode(bytes: Uint8Array): string {
-  const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1');
-  const marked = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[start.slice(0, 2)];
-  try {
-    return new TextDecoder(marked ?? /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1]).decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
-  }
 }

@@ -8,6 +8,9 @@ export const startAfresh =
   'To start afresh, set `previous: none` (on the command line, leave out --previous): moved posts then lose their ' +
   'redirects, and feed readers may show old posts as new.';
 
+/** The hint for a ledger that is damaged or gone. */
+export const restoreLedger = `Restore the file from an earlier publish. ${startAfresh}`;
+
 /** The ledger of an earlier build, or nothing if it has none. One that cannot be used is a `Failure`. */
 export async function readLedger(reader: SiteReader): Promise<Ledger | undefined> {
   const name = `The ledger ${ledgerPath} from ${reader.label}`;
@@ -29,8 +32,7 @@ export async function readLedger(reader: SiteReader): Promise<Ledger | undefined
     return decodeLedger(value);
   } catch (cause) {
     if (!(cause instanceof Damage)) throw cause;
-    const hint = `Restore the file from an earlier publish. ${startAfresh}`;
-    throw new Failure(`${name} is damaged: ${cause.message}.`, hint, { cause });
+    throw new Failure(`${name} is damaged: ${cause.message}.`, restoreLedger, { cause });
   }
 }
 

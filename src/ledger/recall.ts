@@ -1,11 +1,11 @@
 import { compareText } from '../diagnostics/order.ts';
 import { type Address, decodePath } from '../urls/address.ts';
 import { adopt } from './adopt.ts';
-import { assignFormerPaths, redirectsOf } from './former-paths.ts';
+import { assignFormerPaths, enclosuresOf, redirectsOf } from './former-paths.ts';
 import { createIdMaker, idsOf } from './ids.ts';
-import { matchRecords } from './match.ts';
+import { matchRecords, type OnDoubt } from './match.ts';
 import { seal, unseal } from './seal.ts';
-import type { History, Ledger, Memory, Published, Recorded, Sealed } from './types.ts';
+import type { Doubt, History, Ledger, Memory, Published, Recorded, Sealed } from './types.ts';
 
 interface Recognised {
   /** The earlier record of each post or page that has one. */
@@ -20,17 +20,22 @@ export function recall(options: {
   readonly address: Address;
   readonly published: readonly Published[];
 }): Memory {
-  const { address } = options;
-  const { ledger, oldFeeds } = options.history;
+  const { address, history } = options;
+  const { ledger, oldSite } = history;
   const published = options.published
     .map((item) => ({ ...item, source: storedSourceOf(item) }))
     .sort((a, b) => compareText(a.source, b.source));
   const sources = new Map(options.published.map((item) => [storedSourceOf(item), item.source]));
+  const doubts = new Map<Published, Doubt>();
+  const onDoubt: OnDoubt = (item, record, isSame) => {
+    if (item.kind === 'post' && record.id)
+      doubts.set(item, { source: sources.get(item.source)!, earlier: record, isSame });
+  };
   const { earlier, withdrawn, removedPosts }: Recognised = ledger
-    ? recognise(ledger, published)
-    : { earlier: adopt(oldFeeds, published, address), withdrawn: [], removedPosts: 0 };
+    ? recognise(ledger, published, onDoubt)
+    : { earlier: oldSite ? adopt(oldSite, published, address) : new Map(), withdrawn: [], removedPosts: 0 };
 
-  const oldIds = oldFeeds.flatMap(({ entries }) => entries.map(({ id }) => id));
+  const oldIds = (oldSite?.feeds ?? []).flatMap(({ entries }) => entries.map(({ id }) => id));
   const taken = [...earlier.values()].flatMap(idsOf).concat(oldIds);
   const makeId = createIdMaker({ address, published, taken, withdrawn });
   const formerPaths = assignFormerPaths(earlier, ledger && oldFolderOf(ledger, address));
@@ -42,7 +47,8 @@ export function recall(options: {
     if (ledger && kind === 'post' && !oldId) added.add(sources.get(source)!);
     const id = oldId ?? (kind === 'post' ? makeId(item) : undefined);
     const former = formerPaths.get(item) ?? [];
-    return { kind, id, formatIds, source, path, formerPaths: former, givenId, title, day, fingerprint };
+    const enclosures = enclosuresOf(item, earlier.get(item));
+    return { kind, id, formatIds, source, path, formerPaths: former, enclosures, givenId, title, day, fingerprint };
   });
 
   const bySource = records.map((record) => ({ ...record, source: sources.get(record.source)! }));
@@ -51,7 +57,15 @@ export function recall(options: {
     formatIds: new Map(bySource.flatMap(({ source, formatIds }) => (formatIds ? [[source, formatIds]] : []))),
     formerPaths: redirectsOf(bySource, published),
     added,
-    feedFolders: ledger?.feedFolders ?? [],
+    formerEnclosures: new Map(
+      bySource.flatMap(({ source, enclosures }, index) => {
+        const former = enclosures?.filter((path) => path !== published[index]!.enclosure) ?? [];
+        return former.length > 0 ? [[source, former]] : [];
+      }),
+    ),
+    doubts: [...doubts].flatMap(([item, doubt]) => (doubt.isSame === earlier.has(item) ? doubt : [])),
+    feedFolders: ledger?.feeds ?? [],
+    inherited: ledger?.inherited ?? { lists: [], feeds: [], files: [] },
     before: { posts: ledger?.posts.length ?? 0, removed: removedPosts },
     records,
     withdrawn,
@@ -63,17 +77,15 @@ function storedSourceOf({ source, name }: Published): string {
   return /^(\.\.\/|\/|[a-z]:\/)/i.test(source) ? name : source.normalize('NFC');
 }
 
-function recognise(ledger: Ledger, published: readonly Published[]): Recognised {
+function recognise(ledger: Ledger, published: readonly Published[], onDoubt: OnDoubt): Recognised {
   const live = [...ledger.posts, ...ledger.pages];
-  const earlier = matchRecords(published, live, 'live');
-  const kept = new Set(earlier.values());
-  const stillPosts = new Set([...earlier].flatMap(([item, record]) => (item.kind === 'post' ? record : [])));
+  const earlier = matchRecords(published, live, 'live', onDoubt);
 
   const strangers = published.filter((item) => !earlier.has(item));
   const opened = unseal(ledger.withdrawn, strangers);
   const taken = new Set(live.flatMap(idsOf));
   const withdrawn = new Set(ledger.withdrawn);
-  for (const [item, record] of matchRecords(strangers, [...opened.keys()], 'withdrawn')) {
+  for (const [item, record] of matchRecords(strangers, [...opened.keys()], 'withdrawn', onDoubt)) {
     const ids = idsOf(record);
     if (ids.some((id) => taken.has(id))) continue;
     ids.forEach((id) => taken.add(id));
@@ -81,7 +93,13 @@ function recognise(ledger: Ledger, published: readonly Published[]): Recognised 
     withdrawn.delete(opened.get(record)!);
   }
 
-  const gone = live.filter((record) => !kept.has(record)).map(seal);
+  const unmatched = (): Recorded[] => {
+    const kept = new Set(earlier.values());
+    return live.filter((record) => !kept.has(record));
+  };
+
+  const stillPosts = new Set([...earlier].flatMap(([item, record]) => (item.kind === 'post' ? record : [])));
+  const gone = unmatched().map(seal);
   return {
     earlier,
     withdrawn: [...withdrawn, ...gone].sort((a, b) => compareText(a.record, b.record)),

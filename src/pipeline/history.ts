@@ -2,6 +2,7 @@ import type { Config } from '../config/settings.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import type { SiteReader } from '../files/types.ts';
+import { knownFeeds } from '../generators/feeds.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import { loadHistory, noHistory } from '../ledger/history.ts';
 import type { History } from '../ledger/types.ts';
@@ -17,7 +18,7 @@ export async function openHistory(
 ): Promise<{ history: History; reader?: SiteReader }> {
   try {
     const reader = await options.previous?.(address.url);
-    return { history: await loadHistory({ reader, address, settings }), reader };
+    return { history: await loadHistory({ reader, address, settings, feeds: knownFeeds }), reader };
   } catch (error) {
     if (options.purpose === 'build' || !(error instanceof Failure)) throw error;
     report({

@@ -8,6 +8,11 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
+/** The folder for the files of the page at a site path: `a/` for both `a/` and `a.html`. */
+export function filesFolder(path: string): string {
+  return path.replace(/\.html$/, '/');
+}
+
 /** The site path for a typed permalink or alias. Only a path that ends in `.html` is a file. */
 export function pagePath(typed: string): string {
   const path = typed

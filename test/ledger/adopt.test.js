@@ -1,4 +1,5 @@
 import { defaultSettings } from '../../src/config/defaults.ts';
+import { knownFeeds } from '../../src/generators/feeds.ts';
 import { loadHistory } from '../../src/ledger/history.ts';
 import { parseAddress } from '../../src/urls/address.ts';
 import { createPublisher, item, renamed } from './publisher.js';
@@ -88,7 +89,12 @@ test.each([
 
 test('a feed that cannot be fetched stops the run', async () => {
   const read = async (path) => (path === 'atom.xml' ? Promise.reject(new Error('the server answered 503')) : undefined);
-  const options = { reader: { label: site, read }, address: parseAddress(site), settings: defaultSettings };
+  const options = {
+    reader: { label: site, read },
+    address: parseAddress(site),
+    settings: defaultSettings,
+    feeds: knownFeeds,
+  };
   await expect(loadHistory(options)).rejects.toMatchObject({
     name: 'Failure',
     message: expect.stringMatching(/^atom\.xml from .* 503\.$/),

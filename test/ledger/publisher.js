@@ -1,4 +1,5 @@
 import { defaultSettings } from '../../src/config/defaults.ts';
+import { knownFeeds } from '../../src/generators/feeds.ts';
 import { loadHistory } from '../../src/ledger/history.ts';
 import { recall } from '../../src/ledger/recall.ts';
 import { writeLedger } from '../../src/ledger/write.ts';
@@ -25,8 +26,8 @@ export function createPublisher(oldFiles = {}, settings = defaultSettings) {
   let files = oldFiles;
   return async (published, url = 'https://example.org/blog/') => {
     const address = parseAddress(url);
-    const history = await loadHistory({ reader: readerOf(files), address, settings });
-    const memory = recall({ history, address, published });
+    const history = await loadHistory({ reader: readerOf(files), address, settings, feeds: knownFeeds });
+    const memory = await recall({ history, address, published });
     const text = writeLedger({ address, memory, feeds: [], digest: '0' });
     files = { 'md-publish.json': text };
     return {

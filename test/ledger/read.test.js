@@ -36,7 +36,7 @@ test('a version 1 ledger gives its ids, former URLs, feeds and withdrawn posts',
     ['me/'],
     ['first-name/'],
   ]);
-  expect(run.feedFolders).toEqual([{ folder: '' }, { folder: 'categories/c-plus-plus/', name: 'C++' }]);
+  expect(run.feedFolders).toMatchObject([{ folder: '' }, { folder: 'categories/c-plus-plus/', name: 'C++' }]);
   expect(run.added.size).toBe(0);
 });
 
