@@ -20,6 +20,9 @@ async function compileAll(): Promise<Compiled> {
     names
       .map((name) => name.split(path.sep).join('/'))
       .sort()
-      .map((name) => [name, compileTemplate(fs.readFileSync(path.join(folder, name), 'utf8'), { isBuiltIn: true })]),
+      .map((name) => [
+        name,
+        compileTemplate(fs.readFileSync(path.join(folder, name), 'utf8'), { isBuiltIn: true }).code,
+      ]),
   );
 }

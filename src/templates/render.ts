@@ -3,10 +3,12 @@ import type { RuleCode } from '../diagnostics/rules.ts';
 import type { Surroundings } from './filters.ts';
 import { createEngine, type EngineOptions } from './jinja/engine.ts';
 import { TemplateError } from './jinja/error.ts';
+import type { Fallbacks } from './jinja/names.ts';
 import type { Mapping } from './jinja/values.ts';
 
 export interface RenderOptions {
   readonly variables: Mapping;
+  readonly fallbacks?: Fallbacks;
   readonly surroundings: Surroundings;
   /** What is being rendered, for a message: a content file's path, or `the home page`. */
   readonly subject: string;
@@ -24,9 +26,9 @@ export function createRender(optionsFor: (here: () => Surroundings) => EngineOpt
   const told = new Map<string, Problem>();
 
   return (name, options) => {
-    const tell = (code: RuleCode, mistake: TemplateError): void => {
-      const { place, message, hint } = mistake;
-      if (!place) throw new Error(`The built-in theme fails on ${options.subject}: ${message}`, { cause: mistake });
+    const tell = (error: TemplateError, code: RuleCode): void => {
+      const { place, message, hint } = error;
+      if (!place) throw new Error(`The built-in theme fails on ${options.subject}: ${message}`, { cause: error });
       const key = JSON.stringify([place, message]);
       if (!told.has(key))
         told.set(key, { ...place, code, message: `${message} Found in rendering ${options.subject}.`, hint });
@@ -34,10 +36,10 @@ export function createRender(optionsFor: (here: () => Surroundings) => EngineOpt
     };
     ({ surroundings } = options);
     try {
-      return engine(name, options.variables, (mistake) => tell('template-name', mistake));
+      return engine(name, options.variables, tell, options.fallbacks);
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error;
-      tell('template-error', error);
+      tell(error, 'template-error');
       return '';
     }
   };

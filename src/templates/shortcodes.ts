@@ -1,7 +1,12 @@
 import type { Settings } from '../config/settings.ts';
 import type { Shortcodes } from '../markdown/types.ts';
+import { encodePath } from '../urls/address.ts';
 import { markup, type Mapping } from './jinja/values.ts';
 import type { Render } from './render.ts';
+import { createUrlFor } from './url-for.ts';
+
+/** The link is completed and checked with the rest of the body. */
+const staticFile = (name: string): string => `/static/${encodePath(name)}`;
 
 /** The shortcodes that `shortcodes/<name>.html` templates define. Without `render`, each gives only its content. */
 export function createShortcodes(
@@ -18,6 +23,7 @@ export function createShortcodes(
       const content = inner === undefined ? undefined : markup(inner);
       return render(`shortcodes/${name}.html`, {
         variables: { site, data, post, source, ...named, args, inner: content },
+        fallbacks: { url_for: (warn) => createUrlFor({ origin: '', staticFile }, warn) },
         surroundings: { language: settings.language, origin: '', resolve: (url) => url },
         subject: file,
         report,

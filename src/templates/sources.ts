@@ -2,6 +2,7 @@ import { messageOf } from '../diagnostics/failure.ts';
 import { createLocator } from '../diagnostics/locator.ts';
 import type { SourceFile } from '../files/types.ts';
 import { builtInTemplates } from './built-in.ts';
+import type { Compiled } from './jinja/compiler.ts';
 import { TemplateError } from './jinja/error.ts';
 import { evaluate, type Origin } from './jinja/origins.ts';
 import { filesOf, readText, type Reading } from './layers.ts';
@@ -29,14 +30,14 @@ export async function compileTemplates(own: SourceFile[][], reading: Reading): P
   return templates;
 }
 
-function originOf(file: SourceFile, layer: number, compile: (text: string) => string, { report }: Reading): Origin {
+function originOf(file: SourceFile, layer: number, compile: (text: string) => Compiled, { report }: Reading): Origin {
   const text = readText(file.location);
   const source = { file: file.source, locate: createLocator(text) };
   const origin = { name: file.name, layer, source };
   try {
-    const code = compile(text);
-    evaluate({ ...origin, code });
-    return { ...origin, code };
+    const compiled = { ...origin, ...compile(text) };
+    evaluate(compiled);
+    return compiled;
   } catch (error) {
     const { message, hint, offset } =
       error instanceof TemplateError
@@ -46,8 +47,8 @@ function originOf(file: SourceFile, layer: number, compile: (text: string) => st
             'Check the names of its macros and blocks.',
           );
     // Anything else, such as a picture or a script, may be there only to be included as it is.
-    if (!templateName.test(file.name)) return { ...origin, code: compile(`{{ ${JSON.stringify(text)} | safe }}`) };
+    if (!templateName.test(file.name)) return { ...origin, ...compile(`{{ ${JSON.stringify(text)} | safe }}`) };
     report({ file: file.source, ...source.locate(offset ?? 0), code: 'template-error', message, hint });
-    return { ...origin, code: '', isBroken: true };
+    return { ...origin, code: '', references: ['*'], isBroken: true };
   }
 }

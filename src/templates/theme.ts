@@ -5,6 +5,7 @@ import type { Shortcodes } from '../markdown/types.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { gatherData, readDataFiles } from './data.ts';
 import { pluginHelpers, siteHelpers } from './filters.ts';
+import type { Origin } from './jinja/origins.ts';
 import type { Mapping } from './jinja/values.ts';
 import { findLayers } from './layers.ts';
 import { createRender, type Render } from './render.ts';
@@ -33,6 +34,8 @@ export interface Theme {
   /** The templates that can be rendered, and those that the layers have, whether or not they may be run. */
   readonly templates: ReadonlySet<string>;
   readonly ownTemplates: ReadonlySet<string>;
+  /** The layers' templates that were compiled, the topmost first. */
+  readonly origins: readonly Origin[];
   readonly data: Mapping;
   readonly shortcodes: Shortcodes;
   readonly wordsFor: (language: string) => Translate;
@@ -79,6 +82,7 @@ export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions
     isCustom: extras.some((list) => list.length > 0),
     templates: new Set(templates.keys()),
     ownTemplates: new Set(ownNames),
+    origins: [...templates.values()].flat().filter(({ source }) => source),
     data,
     shortcodes: createShortcodes(ownNames, { settings, data, render: userCode === 'run' ? render : undefined }),
     wordsFor,

@@ -17,7 +17,7 @@ const variables = {
 function render(source, others = {}) {
   const templates = new Map(
     Object.entries({ 'main.html': source, ...others }).map(([name, text]) => {
-      const code = compileTemplate(text, { isBuiltIn: false });
+      const { code } = compileTemplate(text, { isBuiltIn: false });
       return [name, [{ name, layer: 0, code, source: { file: name, locate: createLocator(text) } }]];
     }),
   );

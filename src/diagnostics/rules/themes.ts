@@ -6,6 +6,13 @@ export const themeRules = {
     severity: 'warning',
     summary: 'A template names a variable, attribute or block that does not exist, so it prints nothing.',
   },
+  'undefined-name': { severity: 'notice', summary: 'A template prints or loops over a name that does not exist.' },
+  'missing-block': {
+    severity: 'notice',
+    summary: 'A `base.html` has no `content` block, so built-in pages are empty.',
+  },
+  'unused-template': { severity: 'notice', summary: 'No page and no other template uses a file in `templates/`.' },
+  'broken-head-link': { severity: 'notice', summary: "A link in the config's `head` points at nothing in the site." },
   'unknown-template': {
     severity: 'warning',
     summary: "The front matter's `template` names no template. The usual one is used.",

@@ -26,6 +26,17 @@ export function withNames(parameters: string, filter: Callable): Callable {
   };
 }
 
+/** Gives a macro the arguments beyond those that it declares, as the named arguments `varargs` and `kwargs`. */
+export function withRest(macro: Callable, declared: readonly string[]): Callable {
+  return (...values) => {
+    const { positional, named } = splitArguments(values);
+    const others = Object.entries(named).filter(([name]) => name !== 'caller' && !declared.includes(name));
+    const rest = { varargs: positional.splice(declared.length), kwargs: Object.fromEntries(others) };
+    const byName = Object.fromEntries(positional.map((value, index) => [declared[index]!, value]));
+    return macro({ ...rest, ...named, ...byName, [namedArgumentsKey]: true });
+  };
+}
+
 /** The mistake of a name that does not exist, with the nearest one that does. */
 export function unknownName(kind: string, name: string, known: readonly string[], fallback?: string): TemplateError {
   const meant = withinTypos(name, known, name.length > 4 ? 2 : 1);

@@ -1,3 +1,5 @@
+import { analyse, descendants, pathOf, type Analysis } from './analysis.ts';
+import type { Mention } from './names.ts';
 import { Compiler, literal, makeNode, operation, type Frame, type Node } from './nunjucks.ts';
 import { parseTemplate } from './parser.ts';
 import { explainSyntax } from './syntax-messages.ts';
@@ -16,8 +18,19 @@ const separated = (nodes: readonly Part[]): Part[] => nodes.flatMap((node, index
  * place of the expression that failed. In the code that it writes, `self` is the template's `Origin`.
  */
 class JinjaCompiler extends Compiler {
-  /** Whether to track places and check names. The built-in templates do without, for speed. */
-  isTraced = true;
+  /** Given for a template whose places are tracked and whose names are checked. The built-in ones do without, for speed. */
+  analysis?: Analysis;
+  private readonly subjects = new Set<Node>();
+
+  private get isTraced(): boolean {
+    return this.analysis !== undefined;
+  }
+
+  /** The first arguments of a method of `Names`. */
+  private mention(node: Node, more?: Partial<Mention>): string {
+    const mention: Mention = { offset: startOf(node), path: pathOf(node), use: this.analysis!.uses.get(node), ...more };
+    return `self, context, frame, ${quote(mention)}`;
+  }
 
   private write(frame: Frame, ...parts: Part[]): void {
     for (const part of parts) {
@@ -106,8 +119,15 @@ class JinjaCompiler extends Compiler {
 
   override compileSymbol(node: Node, frame: Frame): void {
     const name = String(node.value);
-    if (!this.isTraced && pageNames.has(name)) this.emit(`env.globals.${name}`);
-    else super.compileSymbol(node, frame);
+    if (!this.analysis)
+      return pageNames.has(name) ? this.emit(`env.globals.${name}`) : super.compileSymbol(node, frame);
+    const mention = this.mention(node, {
+      isSubject: this.subjects.has(node),
+      isAssigned: this.analysis.assigned.has(name),
+    });
+    this.emit('((env.held = ');
+    super.compileSymbol(node, frame);
+    this.emit(`) !== undefined ? env.held : env.names.missing(${mention}))`);
   }
 
   compileLookupVal(node: Node, frame: Frame): void {
@@ -117,8 +137,8 @@ class JinjaCompiler extends Compiler {
       const isName = val.typename === 'Literal' && typeof val.value === 'string';
       return this.write(frame, ...(isName ? [target, '?.[', val, ']'] : [operation('lookup', 0, target, val)]));
     }
-    const name = target.typename === 'Symbol' ? [quote(target.value), 'context, frame'] : [];
-    this.write(frame, ...this.call('checkedLookup', startOf(node), [target, val, ...name]));
+    this.subjects.add(target);
+    this.write(frame, ...this.call('names.lookup', startOf(node), [this.mention(node), target, val]));
   }
 
   compileFilter(node: Node, frame: Frame): void {
@@ -135,6 +155,22 @@ class JinjaCompiler extends Compiler {
     else if (name.typename !== 'LookupVal') call('invoke', name, quote(name.value ?? 'this'), ...args.children);
     else if (name.target.value === 'self') call('block', 'context, frame', name.val);
     else call('method', name.target, name.val, ...args.children);
+  }
+
+  /** As in Jinja, a macro that names `varargs` or `kwargs` gets there the arguments that it does not declare. */
+  protected override compileFunction(node: Node, compile: () => string): string {
+    const parameters = node.args.children;
+    const declared = parameters.flatMap((one) => one.children?.map(({ key }) => key.value) ?? [one.value]);
+    const named = new Set(descendants(node.body).map(({ typename, value }) => typename === 'Symbol' && value));
+    const rest = ['varargs', 'kwargs'].filter((name) => named.has(name) && !declared.includes(name));
+    if (rest.length === 0) return compile();
+    if (!parameters.at(-1)?.children) parameters.push(makeNode('KeywordArgs', node.lineno, {}));
+    parameters
+      .at(-1)!
+      .children.push(...rest.map((name) => makeNode('Pair', 0, { key: literal(name), value: literal(null) })));
+    const id = compile();
+    this.emitLine(`${id} = env.withRest(${id}, ${quote(declared)});`);
+    return id;
   }
 
   override compileSet(node: Node, frame: Frame): void {
@@ -246,11 +282,18 @@ function startOf(node: Node): number {
   return node.typename === 'FunCall' ? startOf(node.name) : node.lineno;
 }
 
-/** The body of a function of `self` that gives a template's render functions. Throws a `TemplateError` with an offset. */
-export function compileTemplate(source: string, { isBuiltIn }: { isBuiltIn: boolean }): string {
+/** A compiled template. */
+export interface Compiled extends Pick<Analysis, 'references'> {
+  /** The body of a function of `self` that gives its render functions. */
+  readonly code: string;
+}
+
+/** Throws a `TemplateError` with an offset. */
+export function compileTemplate(source: string, { isBuiltIn }: { isBuiltIn: boolean }): Compiled {
   const compiler = new JinjaCompiler('');
-  compiler.isTraced = !isBuiltIn;
   const text = isBuiltIn ? source.replace(/^ +/gm, '') : source.replace(/\n$/, '');
-  compiler.compile(parseTemplate(text, { trimBlocks: isBuiltIn }));
-  return compiler.getCode();
+  const tree = parseTemplate(text, { trimBlocks: isBuiltIn });
+  compiler.analysis = isBuiltIn ? undefined : analyse(tree);
+  compiler.compile(tree);
+  return { code: compiler.getCode(), references: compiler.analysis?.references ?? [] };
 }

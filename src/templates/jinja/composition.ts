@@ -2,13 +2,19 @@ import { unknownName } from './arguments.ts';
 import { endless, TemplateError } from './error.ts';
 import { runBlock, runForExports, type Block, type Context, type Environment, type Template } from './nunjucks.ts';
 import { findOrigin, needOrigin, placeIn, type Origin, type Origins } from './origins.ts';
+import type { Override } from './overrides.ts';
 import { markup, type Mapping, type Markup } from './values.ts';
 
 /** The built-in partials that depend on nothing but the locale and the language. */
 const sameOnEveryPage = new Set(['partials/footer.html', 'partials/search.html']);
 
 /** What compiled templates call for `extends`, `include`, `import` and `super()`, which all work across layers. */
-export function composition(env: Environment, templates: Origins, load: (origin: Origin) => Template): Mapping {
+export function composition(
+  env: Environment,
+  templates: Origins,
+  load: (origin: Origin) => Template,
+  onOverride: (override: Override) => void,
+): Mapping {
   const extending = new WeakMap<Context, Set<Origin>>();
   /** The built-in macros keep nothing from one page to the next, so they are made once. */
   const modules = new Map<Origin, Mapping>();
@@ -27,6 +33,9 @@ export function composition(env: Environment, templates: Origins, load: (origin:
         const chain = extending.get(context) ?? new Set();
         if (chain.has(from)) throw endless();
         extending.set(context, chain.add(from));
+      }
+      if (!from.source && origin.source && load(from).blocks.content) {
+        onOverride({ from, context, name: 'content', offset: 0, parent: origin });
       }
       const parent = load(origin);
       for (const block in parent.blocks) context.addBlock(block, parent.blocks[block]!);

@@ -1,12 +1,12 @@
 import { composition } from './composition.ts';
 import { createFilters, type Filters } from './filter-table.ts';
-import { asTemplateError, endless, TemplateError } from './error.ts';
-import { createEnvironment, createTemplate, type Context, type Frame, type Template } from './nunjucks.ts';
+import { asTemplateError, endless, TemplateError, type Warn } from './error.ts';
+import { Names, type Fallbacks } from './names.ts';
+import { createEnvironment, createTemplate, type Context, type Environment, type Template } from './nunjucks.ts';
 import { functions, operations } from './operations.ts';
 import { evaluate, placeIn, type Origin, type Origins } from './origins.ts';
-import { strayBlocks, type Override } from './overrides.ts';
-import { mistypedVariable, unknownAttribute } from './typos.ts';
-import { View, type Mapping } from './values.ts';
+import { checkBlocks, type Override } from './overrides.ts';
+import type { Mapping } from './values.ts';
 
 export interface Helpers {
   readonly filters: Filters;
@@ -20,7 +20,7 @@ export interface EngineOptions extends Helpers {
 }
 
 /** Renders a template. It throws a `TemplateError`, and passes those that need not stop it to `warn`. */
-export type Engine = (name: string, variables: Mapping, warn: (mistake: TemplateError) => void) => string;
+export type Engine = (name: string, variables: Mapping, warn: Warn, fallbacks?: Fallbacks) => string;
 
 /** How far calls and includes may nest. Near the end of its stack V8 can abort the process, so it is never reached. */
 const deepest = 300;
@@ -29,10 +29,9 @@ const brokenTemplate = new TemplateError('A template cannot be compiled.', 'Fix 
 
 /** Makes the renderer for a stack of layers. */
 export function createEngine({ templates, filters, globals, added }: EngineOptions): Engine {
-  const env = createEnvironment();
+  const env = createEnvironment() as Environment & { names: Names };
   const shared = { ...env.globals, ...functions, ...added.globals, ...globals };
   const loaded = new Map<Origin, Template>();
-  let warn: (mistake: TemplateError) => void;
   let overrides: Override[];
   let current: { origin: Origin; offset: number; depth: number } | undefined;
 
@@ -56,17 +55,6 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
     }
   }
 
-  /** `variable` is given where the value is that of a plain name. */
-  function checkedLookup(value: unknown, key: unknown, variable?: string, context?: Context, frame?: Frame): unknown {
-    let typo: TemplateError | undefined;
-    if (value instanceof View && typeof key === 'string' && !(key in value)) typo = unknownAttribute(value, key);
-    if (value === undefined && variable) {
-      typo = mistypedVariable(variable, env.globals, { variables: context!.getVariables(), parent: frame });
-    }
-    if (typo) warn(asTemplateError(typo, placeIn(current!.origin, current!.offset)));
-    return operations.lookup(value, key);
-  }
-
   const builtInFilter = createFilters(env, filters);
 
   /** A date in a data file or a custom front matter key is text, and only the filter knows the page's language. */
@@ -75,25 +63,31 @@ export function createEngine({ templates, filters, globals, added }: EngineOptio
     return isDateText ? builtInFilter(key, subject, ...values) : operations.method(subject, key, ...values);
   }
 
-  Object.assign(env, operations, composition(env, templates, load), {
-    at,
-    checkedLookup,
-    method,
-    override: (from: Origin, context: Context, name: string, offset: number) =>
-      overrides.push({ from, context, name, offset }),
-    builtInFilter,
-    filter: createFilters(env, { ...filters, ...added.filters }),
-  });
+  Object.assign(
+    env,
+    operations,
+    composition(env, templates, load, (override) => overrides.push(override)),
+    {
+      at,
+      method,
+      override: (from: Origin, context: Context, name: string, offset: number) =>
+        overrides.push({ from, context, name, offset }),
+      builtInFilter,
+      filter: createFilters(env, { ...filters, ...added.filters }),
+    },
+  );
 
-  return (name, variables, onWarning) => {
-    warn = onWarning;
+  return (name, variables, onWarning, fallbacks = {}) => {
+    const warn: Warn = (error, code) =>
+      onWarning(asTemplateError(error, current && placeIn(current.origin, current.offset)), code);
     overrides = [];
     // As globals they reach imported macros too, and are not copied for every include.
     env.globals = { ...shared, ...variables };
+    env.names = new Names(env.globals, fallbacks, warn);
     const origin = templates.get(name)![0]!;
     try {
       const html = load(origin).render({});
-      for (const mistake of strayBlocks(overrides, load)) warn(mistake);
+      checkBlocks(overrides, load, warn);
       return html;
     } catch (error) {
       if (error === brokenTemplate) return '';

@@ -1,5 +1,6 @@
 import { messageOf } from '../../diagnostics/failure.ts';
 import type { Place } from '../../diagnostics/problem.ts';
+import type { RuleCode } from '../../diagnostics/rules.ts';
 
 /** What is wrong with a template. The innermost expression that it passes through gives it its place. */
 export class TemplateError extends Error {
@@ -14,6 +15,9 @@ export class TemplateError extends Error {
     this.offset = offset;
   }
 }
+
+/** Tells of a mistake that need not stop the page. One with no place gets that of the expression being run. */
+export type Warn = (error: TemplateError, code: RuleCode) => void;
 
 /** The mistake of a recursion that does not stop. */
 export function endless(): TemplateError {

@@ -8,12 +8,10 @@ export type Filters = Readonly<Record<string, Callable>>;
 /** The filters that are taken from Nunjucks, with the names of their arguments. `random` would make builds differ. */
 const borrowed: Readonly<Record<string, string>> = {
   abs: '',
-  batch: 'linecount fill_with',
   center: 'width',
   dump: 'indent',
   indent: 'width first',
   round: 'precision method',
-  slice: 'slices fill_with',
 };
 
 /** Makes the function that applies a filter by its name: one of `extra`, else one of Jinja's. */

@@ -1,4 +1,5 @@
 import { splitArguments, withNames, type Callable } from './arguments.ts';
+import { TemplateError } from './error.ts';
 import { runTest } from './tests.ts';
 import { attributeOf, follow, isMapping, isMissing, isText, itemsOf, joinValues } from './values.ts';
 import { order, plainOf, textOf, truthy } from './values.ts';
@@ -43,6 +44,29 @@ function choose(list: unknown, wanted: boolean, attribute: unknown, [test = 'tru
   return itemsOf(list).filter((item) => runTest(test, follow(item, attribute), argument) === wanted);
 }
 
+function countOf(value: unknown): number {
+  if (Number.isInteger(Number(value)) && Number(value) > 0) return Number(value);
+  throw new TemplateError(`A list cannot be split by "${textOf(value)}".`, 'Give a whole number from 1 up.');
+}
+
+/** Rows of one length. */
+function batch(list: unknown, length: unknown, filler?: unknown): unknown[][] {
+  const [items, size] = [itemsOf(list), countOf(length)];
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, row) => {
+    const found = items.slice(row * size, (row + 1) * size);
+    return isMissing(filler) ? found : [...found, ...Array<unknown>(size - found.length).fill(filler)];
+  });
+}
+
+/** A number of columns, of which the first take what is left over. */
+function slice(list: unknown, columns: unknown, filler?: unknown): unknown[][] {
+  const [items, count] = [[...itemsOf(list)], countOf(columns)];
+  const [size, longer] = [Math.floor(items.length / count), items.length % count];
+  return Array.from({ length: count }, (_, column) =>
+    column < longer ? items.splice(0, size + 1) : [...items.splice(0, size), ...(isMissing(filler) ? [] : [filler])],
+  );
+}
+
 const entriesOf = (value: unknown) => (isMapping(value) ? Object.entries(value) : []);
 const length = (value: unknown) => itemsOf(value).length;
 
@@ -58,6 +82,8 @@ export function listFilters(applyFilter: (name: string, ...values: unknown[]) =>
     attr: attributeOf,
     reverse: (value) => (isText(value) ? itemsOf(value).toReversed().join('') : itemsOf(value).toReversed()),
     sort: withNames('reverse case_sensitive attribute', sort),
+    batch: withNames('linecount fill_with', batch),
+    slice: withNames('slices fill_with', slice),
     groupby: withNames('attribute default case_sensitive', groupBy),
     unique: withNames('case_sensitive attribute', unique),
     min: withNames('case_sensitive attribute', (list, exact, attribute) => sort(list, false, exact, attribute)[0]),

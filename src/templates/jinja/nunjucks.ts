@@ -101,6 +101,7 @@ export declare class CompilerShape {
   _closeScopeLevels(): void;
   _withScopedSyntax(emit: () => void): void;
   _compileExpression(node: Node, frame: Frame): void;
+  _compileMacro(node: Node, frame?: Frame): string;
   fail(message: string, offset?: number): never;
   compile(node: Node, frame?: Frame): void;
   compileOutput(node: Node, frame: Frame): void;
@@ -156,7 +157,7 @@ export type SafeString = nunjucks.runtime.SafeString;
 export const namedArgumentsKey = '__keywords';
 
 /** Nunjucks' compiler, writing code that throws its errors and does not pass them to callbacks. */
-export class Compiler extends compiler.Compiler {
+export abstract class Compiler extends compiler.Compiler {
   /** The block whose function is being written. */
   protected block?: string;
 
@@ -176,6 +177,13 @@ export class Compiler extends compiler.Compiler {
   /** Compiles statements, and closes the callbacks that the blocks among them open. */
   protected compileBody(node: Node, frame: Frame): void {
     this._withScopedSyntax(() => this.compile(node, frame));
+  }
+
+  /** Writes the function of a macro or a `call`, and gives its name in the code. */
+  protected abstract compileFunction(node: Node, compile: () => string): string;
+
+  override _compileMacro(node: Node, frame?: Frame): string {
+    return this.compileFunction(node, () => super._compileMacro(node, frame));
   }
 
   /** Nunjucks would refuse a node that `operation` made. */

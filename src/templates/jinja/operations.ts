@@ -1,4 +1,4 @@
-import { splitArguments, type Callable } from './arguments.ts';
+import { splitArguments, withRest, type Callable } from './arguments.ts';
 import { formatPercent } from './format.ts';
 import { callMethod } from './methods.ts';
 import { TemplateError } from './error.ts';
@@ -125,6 +125,7 @@ export const operations = {
   method: callMethod,
   test: runTest,
   divide,
+  withRest,
   discard: (): string => '',
   loop: (items: readonly unknown[], index: number, memory: LoopMemory): Loop => new Loop(items, index, memory),
   range: (...bounds: unknown[]): Range => new Range(bounds),

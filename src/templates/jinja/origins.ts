@@ -11,6 +11,8 @@ export interface Origin {
   /** Counts from 0 at the top. */
   readonly layer: number;
   readonly code: string;
+  /** For one of the site's own: the templates that it names, with a `*` for what it computes. */
+  readonly references?: readonly string[];
   /** It has a mistake that is reported already, so a page that needs it is given up. */
   readonly isBroken?: true;
   /** Missing for a built-in template. */

@@ -20,6 +20,22 @@ export abstract class View {
   unpack?(): unknown[];
 }
 
+/** The keys under which a mapping or view may have more than meets `tojson` or a loop. */
+export const extraAttributes = Symbol('extraAttributes');
+export const printedAs = Symbol('printedAs');
+
+export interface Extended {
+  /** What it answers for a name that it lacks itself. */
+  readonly [extraAttributes]?: { names(): readonly string[]; get(name: string): unknown };
+  /** What a mapping prints as, in place of JSON. */
+  readonly [printedAs]?: string | Markup;
+}
+
+/** Whether a name is one of a value's attributes, even if it holds nothing. */
+export function hasAttribute(value: View | Mapping, name: string): boolean {
+  return name in value || Boolean((value as Extended)[extraAttributes]?.names().includes(name));
+}
+
 /** Marks text as HTML. */
 export function markup(html: string): Markup {
   return new SafeString(html);
@@ -59,7 +75,8 @@ export function textOf(value: unknown): string {
     throw new TemplateError('A function or macro cannot be printed.', 'Call it with ().');
   if (value instanceof Date) return value.toISOString();
   if (Array.isArray(value)) return Object.hasOwn(value, 'toHtml') ? print(value) : value.map(textOf).join(', ');
-  return isMapping(value) ? JSON.stringify(value) : (value as { toString(): string }).toString();
+  if (isMapping(value)) return (value as Extended)[printedAs]?.toString() ?? JSON.stringify(value);
+  return (value as { toString(): string }).toString();
 }
 
 /** A value as HTML: escaped, unless it is markup or a list with a `toHtml` method. */
@@ -67,7 +84,8 @@ export function print(value: unknown): string {
   if (typeof value === 'string') return escapeHtml(value);
   if (isMarkup(value)) return value.val;
   if (Array.isArray(value) && 'toHtml' in value) return (value.toHtml as () => string)();
-  return escapeHtml(textOf(value));
+  const printed = isMapping(value) ? (value as Extended)[printedAs] : undefined;
+  return printed === undefined ? escapeHtml(textOf(value)) : print(printed);
 }
 
 /** Joins values into text, or into markup with the rest escaped if any of them is markup. */
@@ -146,7 +164,9 @@ export function attributeOf(value: unknown, key: unknown): unknown {
   const name = typeof key === 'string' ? key : textOf(key);
   if (typeof value === 'string' && Object.hasOwn(dateParts, name)) return partOfDate(value, name as DatePart);
   if (name in Object.prototype && !Object.hasOwn(value, name)) return undefined;
-  return (value as Mapping)[name];
+  const found = (value as Mapping)[name];
+  const extra = found === undefined ? (value as Extended)[extraAttributes] : undefined;
+  return extra && !(name in (value as object)) ? extra.get(name) : found;
 }
 
 /** Follows a path such as `date.year`. With no path it gives the value itself. */
