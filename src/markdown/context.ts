@@ -2,6 +2,8 @@ import type { MarkdownSettings } from '../config/markdown.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import type { Address } from '../urls/address.ts';
 import type { Shortcodes } from './types.ts';
+import type { Locator } from '../diagnostics/locator.ts';
+import type { Dialect } from './dialect.ts';
 
 /** What is the same for every body of a site. */
 export interface RendererOptions {
@@ -11,6 +13,7 @@ export interface RendererOptions {
   readonly purpose: 'build' | 'check';
   readonly plugins: readonly LoadedPlugin[];
   readonly shortcodes?: Shortcodes;
+  readonly dialect?: Dialect;
   /** Leaves the colouring of code to the caller, in `code-block` slots. */
   readonly defersHighlighting?: boolean;
   /** Has remark's own parser read every body, as the reference for satteri. */
@@ -24,6 +27,8 @@ export interface BodySource {
   /** The whole file, so that offsets give positions in the file as saved. */
   readonly text: string;
   readonly bodyStart: number;
+  /** Where each offset lies in the file, if the text was made from it and is not as saved. */
+  readonly locate?: Locator;
   readonly format: 'markdown' | 'mdx' | 'html';
   readonly meta: Readonly<Record<string, unknown>>;
   /** The front matter's title. */

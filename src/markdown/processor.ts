@@ -35,11 +35,16 @@ export interface BodyProcessor {
 const parts = new WeakMap<VFile, BodyPart>();
 
 /** Every step between a body's text and its tree of HTML, in order. An option's code is loaded only if it is on. */
-async function listSteps({ markdown, plugins }: RendererOptions): Promise<Record<'remark' | 'rehype', PluggableList>> {
+async function listSteps({
+  markdown,
+  plugins,
+  dialect,
+}: RendererOptions): Promise<Record<'remark' | 'rehype', PluggableList>> {
   const definitionLists = markdown.definitionLists ? await import('remark-definition-list') : undefined;
   const rehypePlugins = guarded(plugins, 'rehypePlugins');
   const keepsPositions = rehypePlugins.length > 0;
   const remark = [
+    dialect?.transform && step(dialect.transform),
     step<MarkdownRoot>((tree, { scan }) =>
       scan?.placeholders.some((each) => 'attributes' in each) ? applyAttributes(tree, scan) : undefined,
     ),

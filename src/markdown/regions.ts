@@ -57,7 +57,8 @@ export function findRegions(file: string, bodyStart: number, tree?: Root): Regio
   return (offset) => (inCode(offset) ? 'code' : inMarkup(offset) ? 'markup' : 'text');
 }
 
-function within(spans: Span[]): (offset: number) => boolean {
+/** Makes the test of whether an offset lies in one of some spans. */
+export function within(spans: Span[]): (offset: number) => boolean {
   spans.sort((a, b) => a.start - b.start);
   const starts = spans.map(({ start }) => start);
   let furthest = 0;

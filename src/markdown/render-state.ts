@@ -5,7 +5,8 @@ import type { RuleCode } from '../diagnostics/rules.ts';
 import { decodePath } from '../urls/address.ts';
 import type { BodySource, RendererOptions } from './context.ts';
 import type { ParserName } from './parser/parse.ts';
-import type { Fragment, Link, Slot } from './types.ts';
+import type { Fragment, Link, Slot, Use } from './types.ts';
+import type { Rewritten } from './rewrite.ts';
 
 /** Finished HTML of our own, which no later step may touch, and the text to show where HTML cannot be. */
 interface Verbatim {
@@ -19,16 +20,17 @@ interface Verbatim {
  * plain word that holds a hash of the body, so no body can spell one itself.
  */
 export class RenderState {
-  readonly source: BodySource;
+  source: BodySource;
   readonly options: RendererOptions;
   readonly problems: Problem[] = [];
   readonly links: Link[] = [];
+  readonly uses = new Set<Use>();
   readonly fingerprint: string;
   readonly mark: string;
   hasMath = false;
   parser?: ParserName;
   readonly #slots: (Slot | Verbatim)[] = [];
-  readonly #locate: Locator;
+  #locate: Locator;
 
   constructor(source: BodySource, options: RendererOptions) {
     this.source = source;
@@ -37,7 +39,23 @@ export class RenderState {
     const hash = createHash('sha256').update(body).digest('hex');
     this.fingerprint = body ? hash.slice(0, 16) : '';
     this.mark = `z${hash.slice(16, 32)}`;
-    this.#locate = createLocator(source.text);
+    this.#locate = source.locate ?? createLocator(source.text);
+  }
+
+  /** Goes on with a text that was made from the file's, and has the same front matter. Problems keep their places. */
+  expand({ text, originOf }: Rewritten, math = this.source.math): void {
+    const locate = this.#locate;
+    this.#locate = (offset) => locate(originOf(offset));
+    this.source = { ...this.source, text, math };
+  }
+
+  /** The state for a piece of Markdown that comes from an offset of this body. */
+  forPiece(text: string, offset: number): RenderState {
+    const place = this.#locate(offset);
+    return new RenderState(
+      { ...this.source, text, bodyStart: 0, format: 'markdown', locate: () => place },
+      this.options,
+    );
   }
 
   report(code: RuleCode, offset: number, message: string, hint: string): void {

@@ -12,7 +12,7 @@ import { markPageOnly } from './html/page-only.ts';
 import { stringify } from './html/stringify.ts';
 import { indexElements } from './html/element-index.ts';
 import { findersFor } from './extensions/find.ts';
-import { Scan } from './extensions/scan.ts';
+import { Scan, type Finder } from './extensions/scan.ts';
 import type { ParserName } from './parser/parse.ts';
 import { createProcessor, type BodyPart, type BodyProcessor } from './processor.ts';
 import { findRegions } from './regions.ts';
@@ -43,15 +43,18 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
   return async (source) => {
     const state = new RenderState(source, options);
     const slugger = new Slugger();
-    const whole = { start: source.bodyStart, end: source.text.length };
+    const expanded = await options.dialect?.expand?.(state, (text, offset) =>
+      renderPiece(state, processor, text, offset),
+    );
+    const whole = { start: source.bodyStart, end: state.source.text.length };
     const { scan, blocks = [] } =
       (await withinLimits(
         state,
         (at) => whole.start + at,
-        () => search(state, processor),
+        () => search(state, processor, expanded),
       )) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
-      const part = { state, scan, slugger, ...rewrite(source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
+      const part = { state, scan, slugger, ...rewrite(state.source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
       return (await withinLimits(state, part.originOf, () => renderPart(part, processor, role))) ?? emptyPart;
     };
 
@@ -81,28 +84,62 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       fingerprint: state.fingerprint,
       hasMath: state.hasMath,
       hasUnknownTags: state.problems.some(({ code }) => code === 'unknown-tag'),
+      ...(state.uses.size > 0 && { uses: [...state.uses] }),
     };
     return { body, problems: state.problems, parser: state.parser };
   };
 }
 
 /** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */
-async function search(state: RenderState, { parse }: BodyProcessor): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
+async function search(
+  state: RenderState,
+  processor: BodyProcessor,
+  expanded: readonly Finder[] = [],
+): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
   const { text, bodyStart, format } = state.source;
-  const finders = findersFor(state.source, state.options);
+  const finders = findersFor(state.source, state.options, [
+    ...expanded,
+    ...((await state.options.dialect?.finders(state.source)) ?? []),
+  ]);
   const hasMarkers = mayHaveBlocks(text);
   if (finders.length === 0 && !hasMarkers) return {};
   const regions = findRegions(
     text,
     bodyStart,
-    format === 'html' ? undefined : (await parse(text.slice(bodyStart))).tree,
+    format === 'html' ? undefined : (await processor.parse(text.slice(bodyStart))).tree,
   );
   const blocks = hasMarkers ? await findBlocks(state, regions) : [];
-  const scan = new Scan(state, (offset) =>
-    blocks.some(({ start, body }) => start <= offset && offset < body.start) ? 'code' : regions(offset),
+  const scan = new Scan(
+    state,
+    (offset) => (blocks.some(({ start, body }) => start <= offset && offset < body.start) ? 'code' : regions(offset)),
+    (piece, offset) => renderPiece(state, processor, piece, offset),
   );
   await scan.run(finders);
   return { scan, blocks };
+}
+
+/** Markdown within a tag, as HTML that is then read with the rest of the body. */
+async function renderPiece(body: RenderState, processor: BodyProcessor, text: string, offset: number): Promise<string> {
+  const state = body.forPiece(text, offset);
+  const html = await withinLimits(
+    state,
+    () => 0,
+    async () => {
+      const { scan } = await search(state, processor);
+      const rewritten = rewrite(text, { start: 0, end: text.length }, scan?.edits ?? []);
+      return stringify(await processor.toTree({ state, scan, slugger: new Slugger(), ...rewritten }));
+    },
+  );
+  body.problems.push(...state.problems);
+  body.hasMath ||= state.hasMath;
+  return state
+    .split(html ?? '')
+    .map((part) =>
+      typeof part === 'string'
+        ? part
+        : body.slot('link' in part ? { ...part, link: body.links.push(state.links[part.link]!) - 1 } : part),
+    )
+    .join('');
 }
 
 async function renderPart(part: BodyPart, processor: BodyProcessor, role: 'body' | 'block'): Promise<Part> {

@@ -76,7 +76,10 @@ export interface Block {
   readonly html: Fragment;
 }
 
-/** A rendered body. It is plain data and depends on no other file, so it can come from a thread or a cache. */
+/** `files` are others in the repository. `page` is its place in the site, and `lists` the site's posts or pages. */
+export type Use = 'files' | 'page' | 'lists';
+
+/** A rendered body. It is plain data, so it can come from a thread, and from a cache unless it has `uses`. */
 export interface Body {
   readonly html: Fragment;
   readonly blocks: Readonly<Record<string, Block>>;
@@ -96,6 +99,8 @@ export interface Body {
   readonly fingerprint: string;
   readonly hasMath: boolean;
   readonly hasUnknownTags: boolean;
+  /** What it asked for besides its own file, if anything. */
+  readonly uses?: readonly Use[];
 }
 
 /** The shortcodes that a site's templates define. */

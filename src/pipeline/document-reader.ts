@@ -14,6 +14,7 @@ import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { placeOf } from '../site/place.ts';
 import type { Document } from '../site/types.ts';
+import { plainDialect } from '../generators/dialects.ts';
 
 /** What reading a file depends on, as plain data that a thread can be given. */
 export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose' | 'defersHighlighting'> {
@@ -44,6 +45,7 @@ export async function createDocumentReader(
     address,
     purpose,
     defersHighlighting,
+    dialect: plainDialect,
     ...userCode,
   });
   return async (file) => {

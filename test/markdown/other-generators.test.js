@@ -60,10 +60,10 @@ test.each([
 
 test('any other tag is a warning at its place, and stays visible', async () => {
   const { html, spots } = await render(
-    '{% highlight a %}b{% endhighlight %}\n\n😀 {% include a_b_.html %} {{<tweet 1>}}\n\n{% if a %}{{ page.x }}{% endif %}',
+    '{% highlight a %}b{% endhighlight %}\n\n😀 {% include a_b_.html %} {{<chirp 1>}}\n\n{% if a %}{{ page.x }}{% endif %}',
   );
   expect(spots).toEqual(['3:3 unknown-tag', '3:27 unknown-tag', '5:1 unknown-tag', '5:11 unknown-tag']);
-  expect(html).toContain('{% include a_b_.html %} {{&lt;tweet 1>}}');
+  expect(html).toContain('{% include a_b_.html %} {{&lt;chirp 1>}}');
   expect(html).toContain('{% if a %}{{ page.x }}{% endif %}');
 });
 

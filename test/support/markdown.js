@@ -1,6 +1,7 @@
 import { defaultSettings } from '../../src/config/defaults.ts';
 import { createRenderer } from '../../src/markdown/render.ts';
 import { parseAddress } from '../../src/urls/address.ts';
+import { plainDialect } from '../../src/generators/dialects.ts';
 
 /** A renderer with the default settings, and the given Markdown options. */
 export function makeRenderer({ markdown, ...options } = {}) {
@@ -9,6 +10,7 @@ export function makeRenderer({ markdown, ...options } = {}) {
     address: parseAddress('https://example.org/blog/'),
     purpose: 'build',
     plugins: [],
+    dialect: plainDialect,
     ...options,
   });
 }

@@ -3,7 +3,8 @@ import type { Rule } from '../rule.ts';
 export const tagRules = {
   'unknown-tag': {
     severity: 'warning',
-    summary: 'A template tag or shortcode has no meaning here. It stays visible as text.',
+    summary:
+      'A template tag or shortcode has no meaning here. Its inner text or its picture is shown, or else the tag itself.',
   },
   'unsupported-mdx': { severity: 'warning', summary: 'An `.mdx` file has an import, an export or a component.' },
 } as const satisfies Record<string, Rule>;

@@ -1,5 +1,8 @@
 import type { Address } from '../../urls/address.ts';
-import { codeBlock, gist, linkToAnchored } from '../../markdown/tags/markup.ts';
+import type { Scan } from '../../markdown/extensions/scan.ts';
+import { codeBlock } from '../../markdown/tags/code.ts';
+import { gist } from '../../markdown/tags/embeds.ts';
+import { linkToAnchored } from '../../markdown/tags/markup.ts';
 import type { Tag, TagHandler, TagTable } from '../../markdown/tags/tag.ts';
 
 const linkByName: TagHandler = (tag) => {
@@ -7,7 +10,15 @@ const linkByName: TagHandler = (tag) => {
   return name && !name.includes('{{') ? tag.scan.replace(tag, linkToAnchored(tag, name)) : undefined;
 };
 
-/** Jekyll's Liquid tags. */
+/** The language and the fence's options that the arguments of `highlight` stand for. */
+export function highlightOptions({ positional, named }: Tag): [language: string | undefined, meta: string] {
+  return [
+    positional[0],
+    `${positional.includes('linenos') || named.linenos ? 'linenos' : ''} {${named.mark_lines ?? ''}}`,
+  ];
+}
+
+/** Jekyll's Liquid tags, as far as they can be read without running Liquid. */
 export const jekyllTags: TagTable = {
   raw(tag) {
     const { scan } = tag;
@@ -24,12 +35,7 @@ export const jekyllTags: TagTable = {
     const closer = tag.scan.findCloser(tag.closer, tag.end);
     return closer && tag.scan.replace({ start: tag.start, end: closer.end }, '');
   },
-  highlight: (tag) =>
-    codeBlock(
-      tag,
-      tag.positional[0],
-      `${tag.positional.includes('linenos') ? 'linenos' : ''} {${tag.named.mark_lines ?? ''}}`,
-    ),
+  highlight: (tag) => codeBlock(tag, ...highlightOptions(tag)),
   link: linkByName,
   post_url: linkByName,
   gist: (tag) => gist(tag, tag.positional[0] ?? '', tag.positional[1]),
@@ -51,7 +57,7 @@ const filters: Readonly<Record<string, (value: string, address: Address, argumen
 };
 
 /** The text of a `{{ … }}` that is made of nothing but quoted text, the site's address and the filters for URLs. */
-export function liquidOutput(expression: string, { scan }: Pick<Tag, 'scan'>): string | undefined {
+export function liquidOutput(expression: string, scan: Scan): string | undefined {
   const { address } = scan.state.options;
   const valueOf = (typed = ''): string | undefined =>
     /^(["'])(.*)\1$/s.exec(typed.trim())?.[2] ??
@@ -65,6 +71,7 @@ export function liquidOutput(expression: string, { scan }: Pick<Tag, 'scan'>): s
   }, valueOf(first));
 }
 
-function underBase(value: string, { base }: Address): string {
+/** Jekyll's `relative_url`. */
+export function underBase(value: string, { base }: Address): string {
   return /^(\w+:|\/\/)/.test(value) ? value : base + value.replace(/^\//, '').replaceAll(' ', '%20');
 }

@@ -1,8 +1,9 @@
-import { gist, youtube } from '../../markdown/tags/markup.ts';
+import { commonTags } from '../../markdown/tags/common.ts';
+import { gist } from '../../markdown/tags/embeds.ts';
 import type { TagTable } from '../../markdown/tags/tag.ts';
 
-/** The shortcodes that Zola used to have built in. */
+/** The shortcodes that Zola used to have built in, and the usual ones of its themes. */
 export const zolaTags: TagTable = {
-  youtube: (tag) => youtube(tag, tag.named.id),
+  ...commonTags,
   gist: (tag) => gist(tag, tag.named.url?.replace('https://gist.github.com/', '') ?? '', tag.named.file),
 };

@@ -1,5 +1,4 @@
 import type { BodySource, RendererOptions } from '../context.ts';
-import { templateTags } from '../tags/find.ts';
 import { abbreviationLines } from './abbreviations.ts';
 import { kramdownAttributes, kramdownComments, plainAttributes } from './attributes.ts';
 import { markdownInHtml } from './markdown-in-html.ts';
@@ -9,11 +8,15 @@ import type { Finder } from './scan.ts';
 import { wikiLinks } from './wiki-links.ts';
 
 /** The finders that have anything to look at in a body. Most bodies have none, and are parsed only once. */
-export function findersFor({ text, bodyStart, format, math }: BodySource, { markdown }: RendererOptions): Finder[] {
+export function findersFor(
+  { text, bodyStart, format, math }: BodySource,
+  { markdown }: RendererOptions,
+  ofDialect: readonly Finder[],
+): Finder[] {
   const isMarkdown = format !== 'html';
   const has = (signs: string): boolean => text.includes(signs, bodyStart);
   const wanted: [boolean, Finder][] = [
-    [has('{{') || has('{%'), templateTags],
+    ...ofDialect.map((finder): [boolean, Finder] => [true, finder]),
     [has('$$'), displayMath],
     [math, inlineMath],
     [isMarkdown && has('{:'), kramdownAttributes],

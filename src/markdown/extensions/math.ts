@@ -39,7 +39,8 @@ export const inlineMath: Finder = {
   },
 };
 
-async function insertMath(scan: Scan, span: Span, tex: string, flow: 'block' | 'inline'): Promise<number> {
+/** Puts a formula in the place of a span. */
+export async function insertMath(scan: Scan, span: Span, tex: string, flow: 'block' | 'inline'): Promise<number> {
   const slot = await renderFormula(scan.state, tex, span.start, flow);
   if (flow === 'inline') return scan.replace(span, slot ?? literal(scan.text.slice(span.start, span.end)));
   return scan.insert(span, { html: slot ?? `<p>${escapeHtml(`$$${tex}$$`)}</p>` }, flow);

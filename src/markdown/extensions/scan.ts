@@ -3,6 +3,8 @@ import type { Span } from '../context.ts';
 import type { Regions } from '../regions.ts';
 import type { Edit } from '../rewrite.ts';
 import type { RenderState } from '../render-state.ts';
+import type { RenderMarkdown } from '../dialect.ts';
+import { Dedents } from './dedent.ts';
 
 /**
  * An island is a piece of a body that is not Markdown: a template tag, a formula or a list of attributes. Each is
@@ -14,6 +16,8 @@ export type Placeholder = { readonly html: string } | { readonly attributes: Pro
 export interface Finder {
   /** Matches where one may start. It has the `g` flag. */
   readonly opener: RegExp;
+  /** It is also given the matches within code. */
+  readonly readsCode?: boolean;
   /** Handles a match outside code, and answers the offset to go on from if it was an island. */
   readonly take: (match: RegExpExecArray, scan: Scan) => number | undefined | Promise<number | undefined>;
 }
@@ -23,6 +27,7 @@ export class Scan {
   readonly state: RenderState;
   readonly text: string;
   readonly regionAt: Regions;
+  readonly renderMarkdown: RenderMarkdown;
   readonly edits: Edit[] = [];
   readonly placeholders: Placeholder[] = [];
   /** What each abbreviation stands for. */
@@ -31,11 +36,17 @@ export class Scan {
   literalUntil = 0;
   readonly #taken = new Map<number, number>();
   readonly #missing = new Map<string, number>();
+  readonly #dedents: Dedents;
 
-  constructor(state: RenderState, regionAt: Regions) {
+  constructor(state: RenderState, regionAt: Regions, renderMarkdown: RenderMarkdown) {
     this.state = state;
     this.text = state.source.text;
-    this.regionAt = regionAt;
+    this.#dedents = new Dedents(this.text);
+    this.regionAt = (offset) => {
+      const kind = regionAt(offset);
+      return kind === 'code' && this.#dedents.isText(offset) ? 'text' : kind;
+    };
+    this.renderMarkdown = renderMarkdown;
   }
 
   /** Runs the finders over the body, from left to right. */
@@ -49,7 +60,7 @@ export class Scan {
       if (start === Infinity) return;
       let end = this.#taken.get(start);
       for (const { finder, match } of next) {
-        if (end === undefined && match?.index === start && this.regionAt(start) !== 'code')
+        if (end === undefined && match?.index === start && (finder.readsCode || this.regionAt(start) !== 'code'))
           end = await finder.take(match, this);
       }
       at = Math.max(end ?? 0, start + 1);
@@ -69,6 +80,20 @@ export class Scan {
     // A comment at the start of a line takes the rest of the line with it, and a lone tag takes the lines below.
     const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
     return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
+  }
+
+  /** The comment that stands for a placeholder, for a finder that lays out the lines around it itself. */
+  comment(placeholder: Placeholder): string {
+    return `<!--${this.state.mark}-${this.placeholders.push(placeholder) - 1}-->`;
+  }
+
+  /** Takes the columns between `from` and `to` off each line that starts within a span. */
+  dedent(span: Span, from: number, to: number): void {
+    for (const edit of this.#dedents.add(span, from, to)) this.edits.push(edit);
+  }
+
+  removedIndentAt(offset: number): number {
+    return this.#dedents.widthAt(offset);
   }
 
   /** Whether only indentation and the marks of quotes and lists come before a span on its line. */

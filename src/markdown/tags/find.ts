@@ -1,107 +1,126 @@
 import type { Span } from '../context.ts';
-import { literal, type Finder, type Scan } from '../extensions/scan.ts';
-import { hexoTags } from '../../generators/hexo/tags.ts';
-import { hugoTags } from '../../generators/hugo/tags.ts';
-import { jekyllTags, liquidOutput } from '../../generators/jekyll/tags.ts';
+import type { Finder, Scan } from '../extensions/scan.ts';
+import { unescapeShortcodes } from './code.ts';
 import { runShortcode } from './shortcodes.ts';
-import { readArguments, type Tag, type TagTable } from './tag.ts';
-import { zolaTags } from '../../generators/zola/tags.ts';
+import { handlerOf, readArguments, type Handled, type Tag, type TagTable } from './tag.ts';
+import { exampleHint, salvage, showAsTyped, showUnknown, type Unknown } from './unknown.ts';
 
-const liquidTags: TagTable = { ...hexoTags, ...jekyllTags };
-const longest = 4000;
-
-/** The three spellings of a tag. Each pattern is tried at the opening brace, and gives what stands within the marks. */
-const syntaxes: readonly { pattern: RegExp; take: (inside: string, span: Span, scan: Scan) => number | undefined }[] = [
-  { pattern: /^\{\{[<%](\/\*.*?\*\/|(?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`])*?)[>%]\}\}/s, take: takeShortcode },
-  { pattern: /^\{%-?(\s*[a-z_]\w*(?:[^\n]|\n(?!\s*\n))*?)-?%\}/i, take: takeStatement },
-  { pattern: /^\{\{-?(\s*["'a-z_](?:[^\n{}]|\n(?!\s*\n))*?)-?\}\}/i, take: takeOutput },
-];
-
-/** The tags of Liquid, Hugo, Zola and Hexo, and the site's own shortcodes. */
-export const templateTags: Finder = {
-  // `${{ … }}` is an expression of a GitHub workflow.
-  opener: /(?<![\\${])\{[{%]/g,
-  take({ index }, scan) {
-    const ahead = scan.text.slice(index, index + longest);
-    if (!ahead.includes('}')) return undefined;
-    for (const { pattern, take } of syntaxes) {
-      const match = pattern.exec(ahead);
-      if (!match) continue;
-      const span = { start: index, end: index + match[0].length };
-      const isText =
-        index < scan.literalUntil || (take !== takeShortcode && scan.state.source.meta.render_with_liquid === false);
-      if (isText) return span.end > scan.literalUntil && index < scan.literalUntil ? undefined : keep(span, scan);
-      return take(match[1]!.trim(), span, scan) ?? warn(match[1]!.trim(), span, scan);
-    }
-    return undefined;
-  },
-};
-
-function takeShortcode(inside: string, span: Span, scan: Scan): number | undefined {
-  // Hugo's way to show a shortcode without running it.
-  if (inside.startsWith('/*'))
-    return scan.replace(span, literal(scan.text.slice(span.start, span.end).replace(/\/\*|\*\/(?=.\}\}$)/g, '')));
-  const [, name, rest = '', selfClosing] = /^(\w[\w/.-]*?)(?:\s+(.*?))?\s*(\/)?$/s.exec(inside) ?? [];
-  if (!name) return undefined;
-  const closer = selfClosing ? '' : `\\{\\{[<%]\\s*/\\s*${name.replaceAll('.', '\\.')}\\s*[>%]\\}\\}`;
-  const tag = { ...span, scan, name, rest, closer, ...readArguments(rest) };
-  const { shortcodes } = scan.state.options;
-  return shortcodes?.names.has(name) ? runShortcode(tag, shortcodes) : handle(hugoTags, tag);
+/** The tags that a site's bodies may hold, by their spelling. A spelling with no table is plain text. */
+export interface TagSyntax {
+  /** `{{< name a b="c" >}}`, which `{{< /name >}}` closes. The site's own shortcodes are always read. */
+  readonly shortcodes?: TagTable;
+  /** `{% name a %}`, which `{% endname %}` closes. */
+  readonly statements?: TagTable;
+  /** `{{ name(a="b") }}`, and `{% name(a="b") %}`, which `{% end %}` closes. */
+  readonly calls?: TagTable;
+  /** The text of any other `{{ … }}`, if it is known. */
+  readonly output?: (expression: string, scan: Scan) => string | undefined;
+  /** Tags that are read within code too, each with the text that it leaves there. */
+  readonly inCode?: (typed: string, scan: Scan, span: Span) => string | undefined;
+  /** These are the tags of the blog's own generator. */
+  readonly isNative?: boolean;
 }
 
-function takeStatement(inside: string, span: Span, scan: Scan): number | undefined {
-  const [, name = '', rest = ''] = /^(\w+)\s*(.*)$/s.exec(inside)!;
-  return handle(liquidTags, {
-    ...span,
-    scan,
-    name,
-    rest,
-    closer: `\\{%-?\\s*end${name}\\s*-?%\\}`,
-    ...readArguments(rest),
+interface Found extends Span {
+  readonly scan: Scan;
+  readonly typed: string;
+  /** What stands within the marks. */
+  readonly inside: string;
+  readonly syntax: TagSyntax;
+}
+
+const longest = 4000;
+
+/** The three spellings of a tag. Each pattern is tried at the opening brace. */
+const spellings: readonly { pattern: RegExp; take: (found: Found) => Handled }[] = [
+  { pattern: /^\{\{[<%](\s*\/\*.*?\*\/\s*|(?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`])*?)[>%]\}\}/s, take: takeShortcode },
+  { pattern: /^\{%-?(\s*(?:\/\*\s*)?[a-z_]\w*(?:[^\n]|\n(?!\s*\n))*?)-?%\}/i, take: takeStatement },
+  { pattern: /^\{\{-?(\s*(?:\/\*\s*)?["'a-z_](?:[^\n{}]|\n(?!\s*\n))*?)-?\}\}/i, take: takeOutput },
+];
+
+/** Makes the finder of template tags and shortcodes. */
+export function createTagFinder(syntax: TagSyntax): Finder {
+  return {
+    // `${{ … }}` is an expression of a GitHub workflow.
+    opener: /(?<![\\${])\{[{%]/g,
+    readsCode: Boolean(syntax.inCode),
+    take({ index }, scan) {
+      const ahead = scan.text.slice(index, index + longest);
+      if (!ahead.includes('}')) return undefined;
+      for (const { pattern, take } of spellings) {
+        const [typed, inside] = pattern.exec(ahead) ?? [];
+        if (!typed) continue;
+        const span = { start: index, end: index + typed.length };
+        if (index < scan.literalUntil) return span.end > scan.literalUntil ? undefined : showAsTyped(scan, span);
+        if (scan.regionAt(index) === 'code') {
+          const text = syntax.inCode?.(typed, scan, span);
+          return text === undefined ? undefined : scan.replace(span, text);
+        }
+        if (take !== takeShortcode && scan.state.source.meta.render_with_liquid === false)
+          return showAsTyped(scan, span);
+        return take({ ...span, scan, typed, inside: inside!.trim(), syntax });
+      }
+      return undefined;
+    },
+  };
+}
+
+function takeShortcode(found: Found): Handled {
+  const { scan, inside, typed, syntax } = found;
+  if (inside.startsWith('/*')) return showAsTyped(scan, found, unescapeShortcodes(typed));
+  const [, name, rest = '', selfClosing] = /^(\w[\w/.-]*?)(?:\s+(.*?))?\s*(\/)?$/s.exec(inside) ?? [];
+  const hint = `Define it in templates/shortcodes/${name ?? /[\w.-]+/.exec(inside)?.[0]}.html, or write Markdown in its place.`;
+  if (!name) return showUnknown(scan, found, { typed, hint });
+  const escaped = name.replaceAll('.', '\\.');
+  const tag = tagOf(found, name, rest, {
+    opener: `\\{\\{[<%]\\s*${escaped}(?![\\w/.-])(?![^}]*/\\s*[>%]\\}\\})`,
+    closer: selfClosing ? '' : `\\{\\{[<%]\\s*/\\s*${escaped}\\s*[>%]\\}\\}`,
+  });
+  const { shortcodes } = scan.state.options;
+  if (shortcodes?.names.has(name)) return runShortcode(tag, shortcodes);
+  return handleTag(tag, syntax.shortcodes ?? {}, {
+    typed,
+    hint,
+    wasRun: syntax.isNative && Boolean(syntax.shortcodes),
   });
 }
 
-function takeOutput(inside: string, span: Span, scan: Scan): number | undefined {
-  const [, name, rest = ''] = /^(\w+)\((.*)\)$/s.exec(inside) ?? [];
-  if (name) return handle(zolaTags, { ...span, scan, name, rest, closer: '', ...readArguments(rest) });
-  const text = liquidOutput(inside, { scan });
-  return text === undefined ? undefined : scan.replace(span, text);
-}
-
-function handle(table: TagTable, tag: Tag): number | undefined {
-  return Object.hasOwn(table, tag.name) ? table[tag.name]!(tag) : undefined;
-}
-
-function keep(span: Span, scan: Scan): number {
-  return scan.regionAt(span.start) === 'markup'
-    ? span.end
-    : scan.replace(span, literal(scan.text.slice(span.start, span.end)));
-}
-
-function warn(inside: string, span: Span, scan: Scan): number {
-  const typed = scan.text.slice(span.start, span.end).replace(/\s+/g, ' ');
-  const name = /^[\w/.-]*/.exec(inside)![0];
-  const isShortcode = /^\{\{[<%]/.test(typed);
-  // A closing tag has had its warning at the opening one.
-  const opener = isShortcode
-    ? /^\/(.+)/.exec(name)?.[1]
-    : /^(?:end|els)/.test(name) && typed.startsWith('{%')
-      ? '{%'
-      : undefined;
-  if (!opener || !scan.state.problems.some(({ code }) => code === 'unknown-tag')) {
-    const known = Object.hasOwn(isShortcode ? hugoTags : typed.startsWith('{%') ? liquidTags : {}, name);
-    const shown = typed.length > 60 ? `${typed.slice(0, 57).toWellFormed()}…` : typed;
-    const hint = known
-      ? 'Check its arguments, and that it is closed.'
-      : isShortcode
-        ? `Define it in templates/shortcodes/${name}.html, or write Markdown in its place.`
-        : 'Write Markdown in its place, or put it in `backticks` if it is an example.';
-    scan.state.report(
-      'unknown-tag',
-      span.start,
-      `The tag ${shown} ${known ? 'cannot be read' : 'has no meaning here'}, so it is shown as text.`,
-      hint,
-    );
+function takeStatement(found: Found): Handled {
+  const { inside, typed, syntax } = found;
+  const [, name, rest = ''] = /^(\w[\w-]*)\s*(.*)$/s.exec(inside) ?? [];
+  if (!name) return takeEscapedCall(found);
+  const unknown = { typed, hint: exampleHint, wasRun: syntax.isNative };
+  if (syntax.calls && /^\(.*\)$/s.test(rest)) {
+    const pair = { opener: '\\{%-?\\s*\\w+\\(', closer: '\\{%-?\\s*end\\s*-?%\\}' };
+    return handleTag(tagOf(found, name, rest.slice(1, -1), pair), syntax.calls, unknown);
   }
-  return keep(span, scan);
+  const pair = { opener: `\\{%-?\\s*${name}(?![\\w-])`, closer: `\\{%-?\\s*end${name}\\s*-?%\\}` };
+  return syntax.statements && handleTag(tagOf(found, name, rest, pair), syntax.statements, unknown);
+}
+
+function takeOutput(found: Found): Handled {
+  const { scan, inside, typed, syntax } = found;
+  if (inside.startsWith('/*')) return takeEscapedCall(found);
+  const unknown = { typed, hint: exampleHint, wasRun: syntax.isNative };
+  const [, name, rest = ''] = /^(\w+)\((.*)\)$/s.exec(inside) ?? [];
+  if (name && syntax.calls)
+    return handleTag(tagOf(found, name, rest, { opener: '', closer: '' }), syntax.calls, unknown);
+  if (!syntax.output) return undefined;
+  const text = syntax.output(inside, scan);
+  return text === undefined ? showUnknown(scan, found, unknown) : scan.replace(found, text);
+}
+
+function takeEscapedCall(found: Found): number | undefined {
+  const text = found.syntax.inCode?.(found.typed, found.scan, found);
+  return text === undefined ? undefined : showAsTyped(found.scan, found, text);
+}
+
+function tagOf({ start, end, scan }: Found, name: string, rest: string, pair: Pick<Tag, 'opener' | 'closer'>): Tag {
+  return { start, end, scan, name, rest, ...pair, ...readArguments(rest) };
+}
+
+/** Runs a tag's handler. One that has none, or makes no sense to it, gets a warning. */
+export async function handleTag(tag: Tag, table: TagTable, unknown: Unknown): Promise<number> {
+  const handler = handlerOf(table, tag.name);
+  return (await handler?.(tag)) ?? salvage(tag, { ...unknown, isKnown: Boolean(handler) });
 }

@@ -1,5 +1,5 @@
 import type { Shortcodes } from '../types.ts';
-import type { Span } from '../context.ts';
+import { closerOf } from './pairs.ts';
 import type { Tag } from './tag.ts';
 
 const blockStart =
@@ -9,7 +9,7 @@ const blockStart =
 export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
   const { scan, name, named, positional } = tag;
   const { state } = scan;
-  const closer = tag.closer ? matchingCloser(tag) : undefined;
+  const closer = closerOf(tag);
   const inner = closer && `${state.mark}inner`;
   const html = shortcodes
     .render({
@@ -36,20 +36,4 @@ export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
     return scan.insert({ start: tag.start, end: closer?.end ?? tag.end }, { html }, flow);
   scan.insert(closer, { html: after.join('') }, flow);
   return scan.insert(tag, { html: before }, flow);
-}
-
-function matchingCloser({ scan, name, closer, end }: Tag): Span | undefined {
-  if (!scan.findCloser(closer, end)) return undefined;
-  const either = new RegExp(
-    `${closer}|(\\{\\{[<%]\\s*${name.replaceAll('.', '\\.')}(?![\\w/.-])(?![^}]*/\\s*[>%]\\}\\}))`,
-    'g',
-  );
-  either.lastIndex = end;
-  let open = 1;
-  for (const match of scan.text.matchAll(either)) {
-    if (scan.regionAt(match.index) === 'code') continue;
-    open += match[1] ? 1 : -1;
-    if (open === 0) return { start: match.index, end: match.index + match[0].length };
-  }
-  return undefined;
 }

@@ -1,0 +1,67 @@
+import type { Span } from '../context.ts';
+import { literal, type Scan } from '../extensions/scan.ts';
+import { linkInstead } from './embeds.ts';
+import { unwrap } from './pairs.ts';
+import { figure, pictureIn } from './pictures.ts';
+import { withArguments, type Tag } from './tag.ts';
+
+/** A tag as its author typed it, and what to tell them. */
+export interface Unknown {
+  readonly typed: string;
+  readonly hint: string;
+  /** It has a handler, which could make no sense of it. */
+  readonly isKnown?: boolean;
+  /** The blog's old generator ran it, so it is certainly no example. */
+  readonly wasRun?: boolean;
+}
+
+export const exampleHint = 'Write Markdown in its place, or put it in `backticks` if it is an example.';
+
+/** Dropping the marks of a condition or a loop would show text that was not meant to be shown, or not in that way. */
+const logic = /^(if|unless|for|case|capture|block|macro|set|with|tablerow|filter|call)$/;
+
+/** Saves what can be saved of a tag that has no meaning here, and warns of it. */
+export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
+  const src = pictureIn(tag);
+  const attempts: [string, () => Promise<number | undefined> | number | undefined][] = [
+    ['only its picture is shown', () => (src ? figure(withArguments(tag, { src })) : undefined)],
+    ['only the text within it is shown', () => (logic.test(tag.name) ? undefined : unwrap(tag))],
+  ];
+  if (unknown.wasRun) {
+    attempts.push(
+      ['only a link is shown', () => (/https?:\/\//.test(tag.rest) ? linkInstead()(tag) : undefined)],
+      // With no arguments it is a widget, and holds none of the author's words.
+      [
+        'it is left out',
+        () => (tag.rest || unknown.isKnown || /^(end|els)/.test(tag.name) ? undefined : tag.scan.replace(tag, '')),
+      ],
+    );
+  }
+  for (const [outcome, attempt] of attempts) {
+    const end = await attempt();
+    if (end === undefined) continue;
+    warn(tag.scan, tag, unknown, outcome);
+    return end;
+  }
+  return showUnknown(tag.scan, tag, unknown);
+}
+
+/** Leaves a tag as text, and warns of it. */
+export function showUnknown(scan: Scan, span: Span, unknown: Unknown): number {
+  const isClosing = /^\{(\{[<%]\s*\/|%-?\s*(end|els))/.test(unknown.typed);
+  // A closing tag has had its warning at the opening one.
+  if (!isClosing || !scan.state.problems.some(({ code }) => code === 'unknown-tag'))
+    warn(scan, span, unknown, 'it is shown as text');
+  return showAsTyped(scan, span, unknown.typed);
+}
+
+export function showAsTyped(scan: Scan, span: Span, typed = scan.text.slice(span.start, span.end)): number {
+  return scan.replace(span, scan.regionAt(span.start) === 'text' ? literal(typed) : typed);
+}
+
+function warn(scan: Scan, { start }: Span, { typed, hint, isKnown }: Unknown, outcome: string): void {
+  const line = typed.replace(/\s+/g, ' ');
+  const shown = line.length > 60 ? `${line.slice(0, 57).toWellFormed()}…` : line;
+  const message = `The tag ${shown} ${isKnown ? 'cannot be read' : 'has no meaning here'}, so ${outcome}.`;
+  scan.state.report('unknown-tag', start, message, isKnown ? 'Check its arguments, and that it is closed.' : hint);
+}
