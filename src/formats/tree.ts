@@ -91,7 +91,9 @@ export function figuresOf(tree: DataTree, keyOrder: KeyOrder): unknown {
 }
 
 function asTyped({ bare, text, value }: Scalar): unknown {
-  return bare && typeof value === 'number' && String(value) !== text ? text : value;
+  // Only a number has a sign in its exponent, where `12e45` may be part of a hash.
+  const isNumber = String(value) === text || (/e[-+]/i.test(text) && Number.isFinite(value));
+  return bare && typeof value === 'number' && !isNumber ? text : value;
 }
 
 /** An object lists keys that are whole numbers first and rising, and only a proxy can list them otherwise. */

@@ -1,15 +1,10 @@
+import type { YAMLException } from 'js-yaml-5';
 import type { Fault } from './tree.ts';
 import { correction, lineAt, quote } from './wording.ts';
 
-/** What js-yaml throws. */
-export interface YamlError {
-  readonly reason: string;
-  readonly mark?: { readonly position: number };
-}
-
 const keyAndValue = /^([ \t]*(?:- +)?[\p{L}\p{N}_$][\p{L}\p{N}_$ .-]{0,80}:[ \t]+|[ \t]*- +)(\S.*)$/u;
 const objectTag =
-  /(?<=^|[\s[{,])!(!(?!(str|seq|map|null|bool|int|float|timestamp)\s)|<|(ruby|python|php|perl|js)\/)\S*/;
+  /(?<=^|[\s[{,])!(!(?!(str|seq|map|set|omap|pairs|binary|null|bool|int|float|timestamp)\s)|<|(ruby|python|php|perl|js)\/)\S*/;
 
 /** Lines that are not a key and a value at all, each with the line that was probably meant. */
 const wrongSeparators: readonly { pattern: RegExp; message: string }[] = [
@@ -19,7 +14,7 @@ const wrongSeparators: readonly { pattern: RegExp; message: string }[] = [
 ];
 
 /** The fault of a line, at `start` in `source`, that is indented with a tab. */
-export function tabFault(source: string, start: number): Fault {
+function tabFault(source: string, start: number): Fault {
   const { text } = lineAt(source, start);
   const mended = text.replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', '  '));
   return {
@@ -33,21 +28,23 @@ export function tabFault(source: string, start: number): Fault {
  * Puts an error into a writer's words. js-yaml often notices a mistake only lines later, so this looks back from there
  * for the line that `parses` refuses on its own.
  */
-export function explainYaml(source: string, error: YamlError, parses: (source: string) => boolean): Fault {
+export function explainYaml(source: string, error: YAMLException, parses: (source: string) => boolean): Fault {
   const noticed = Math.min(error.mark?.position ?? 0, Math.max(source.trimEnd().length - 1, 0));
   const tag = error.reason.includes('tag') ? objectTag.exec(source) : null;
   if (tag) {
     const message = `The YAML tag ${quote(tag[0])} would build an object or run code.`;
     return { kind: 'code', offset: tag.index, message, hint: 'Remove the tag, and write the value as plain data.' };
   }
-  const tab = /^ *\t[ \t]*(- |[\w-]+:\s)/m.exec(source);
+  const tab =
+    /^ *\t[ \t]*(- |[\w-]+:\s)/m.exec(source) ??
+    (error.reason.startsWith('tab') ? /^ *\t[ \t]*[^\s#]/m.exec(source) : null);
   if (tab && tab.index <= noticed) return tabFault(source, tab.index);
   const lines = [lineAt(source, noticed)];
   while (lines.length < 50 && lines.at(-1)!.start > 0) lines.push(lineAt(source, lines.at(-1)!.start - 1));
   for (const [distance, { start, text }] of lines.entries()) {
     const fault = (distance < 2 && separatorFault(text)) || valueFault(text, error, parses);
     if (fault) return { ...fault, offset: start + fault.offset };
-    if (!/end of the stream|missed comma|multiline key/.test(error.reason)) break;
+    if (!/end of the stream|deficient|missed comma|multiline key/.test(error.reason)) break;
   }
   const { start, text } = lines[0]!;
   const offset = start + Math.max(text.search(/\S/), 0);
@@ -56,7 +53,7 @@ export function explainYaml(source: string, error: YamlError, parses: (source: s
     const message = 'This line is indented, but the keys below it are not.';
     return { offset: indented[0].length, message, hint: 'Start every key at the left edge.' };
   }
-  if (/^[ \t-]/.test(text) && /indentation|not allowed|explicit mapping|document separator/.test(error.reason)) {
+  if (/^[ \t-]/.test(text) && /bad indentation|after a mapping key|document separator/.test(error.reason)) {
     const hint = 'Start it in the same column as the keys or items that it belongs with.';
     return { offset, message: 'This line does not line up with those above it.', hint };
   }
@@ -64,8 +61,11 @@ export function explainYaml(source: string, error: YamlError, parses: (source: s
     const at = /\n(---|\.\.\.)/.exec(source)?.index ?? -1;
     return { offset: at + 1, message: 'A second YAML document starts here.', hint: 'Remove this line.' };
   }
+  if (error.reason.includes('deficient')) {
+    return { offset, message: 'A quote or a bracket above this line is never closed.', hint: 'Close it.' };
+  }
   const hint = 'Write each line as `key: value`, and put text with special signs in quotes.';
-  return /mapping (entry|pair)|document separator/.test(error.reason)
+  return /mapping (entry|key)|document separator/.test(error.reason)
     ? { offset, message: 'This line is not a key and a value.', hint }
     : { offset: noticed, message: `The YAML cannot be read here: ${error.reason.slice(0, 100)}.`, hint };
 }
@@ -81,14 +81,14 @@ export function separatorFault(line: string): Fault | undefined {
   return undefined;
 }
 
-function valueFault(line: string, error: YamlError, parses: (source: string) => boolean): Fault | undefined {
+function valueFault(line: string, error: YAMLException, parses: (source: string) => boolean): Fault | undefined {
   const [, key, rest] = keyAndValue.exec(line) ?? [];
   if (key === undefined || rest === undefined) return undefined;
   const value = rest.trimEnd();
   const first = value[0]!;
   const offset = key.length;
   const quoted = (text: string): string => correction('Put the value in quotes', key + JSON.stringify(text));
-  if (parses(`key: ${value}`) || (first === '*' && !error.reason.includes('alias'))) return undefined;
+  if (parses(`key: ${value}`) || (/^\*\S+( +#.*)?$/.test(value) && !error.reason.includes('alias'))) return undefined;
   if (first === '"' || first === "'") {
     if (!value.includes(first, 1)) {
       return { offset, message: 'This quote is never closed.', hint: correction('Close it', key + value + first) };
@@ -104,7 +104,7 @@ function valueFault(line: string, error: YamlError, parses: (source: string) => 
   }
   const closer = { '[': ']', '{': '}' }[first];
   if (closer && !value.includes(closer)) {
-    if (value.length === 1 && !error.reason.includes('end of the stream')) return undefined;
+    if (value.length === 1 && !/end of the stream|deficient/.test(error.reason)) return undefined;
     return { offset, message: `This ${first} is never closed.`, hint: correction('Close it', key + value + closer) };
   }
   if (first === '[' && value.endsWith(']')) {

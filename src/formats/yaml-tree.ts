@@ -1,37 +1,39 @@
-import yaml from 'js-yaml';
+import {
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+  type Event,
+  type MappingEvent,
+  type ScalarEvent,
+  type SequenceEvent,
+} from 'js-yaml-5';
 import { aliasBudget, deepestNesting, Refusal, tooDeep } from './limits.ts';
-import { nothingAt, type Fault, type Mapping, type Pair, type Scalar, type DataTree } from './tree.ts';
+import {
+  jsonOf,
+  nothingAt,
+  type DataTree,
+  type Fault,
+  type Mapping,
+  type Pair,
+  type Parsed,
+  type Scalar,
+} from './tree.ts';
 import { quote, repeatedKey } from './wording.ts';
+import { flowValueAt, unwrapFlowValues } from './yaml-flow.ts';
 
-/** The part of js-yaml's state that its `listener` option shows. */
-interface LoaderState {
-  position: number;
-  kind: 'scalar' | 'sequence' | 'mapping' | null;
-  tag: string | null;
-  anchor: string | null;
-  result: unknown;
-}
+type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
 
-/** A YAML document, and the stretches of it in which a tab may start a line. */
-export interface YamlTree {
-  readonly tree: DataTree;
-  readonly faults: readonly Fault[];
-  readonly freeform: readonly (readonly [start: number, end: number])[];
-}
+// js-yaml's mark for a part that an event lacks.
+const absent = -1;
 
-const coreTag = 'tag:yaml.org,2002:';
-const typedTags = ['null', 'bool', 'int', 'float', 'timestamp'].map((name) => coreTag + name);
+/** The tags that name plain data. Importers of old blogs write `!binary` for text that is not ASCII. */
+const typedTag = /^!!(null|bool|int|float|timestamp)$/;
+const dataTag = /^(!|!!?binary|!!(str|seq|map|set|omap|pairs))?$/;
 
-// The failsafe schema leaves every scalar as typed, and knows no tag that builds an object.
-const schema = new yaml.Schema({
-  include: [yaml.FAILSAFE_SCHEMA],
-  explicit: typedTags.map((tag) => new yaml.Type(tag, { kind: 'scalar' })),
-});
-
-// js-yaml refuses control characters, which do get pasted into titles, so they cross it as private-use characters.
-const controls = /[^\P{Cc}\t\n]/gu;
-const masks = /[\uf700-\uf79f]/g;
-const maskBase = 0xf700;
+// js-yaml refuses control characters, which do get pasted into titles. It parses a copy without them.
+const unprintable = /[^\P{Cc}\t\n]/gu;
 
 /** Resolves an unquoted value by the core schema of YAML 1.2. */
 export function bareScalar(text: string, offset: number): Scalar {
@@ -42,89 +44,117 @@ export function bareScalar(text: string, offset: number): Scalar {
   return { kind: 'scalar', offset, text, value, bare: true };
 }
 
-/**
- * Parses YAML that starts at offset `base` of its file, and throws js-yaml's errors. js-yaml gives no positions, but
- * tells a listener as each value opens and closes. The listener keeps the value as a tree and leaves its number in its
- * place, so that js-yaml builds each list and map from numbers.
- */
-export function buildYamlTree(typed: string, base: number): YamlTree {
-  const source = typed.replace(controls, (control) => String.fromCharCode(maskBase + control.charCodeAt(0)));
-  const trees: DataTree[] = [];
-  const opened: number[] = [];
+/** Parses YAML that starts at offset `base` of its file, from js-yaml's events. Throws js-yaml's errors. */
+export function buildYamlTree(source: string, base: number): Parsed {
+  const events = eventsOf(source.replace(unprintable, '\ufffd'), base);
   const faults: Fault[] = [];
-  const freeform: [number, number][] = [];
-  const anchors = new Map<string, DataTree>();
+  const anchors = new Map<string, DataTree | undefined>();
   const budget = { ...aliasBudget };
+  // The first event opens the document.
+  let next = 1;
+  /** How far the source has been read. It places what has no offset in its event. */
+  let cursor = 0;
 
-  const treeOf = (result: unknown, offset: number): DataTree =>
-    typeof result === 'number' ? trees[result]! : nothingAt(offset);
+  function readNode(): DataTree {
+    const event = events[next++]!;
+    if (event.type === EVENT_ID.ALIAS) return readAlias(event.anchorStart, (cursor = event.anchorEnd));
+    const node = event as NodeEvent;
+    const anchor = source.slice(node.anchorStart, node.anchorEnd);
+    const tag =
+      node.tagStart === absent
+        ? ''
+        : source.slice(node.tagStart, node.tagEnd).replace(/^!<tag:yaml\.org,2002:(.*)>$/, '!!$1');
+    if (tag && !dataTag.test(tag) && !typedTag.test(tag))
+      YAMLException.throwAt(source, node.tagStart, `unknown tag ${tag}`);
+    if (anchor) anchors.set(anchor, undefined);
+    const tree = node.type === EVENT_ID.SCALAR ? readScalar(node, tag) : readCollection(node);
+    if (anchor) anchors.set(anchor, tree);
+    if (anchor && tree.kind === 'scalar' && !source.includes(`*${anchor}`)) {
+      const message = `YAML drops ${quote(`&${anchor}`)}, which it takes for a label.`;
+      faults.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
+    }
+    return tree;
+  }
 
-  function close(state: LoaderState, from: number): DataTree {
-    const start = skipBlanks(source, from);
-    const offset = base + start;
-    if (state.kind === null && source[start] === '*' && state.position > start) {
-      return aliasAt(source.slice(start + 1, state.position).split(/\s/, 1)[0]!, offset);
+  function readScalar(event: ScalarEvent, tag: string): Scalar {
+    const { style, valueStart, valueEnd } = event;
+    if (valueStart === absent) {
+      const start = startOf(event, skip(indicator, source, cursor));
+      cursor = Math.max(start, event.anchorEnd, event.tagEnd);
+      if (tag === '!!str') return { kind: 'scalar', offset: base + start, text: '', value: '' };
+      return withComment(nothingAt(base + start), source, cursor, base);
     }
-    // js-yaml first tries a value as the key of a map, and then closes it a second time.
-    if (typeof state.result === 'number') return trees[state.result]!;
-    if (state.kind === null) return withComment(nothingAt(base + from), source, from, base);
-    if (state.kind === 'scalar' || source[start] === '[' || source[start] === '{') {
-      freeform.push([start, state.position]);
-    }
-    if (state.kind === 'scalar') return scalarAt(state, start);
-    if (source.startsWith('{{', start) && state.kind === 'mapping') {
+    const quotes = Number(style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED);
+    const isBlock = !quotes && style !== SCALAR_STYLE.PLAIN;
+    const offset = base + startOf(event, isBlock ? skip(toBlockText, source, cursor) : valueStart - quotes);
+    cursor = valueEnd + quotes;
+    // js-yaml may have seen on one line what is on several.
+    const isWrapped = event.fast && source.slice(valueStart, valueEnd).includes('\n');
+    const typed = getScalarValue(source, isWrapped ? { ...event, fast: false } : event);
+    const text = tag.endsWith('binary') ? Buffer.from(typed, 'base64').toString() : typed;
+    const isBare = tag ? typedTag.test(tag) : style === SCALAR_STYLE.PLAIN;
+    return isBare
+      ? withComment(bareScalar(text, offset), source, cursor, base)
+      : { kind: 'scalar', offset, text, value: text };
+  }
+
+  function readCollection(event: SequenceEvent | MappingEvent): DataTree {
+    const offset = base + startOf(event, event.start);
+    const text = source.startsWith('{{', event.start) ? flowValueAt(source, event.start) : undefined;
+    if (text !== undefined) {
       // To YAML, `{{ site.url }}` is a map with a map for its key, which no author means.
-      const text = typed.slice(start, state.position);
+      for (let depth = 1; depth > 0; next += 1) depth += depthChange(events[next]!);
+      cursor = event.start + text.length;
       return { kind: 'scalar', offset, text, value: text };
     }
-    if (state.kind === 'mapping') return mapAt(state.result as Record<string, unknown>, offset);
-    // The item in `[a: b]` is a map that the listener is not told of.
-    const items = (state.result as unknown[]).map((item) =>
-      typeof item === 'object' && item ? mapAt(item as Record<string, unknown>) : treeOf(item, offset),
-    );
-    return { kind: 'list', offset, items };
+    cursor = event.start;
+    const items: DataTree[] = [];
+    while (events[next]!.type !== EVENT_ID.POP) items.push(readNode());
+    next += 1;
+    return event.type === EVENT_ID.SEQUENCE ? { kind: 'list', offset, items } : mapOf(items, offset);
   }
 
-  function scalarAt({ result, tag }: LoaderState, start: number): Scalar {
-    const read = result as string;
-    const text = source === typed ? read : read.replace(masks, (c) => String.fromCharCode(c.charCodeAt(0) - maskBase));
-    if (tag !== '?' && !typedTags.includes(tag ?? ''))
-      return { kind: 'scalar', offset: base + start, text, value: text };
-    return withComment(bareScalar(text, base + start), source, start + text.length, base);
-  }
-
-  function mapAt(result: Record<string, unknown>, offset?: number): Mapping {
+  /** The map of keys and values that come in turn. */
+  function mapOf(nodes: readonly DataTree[], offset: number): Mapping {
     const pairs = new Map<string, Pair>();
-    const merged: (readonly DataTree[])[] = [];
-    for (const number in result) {
-      const name = trees[Number(number)] ?? nothingAt(offset ?? base);
-      if (name.kind !== 'scalar') {
-        const message = 'YAML reads this as a key that is itself a list or a map.';
-        throw new Refusal({ offset: offset ?? name.offset, message, hint: 'If it is text, put it in quotes.' });
-      }
-      // js-yaml drops an empty value, which is then the tree that closed just after its key.
-      const next = trees[Number(number) + 1];
-      const empty = next?.kind === 'scalar' && next.value === null && next.text === '' ? next : nothingAt(name.offset);
-      const value = typeof result[number] === 'number' ? trees[result[number]]! : empty;
-      const pair = { key: name.text, offset: name.offset, value };
-      const sources = pair.value.kind === 'list' ? pair.value.items : [pair.value];
-      if (name.bare && pair.key === '<<' && sources.every(({ kind }) => kind === 'map')) merged.push(sources);
+    const merged: DataTree[] = [];
+    for (let index = 0; index < nodes.length; index += 2) {
+      const [name, value] = [nodes[index]!, nodes[index + 1]!];
+      const pair = { key: keyOf(name, offset), offset: name.offset, value };
+      const sources = value.kind === 'list' ? value.items : [value];
+      const isMerge = pair.key === '<<' && (name as Scalar).bare && sources.every(({ kind }) => kind === 'map');
+      if (isMerge) for (const map of sources) merged.push(map);
       else if (pairs.has(pair.key)) faults.push(repeatedKey(pair));
       else pairs.set(pair.key, pair);
     }
-    for (const map of merged.flat() as Mapping[]) {
+    for (const map of merged as Mapping[]) {
       for (const pair of map.pairs) if (!pairs.has(pair.key)) pairs.set(pair.key, pair);
     }
-    const all = [...pairs.values()];
-    return { kind: 'map', offset: offset ?? all[0]?.offset ?? base, pairs: all };
+    return { kind: 'map', offset, pairs: [...pairs.values()] };
   }
 
-  function aliasAt(name: string, offset: number): DataTree {
+  /** A list or a map is a key only after `? `, which shows that it is meant. */
+  function keyOf(name: DataTree, offset: number): string {
+    const start = name.offset - base;
+    if (name.kind === 'scalar') {
+      if (name.text === '' && name.value === null) YAMLException.throwAt(source, start, 'a mapping key is missing');
+      return name.text;
+    }
+    if (/\?\s+$/.test(source.slice(Math.max(start - 200, 0), start))) return JSON.stringify(jsonOf(name));
+    const message = 'YAML reads this as a key that is itself a list or a map.';
+    throw new Refusal({ offset, message, hint: 'If it is text, put it in quotes.' });
+  }
+
+  function readAlias(start: number, end: number): DataTree {
+    const name = source.slice(start, end);
+    const offset = base + start - 1;
+    if (!anchors.has(name)) YAMLException.throwAt(source, start, `unidentified alias "${name}"`);
     const target = anchors.get(name);
     if (!target) {
       const message = `The alias ${quote(`*${name}`)} is inside the value that it names.`;
       throw new Refusal({ offset, message, hint: 'Write the value out.' });
     }
+    spend(target, 0, offset);
     return { ...target, offset };
   }
 
@@ -144,35 +174,44 @@ export function buildYamlTree(typed: string, base: number): YamlTree {
     }
   }
 
-  function listener(event: string, state: LoaderState): void {
-    if (event === 'open') {
-      // Two more than the limit leaves room for the innermost value and its second opening.
-      if (opened.push(state.position) > deepestNesting + 3) throw tooDeep(base + state.position);
-      return;
-    }
-    const isNew = typeof state.result !== 'number';
-    const tree = close(state, opened.pop()!);
-    if (isNew && state.kind === null && source[tree.offset - base] === '*') spend(tree, 0, tree.offset);
-    if (state.anchor !== null) anchors.set(state.anchor, tree);
-    if (isNew && state.anchor !== null && tree.kind === 'scalar' && !source.includes(`*${state.anchor}`)) {
-      const message = `YAML drops ${quote(`&${state.anchor}`)}, which it takes for a label.`;
-      faults.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
-    }
-    state.result = trees.push(tree) - 1;
-  }
-
-  const result = yaml.safeLoad(source, { schema, listener } as unknown as yaml.LoadOptions);
-  return { tree: treeOf(result, base), faults, freeform };
+  const tree = events.length > 0 ? readNode() : nothingAt(base);
+  // One more event closes the document.
+  if (events.length > next + 1) YAMLException.throwAt(source, cursor, 'expected a single document');
+  return { tree, faults };
 }
 
-function skipBlanks(source: string, from: number): number {
-  let at = from;
-  for (;;) {
-    const character = source[at];
-    if (character === ' ' || character === '\n' || character === '\t') at += 1;
-    else if (character === '#') at = source.indexOf('\n', at) + 1 || source.length;
-    else return at;
+function eventsOf(source: string, base: number, isUnwrapped = false): Event[] {
+  try {
+    // Two more than the limit leaves room for the innermost value, which js-yaml first tries as a key.
+    return parseEvents(source, { maxDepth: deepestNesting + 3 });
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    if (error.reason.includes('maxDepth')) throw tooDeep(base + (error.mark?.position ?? 0));
+    if (isUnwrapped) throw error;
+    return eventsOf(unwrapFlowValues(source), base, true);
   }
+}
+
+function depthChange({ type }: Event): number {
+  return type === EVENT_ID.POP ? -1 : Number(type === EVENT_ID.MAPPING || type === EVENT_ID.SEQUENCE);
+}
+
+/** A value starts at its anchor or tag, if it has one. */
+function startOf({ anchorStart, tagStart }: NodeEvent, content: number): number {
+  return Math.min(
+    content,
+    anchorStart === absent ? content : anchorStart - 1,
+    tagStart === absent ? content : tagStart,
+  );
+}
+
+/** From the end of one value, past the `:` or `-` of an empty one, or up to the `|` or `>` of a block of text. */
+const indicator = /(?:(?:[\s\]}]|#.*$)*[:-])?/my;
+const toBlockText = /(?:[^|>#]|#.*$)*/my;
+
+function skip(pattern: RegExp, source: string, from: number): number {
+  pattern.lastIndex = from;
+  return from + pattern.exec(source)![0].length;
 }
 
 const comment = /[ \t]+(#.*)/y;

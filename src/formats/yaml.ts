@@ -1,8 +1,8 @@
-import yaml from 'js-yaml';
+import { YAMLException } from 'js-yaml-5';
 import { mostFaults, Refusal } from './limits.ts';
 import { nothingAt, type Fault, type Parsed } from './tree.ts';
-import { explainYaml, separatorFault, tabFault, type YamlError } from './yaml-faults.ts';
-import { buildYamlTree, type YamlTree } from './yaml-tree.ts';
+import { explainYaml, separatorFault } from './yaml-faults.ts';
+import { buildYamlTree } from './yaml-tree.ts';
 
 /** Parses YAML that starts at offset `base` of its file. A broken key is left out, so that the others are still read. */
 export function parseYaml(source: string, base: number): Parsed {
@@ -37,18 +37,14 @@ function faultsOfEntry(entry: string, base: number): readonly Fault[] {
 }
 
 function attempt(source: string, base: number): Partial<Parsed> & Pick<Parsed, 'faults'> {
-  const shift = (fault: Fault): Fault => ({ ...fault, offset: base + fault.offset });
   try {
-    const built = buildYamlTree(source, base);
-    const tabs = source.includes('\t') ? tabFaults(source, built.freeform).map(shift) : [];
-    // With spaces for its tabs, each key is where its author meant it to be.
-    const mended = tabs.length > 0 ? attempt(source.replaceAll('\t', ' '), base) : undefined;
-    const { tree, faults } = mended?.tree ? mended : built;
-    return { tree, faults: [...tabs, ...faults].slice(0, mostFaults) };
+    const { tree, faults } = buildYamlTree(source, base);
+    return { tree, faults: faults.slice(0, mostFaults) };
   } catch (error) {
     if (error instanceof Refusal) return { faults: [error.fault] };
-    if (!(error instanceof yaml.YAMLException)) throw error;
-    return { faults: [shift(explainYaml(source, error as unknown as YamlError, parses))] };
+    if (!(error instanceof YAMLException)) throw error;
+    const fault = explainYaml(source, error, parses);
+    return { faults: [{ ...fault, offset: base + fault.offset }] };
   }
 }
 
@@ -59,16 +55,4 @@ function parses(source: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** js-yaml takes a tab for no indent at all, which would silently move a key out of its map. */
-function tabFaults(source: string, freeform: YamlTree['freeform']): Fault[] {
-  const isFree = new Uint8Array(source.length);
-  for (const [start, end] of freeform) isFree.fill(1, start, end);
-  const faults: Fault[] = [];
-  for (const { index, 0: indent } of source.matchAll(/^ *\t[ \t]*(?=[^\s#])/gm)) {
-    if (!isFree[index + indent.length] || !isFree[index]) faults.push(tabFault(source, index));
-    if (faults.length === mostFaults) break;
-  }
-  return faults;
 }

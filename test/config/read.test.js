@@ -106,7 +106,7 @@ test.each([
   ['nav: {A: "java script:x"}', '1:10', 'a path or URL', 'Link to a page'],
   ['social: {github: someone}', '1:18', 'must be a URL', 'whole URL'],
   ['rules: {broken-lnk: off}', '1:9', 'There is no rule "broken-lnk".', 'Did you mean "broken-link"?'],
-  ['rules: {broken-link: fatal}', '1:22', 'error, warning or off', 'error, warning or off'],
+  ['rules: {broken-link: fatal}', '1:22', 'error, warning, notice or off', 'error, warning, notice or off'],
   ['rules: {invalid-config: off}', '1:25', 'cannot be changed', 'Remove this line.'],
   ['markdown: {link-patterns: {"(a": /b}}', '1:28', 'regular expression', 'unterminated group'],
   ['schema: gone.json', '1:9', 'no file "gone.json"', 'working folder'],

@@ -28,6 +28,14 @@ test.each([
   ['yaml', 'a: |\n  x\n  \ty\nb: [\n\t1,\n]\nc: "d\ne"', { a: 'x\n\ty\n', b: [1], c: 'd e' }],
   ['yaml', '---\n-\n- a:\n', [null, { a: null }]],
   ['yaml', '# nothing', null],
+  ['yaml', 'a: [b,, c]\nd: "e"# f', { a: ['b', 'c'], d: 'e' }],
+  ['yaml', '? a\n: 1\n? - b\n  - c\n: 2\nd: !!set {e}', { a: 1, '["b","c"]': 2, d: { e: null } }],
+  ['yaml', 'a: !binary |\n  Q2Fmw6k=\nb: ! "c: d"', { a: 'Café', b: 'c: d' }],
+  [
+    'yaml',
+    "a:\t[it's, # one]\n'b\n\n c', {d: e\nf}\n]\ng: |\n  [ \"\n  h\n",
+    { a: ["it's", 'b\nc', { d: 'e f' }], g: '[ "\nh\n' },
+  ],
   [
     'toml',
     'a = 2024-03-01\n[b]\nc.d = 1.10\n[[e]]\n[[e]]\nf = {g = [1]}',
@@ -134,7 +142,7 @@ describe('against other parsers', () => {
       fc.property(table, fc.constantFrom('any', 'flow'), fc.boolean(), (data, collectionStyle, indentSeq) => {
         const text = YAML.stringify(data, { collectionStyle, indentSeq, aliasDuplicateObjects: false });
         const expected = [];
-        YAML.visit(YAML.parseData(text), { Scalar: (_, node) => void expected.push(node.range[0]) });
+        YAML.visit(YAML.parseDocument(text), { Scalar: (_, node) => void expected.push(node.range[0]) });
         const { tree, faults } = parseData(text, 0, 'yaml');
         expect([jsonOf(tree), offsetsOf(tree), faults]).toEqual([data, expected, []]);
       }),
