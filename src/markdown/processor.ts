@@ -9,10 +9,11 @@ import { TooDeep, type RendererOptions } from './context.ts';
 import { applyAbbreviations } from './extensions/abbreviations.ts';
 import { applyAttributes } from './extensions/attributes.ts';
 import type { Scan } from './extensions/scan.ts';
+import { makeCallouts } from './html/callouts.ts';
 import { indexElements } from './html/element-index.ts';
 import { assignIds } from './html/headings.ts';
 import { readRawHtml } from './html/raw.ts';
-import { createParser, type Parse } from './parser/parse.ts';
+import { createParser, type Parse, type Parsed } from './parser/parse.ts';
 import { guarded, lastPluginOn, noteTurn } from './plugin-fault.ts';
 import type { RenderState } from './render-state.ts';
 import type { Rewritten } from './rewrite.ts';
@@ -24,10 +25,14 @@ export interface BodyPart extends Rewritten {
   readonly state: RenderState;
   readonly scan?: Scan;
   readonly slugger: Slugger;
+  /** Its tree, if that has been made already. */
+  readonly parsed?: Parsed;
 }
 
 export interface BodyProcessor {
   readonly parse: Parse;
+  /** Whether a plugin reads `:::` blocks itself. */
+  readonly readsDirectives: boolean;
   /** Markdown to a tree of HTML, with the site's options and plugins applied. */
   readonly toTree: (part: BodyPart) => Promise<Root>;
 }
@@ -67,6 +72,7 @@ async function listSteps({
     keepsPositions && step<Root>((tree, { slugger, state }) => assignIds(indexElements(tree), slugger, state)),
     ...rehypePlugins,
     keepsPositions && step<Root>((tree) => readRawHtml(tree, { keepsPositions })),
+    step<Root>((tree, { state }) => makeCallouts(tree, state)),
   ];
   return {
     remark: remark.flatMap((each) => (each ? [each] : [])),
@@ -82,14 +88,14 @@ export async function createProcessor(options: RendererOptions): Promise<BodyPro
   const rehype = unified().use(steps.rehype);
   const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
 
-  const convert = async ({ text, state }: BodyPart, file: VFile): Promise<Root> => {
+  const convert = async ({ text, state, parsed }: BodyPart, file: VFile): Promise<Root> => {
     const { format, file: source, meta } = state.source;
     if (format === 'html') return rawTree(text);
     if (replacement) {
       noteTurn(file, replacement.name);
       return rawTree(String(await replacement.renderMarkdown!(text, { source, meta })));
     }
-    const { tree, parser } = await parse(text);
+    const { tree, parser } = parsed ?? (await parse(text));
     state.parser = parser;
     return (await remark.run(tree, file)) as Root;
   };
@@ -115,7 +121,9 @@ export async function createProcessor(options: RendererOptions): Promise<BodyPro
       }
     }
   };
-  return { parse, toTree };
+  const syntax = remark.data('micromarkExtensions') ?? [];
+  const readsDirectives = Boolean(replacement) || syntax.some(({ flow }) => flow?.[':'.charCodeAt(0)]);
+  return { parse, readsDirectives, toTree };
 }
 
 /** satteri parses for remark, except where a step has added syntax that the text may use. */

@@ -10,13 +10,18 @@ export type Regions = (offset: number) => RegionKind;
 const literalOpener = /<!--|<(pre|code|textarea|script|style)(?=[\s>])/gi;
 
 /** Tells code from text at any offset of a file. With no tree, the body is HTML. */
-export function findRegions(file: string, bodyStart: number, tree?: Root): Regions {
+export function findRegions(
+  file: string,
+  bodyStart: number,
+  tree?: Root,
+  originOf = (offset: number): number => bodyStart + offset,
+): Regions {
   const code: Span[] = [];
   const markup: Span[] = [];
   const html: Span[] = tree ? [] : [{ start: bodyStart, end: file.length }];
   const spanOf = ({ position }: Nodes): Span => ({
-    start: bodyStart + (position?.start.offset ?? 0),
-    end: bodyStart + (position?.end.offset ?? 0),
+    start: originOf(position?.start.offset ?? 0),
+    end: position?.end.offset ? originOf(position.end.offset - 1) + 1 : bodyStart,
   });
   const visit = (node: Nodes): void => {
     const span = spanOf(node);

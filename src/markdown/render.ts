@@ -1,9 +1,8 @@
 import Slugger from 'github-slugger';
 import type { Problem } from '../diagnostics/problem.ts';
-import { findBlocks, mayHaveBlocks, type FoundBlock } from './blocks.ts';
 import { limits, TooDeep, type BodySource, type RendererOptions, type Span } from './context.ts';
 import { detached } from './detached.ts';
-import { boxTables, labelTasks, makeAlerts } from './html/boxes.ts';
+import { boxTables, labelTasks } from './html/boxes.ts';
 import { finishCode } from './html/code.ts';
 import { assignIds, fillContents, linkHeadings, takeTitle } from './html/headings.ts';
 import { finishImages } from './html/images.ts';
@@ -11,13 +10,11 @@ import { collectLinks } from './html/links.ts';
 import { markPageOnly } from './html/page-only.ts';
 import { stringify } from './html/stringify.ts';
 import { indexElements } from './html/element-index.ts';
-import { findersFor } from './extensions/find.ts';
-import { Scan, type Finder } from './extensions/scan.ts';
 import type { ParserName } from './parser/parse.ts';
 import { createProcessor, type BodyPart, type BodyProcessor } from './processor.ts';
-import { findRegions } from './regions.ts';
 import { rewrite, type Edit } from './rewrite.ts';
 import { RenderState } from './render-state.ts';
+import { search } from './search.ts';
 import { summarize } from './summary.ts';
 import type { Block, Body } from './types.ts';
 import { readWords } from './words.ts';
@@ -47,14 +44,23 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       renderPiece(state, processor, text, offset),
     );
     const whole = { start: source.bodyStart, end: state.source.text.length };
-    const { scan, blocks = [] } =
-      (await withinLimits(
-        state,
-        (at) => whole.start + at,
-        () => search(state, processor, expanded),
-      )) ?? {};
+    const {
+      scan,
+      blocks = [],
+      parsed,
+    } = (await withinLimits(
+      state,
+      (at) => whole.start + at,
+      () => search(state, processor, (text, offset) => renderPiece(state, processor, text, offset), expanded),
+    )) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
-      const part = { state, scan, slugger, ...rewrite(state.source.text, span, [...cuts, ...(scan?.edits ?? [])]) };
+      const part = {
+        state,
+        scan,
+        slugger,
+        parsed,
+        ...rewrite(state.source.text, span, [...cuts, ...(scan?.edits ?? [])]),
+      };
       return (await withinLimits(state, part.originOf, () => renderPart(part, processor, role))) ?? emptyPart;
     };
 
@@ -90,34 +96,6 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
   };
 }
 
-/** Finds what is not Markdown. That takes a parse of its own, to tell code from text, so it is done only on a hint. */
-async function search(
-  state: RenderState,
-  processor: BodyProcessor,
-  expanded: readonly Finder[] = [],
-): Promise<{ scan?: Scan; blocks?: FoundBlock[] }> {
-  const { text, bodyStart, format } = state.source;
-  const finders = findersFor(state.source, state.options, [
-    ...expanded,
-    ...((await state.options.dialect?.finders(state.source)) ?? []),
-  ]);
-  const hasMarkers = mayHaveBlocks(text);
-  if (finders.length === 0 && !hasMarkers) return {};
-  const regions = findRegions(
-    text,
-    bodyStart,
-    format === 'html' ? undefined : (await processor.parse(text.slice(bodyStart))).tree,
-  );
-  const blocks = hasMarkers ? await findBlocks(state, regions) : [];
-  const scan = new Scan(
-    state,
-    (offset) => (blocks.some(({ start, body }) => start <= offset && offset < body.start) ? 'code' : regions(offset)),
-    (piece, offset) => renderPiece(state, processor, piece, offset),
-  );
-  await scan.run(finders);
-  return { scan, blocks };
-}
-
 /** Markdown within a tag, as HTML that is then read with the rest of the body. */
 async function renderPiece(body: RenderState, processor: BodyProcessor, text: string, offset: number): Promise<string> {
   const state = body.forPiece(text, offset);
@@ -125,7 +103,7 @@ async function renderPiece(body: RenderState, processor: BodyProcessor, text: st
     state,
     () => 0,
     async () => {
-      const { scan } = await search(state, processor);
+      const { scan } = await search(state, processor, (piece, at) => renderPiece(state, processor, piece, at));
       const rewritten = rewrite(text, { start: 0, end: text.length }, scan?.edits ?? []);
       return stringify(await processor.toTree({ state, scan, slugger: new Slugger(), ...rewritten }));
     },
@@ -158,7 +136,6 @@ async function renderPart(part: BodyPart, processor: BodyProcessor, role: 'body'
   finishImages(found.image, state, originOf);
   collectLinks(found.link, state, originOf);
   await finishCode(found.pre, state, originOf);
-  makeAlerts(found.quote, state);
   boxTables(found.table);
   labelTasks(found.checkbox, state);
   markPageOnly(found.active, state);

@@ -4,6 +4,8 @@ import type { Span } from './context.ts';
 /** Text that takes the place of a span of the file. */
 export interface Edit extends Span {
   readonly text: string;
+  /** Of two edits at one offset, that with the lower rank is made first. The default is 0. */
+  readonly rank?: number;
 }
 
 /** A part of a file with edits made, which still knows where each of its offsets came from. */
@@ -23,7 +25,7 @@ export function rewrite(file: string, span: Span, edits: readonly Edit[]): Rewri
     pieces.push({ origin, copied });
     text += piece;
   };
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || (a.rank ?? 0) - (b.rank ?? 0))) {
     if (edit.start < at || edit.end > span.end) continue;
     add(file.slice(at, edit.start), at, true);
     add(edit.text, edit.start, false);

@@ -5,6 +5,20 @@ export const bodyRules = {
     severity: 'warning',
     summary: 'A comment, script or the like is never closed, and hides the rest of the text.',
   },
+  'unclosed-comment': {
+    severity: 'notice',
+    summary: 'A `%%` comment is never closed, and hides the rest of the text.',
+  },
+  'empty-link': { severity: 'notice', summary: 'A link or image has no address.' },
+  'local-link': { severity: 'notice', summary: "A link or image leads to the author's own computer." },
+  'undefined-reference': { severity: 'notice', summary: 'A reference link or a footnote has no definition.' },
+  'unused-footnote': { severity: 'notice', summary: 'Nothing refers to a footnote, so it is left out.' },
+  'surplus-cell': { severity: 'notice', summary: 'A row has more cells than its table has columns, and loses them.' },
+  'unread-link': {
+    severity: 'notice',
+    summary: 'An address with a space in it names no file, so its link stays text.',
+  },
+  'long-formula': { severity: 'notice', summary: 'A formula is past the size limit. It is shown as typed.' },
   'missing-alt': { severity: 'warning', summary: 'An image has no alt text.' },
   'invalid-math': { severity: 'warning', summary: 'A formula cannot be read as TeX. It is shown as typed.' },
   'invalid-block': {

@@ -6,6 +6,9 @@ import { displayMath, inlineMath } from './math.ts';
 import { mdxSyntax } from './mdx.ts';
 import type { Finder } from './scan.ts';
 import { wikiLinks } from './wiki-links.ts';
+import { fencedCallouts, indentedCallouts } from './callouts.ts';
+import { definitionComments, percentComments } from './comments.ts';
+import { htmlWithBlankLines } from './html-blocks.ts';
 
 /** The finders that have anything to look at in a body. Most bodies have none, and are parsed only once. */
 export function findersFor(
@@ -16,6 +19,11 @@ export function findersFor(
   const isMarkdown = format !== 'html';
   const has = (signs: string): boolean => text.includes(signs, bodyStart);
   const wanted: [boolean, Finder][] = [
+    [isMarkdown && markdown.wikiLinks, percentComments],
+    [isMarkdown && (has(']: #') || has(']:#') || has('<>')), definitionComments],
+    [isMarkdown && has(':::'), fencedCallouts],
+    [isMarkdown && (has('!!!') || has('???')), indentedCallouts],
+    [isMarkdown && has('</'), htmlWithBlankLines],
     ...ofDialect.map((finder): [boolean, Finder] => [true, finder]),
     [has('$$'), displayMath],
     [math, inlineMath],

@@ -7,22 +7,26 @@ import type { RenderMarkdown } from '../dialect.ts';
 import { Dedents } from './dedent.ts';
 
 /**
- * An island is a piece of a body that is not Markdown: a template tag, a formula or a list of attributes. Each is
+ * A placeholder holds a piece of a body that is not Markdown: a template tag, a formula or a list of attributes. Each is
  * swapped for a stand-in that both parsers take for HTML, and is put back once the tree is made.
  */
 export type Placeholder = { readonly html: string } | { readonly attributes: Properties; readonly typed: string };
 
-/** Finds one kind of island. */
+/** Finds one kind of syntax that is not Markdown. */
 export interface Finder {
   /** Matches where one may start. It has the `g` flag. */
   readonly opener: RegExp;
   /** It is also given the matches within code. */
   readonly readsCode?: boolean;
-  /** Handles a match outside code, and answers the offset to go on from if it was an island. */
+  /** Whether its edits change what is code and what is text. Such finders run first, until they find nothing more. */
+  readonly reshapes?: true;
+  /** Whether it gives way to a plugin that reads `:::` itself. */
+  readonly isDirective?: true;
+  /** Handles a match outside code, and answers the offset to go on from if it took it. */
   readonly take: (match: RegExpExecArray, scan: Scan) => number | undefined | Promise<number | undefined>;
 }
 
-/** The search of one body for islands, and the edits that it leads to. */
+/** The search of one body for what is not Markdown, and the edits that it leads to. */
 export class Scan {
   readonly state: RenderState;
   readonly text: string;
@@ -30,11 +34,14 @@ export class Scan {
   readonly renderMarkdown: RenderMarkdown;
   readonly edits: Edit[] = [];
   readonly placeholders: Placeholder[] = [];
+  /** The comments, in which nothing is looked for. */
+  readonly hidden: Span[] = [];
   /** What each abbreviation stands for. */
   readonly abbreviations = new Map<string, string>();
   /** Template tags before this offset are text, as they are within Liquid's `raw`. */
   literalUntil = 0;
   readonly #taken = new Map<number, number>();
+  readonly #closingTags = new Map<string, Map<number, Span>>();
   readonly #missing = new Map<string, number>();
   readonly #dedents: Dedents;
 
@@ -69,12 +76,13 @@ export class Scan {
 
   /** Puts Markdown or plain text in the place of a span. */
   replace({ start, end }: Span, text: string): number {
+    if (end > start && this.#taken.get(start) === end) return end;
     this.edits.push({ start, end, text });
     this.#taken.set(start, end);
     return end;
   }
 
-  /** Puts an island in the place of a span. A `block` that is alone on its line ends the paragraph before it. */
+  /** Puts a placeholder in the place of a span. A `block` that is alone on its line ends the paragraph before it. */
   insert(span: Span, placeholder: Placeholder, flow: 'block' | 'inline'): number {
     const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
     // A comment at the start of a line takes the rest of the line with it, and a lone tag takes the lines below.
@@ -94,6 +102,37 @@ export class Scan {
 
   removedIndentAt(offset: number): number {
     return this.#dedents.widthAt(offset);
+  }
+
+  /** A stand-in that makes HTML of the lines below it, if it is alone on its own. */
+  htmlBlockStart(): string {
+    return `<${this.state.mark}-${this.placeholders.push({ html: '' }) - 1}>`;
+  }
+
+  /** Takes a comment out. */
+  hide(span: Span): number {
+    this.hidden.push(span);
+    return this.replace(span, '');
+  }
+
+  /** What a new line must start with to stand in the same quotes and list items as a span. */
+  prefixOf({ start }: Span): string {
+    const marks = this.text.slice(this.text.lastIndexOf('\n', start - 1) + 1, start);
+    return marks.slice(this.removedIndentAt(start)).replace(/[^>\t]/g, ' ');
+  }
+
+  /** The end tag of the element whose name starts at an offset. */
+  closingTag(name: string, offset: number): Span | undefined {
+    let closers = this.#closingTags.get(name);
+    if (!closers) {
+      this.#closingTags.set(name, (closers = new Map<number, Span>()));
+      const open: number[] = [];
+      for (const { index, 0: tag, 1: closes } of this.text.matchAll(new RegExp(`<(/?)${name}(?=[\\s>])[^<>]*>`, 'g'))) {
+        if (!closes) open.push(index + 1);
+        else if (open.length > 0) closers.set(open.pop()!, { start: index, end: index + tag.length });
+      }
+    }
+    return closers.get(offset);
   }
 
   /** Whether only indentation and the marks of quotes and lists come before a span on its line. */
@@ -127,7 +166,7 @@ export class Scan {
       .join('\n');
   }
 
-  /** Where a stand-in is found again. The first group that matched is the number of its island. */
+  /** Where a stand-in is found again. The first group that matched is the number of its placeholder. */
   get standIn(): RegExp {
     const { mark } = this.state;
     return new RegExp(`<!--${mark}-(\\d+)-->|<${mark}-(\\d+)>|</${mark}-\\d+>`, 'g');

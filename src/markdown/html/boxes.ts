@@ -1,32 +1,5 @@
 import type { RenderState } from '../render-state.ts';
-import type { BodyWord } from '../types.ts';
-import { classesOf, element, replace, type Found } from './element-index.ts';
-
-/** Turns GitHub's `> [!NOTE]` quotes into alerts. */
-export function makeAlerts(quotes: readonly Found[], state: RenderState): void {
-  for (const { node } of quotes) {
-    const paragraph = node.children.find((child) => child.type === 'element');
-    const first = paragraph?.tagName === 'p' ? paragraph.children[0] : undefined;
-    const marker =
-      first?.type === 'text' && /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i.exec(first.value);
-    if (!paragraph || !marker) continue;
-    const second = paragraph.children[1];
-    const breaks = second?.type === 'element' && second.tagName === 'br';
-    if (!marker[2] && second && !breaks) continue;
-    first.value = first.value.slice(marker[0].length);
-    if (!first.value && breaks) Object.assign(second, { type: 'text', value: '' });
-
-    const word = marker[1]!.toLowerCase() as BodyWord;
-    const title = element('p', { className: ['alert-title'] }, state.slot({ kind: 'word', word }));
-    // The title takes the place of the line break before the paragraph, so that no other node moves.
-    const index = node.children.indexOf(paragraph);
-    if (!first.value && !second) node.children[index] = title;
-    else if (index > 0) node.children[0] = title;
-    else paragraph.children.unshift(Object.assign(title, { tagName: 'strong' }));
-    node.tagName = 'div';
-    node.properties.className = ['alert', `alert-${word}`, ...classesOf(node)];
-  }
-}
+import { element, replace, type Found } from './element-index.ts';
 
 /** Puts each table in a box that scrolls, and that a keyboard can reach. */
 export function boxTables(tables: readonly Found[]): void {

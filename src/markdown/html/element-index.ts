@@ -8,7 +8,7 @@ export interface Found {
   readonly index: number;
 }
 
-export type Group = 'heading' | 'link' | 'image' | 'pre' | 'table' | 'quote' | 'checkbox' | 'active' | 'toc';
+export type Group = 'heading' | 'link' | 'image' | 'pre' | 'table' | 'checkbox' | 'active' | 'toc';
 
 /** All that the steps need from a tree, gathered in one walk. */
 export interface ElementIndex {
@@ -28,7 +28,7 @@ const groups = new Map<string, readonly Group[]>([
   ['img', ['link', 'image']],
   ['pre', ['pre']],
   ['table', ['table']],
-  ['blockquote', ['quote', 'link']],
+  ['blockquote', ['link']],
   ['input', ['checkbox']],
 ]);
 
@@ -61,7 +61,6 @@ export function indexElements(tree: Root): ElementIndex {
     image: [],
     pre: [],
     table: [],
-    quote: [],
     checkbox: [],
     active: [],
     toc: [],

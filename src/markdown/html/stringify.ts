@@ -21,6 +21,7 @@ const plainAttributes = new Map([
     ariaLabel: 'aria-label',
     ariaLevel: 'aria-level',
     className: 'class',
+    dataCallout: 'data-callout',
     dataFootnoteBackref: 'data-footnote-backref',
     dataFootnoteRef: 'data-footnote-ref',
     dataFootnotes: 'data-footnotes',

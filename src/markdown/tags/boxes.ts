@@ -1,3 +1,4 @@
+import { calloutHtml } from '../html/callouts.ts';
 import { inlineHtml, linkHtml } from './markup.ts';
 import { closerOf, wrap } from './pairs.ts';
 import { argumentOf, type Tag } from './tag.ts';
@@ -33,10 +34,7 @@ export async function callout(tag: Tag): Promise<number | undefined> {
   const open = tag.named.open ?? tag.positional.find((word) => /^(true|false)$/.test(word));
   const fold = open === undefined ? undefined : open === 'false' ? 'closed' : 'open';
   const gap = `${tag.scan.state.mark}title`;
-  const [start, after] = calloutHtml(
-    { kind: colours[kind] ?? kind, title: titleHtml ? gap : undefined, fold },
-    tag.scan.state,
-  );
+  const [start, after] = calloutHtml({ kind: colours[kind] ?? kind, title: titleHtml ? gap : undefined, fold });
   const before = start.replace(gap, () => titleHtml ?? '');
   if (closer) return wrap(tag, before, after);
   const text = argumentOf(tag, 'text', 'content', 'message', 'body') ?? words.join(' ');
@@ -84,15 +82,4 @@ export async function quotation(tag: Tag): Promise<number | undefined> {
   ];
   const source = parts.filter(Boolean).join(', ');
   return wrap(tag, '<blockquote>', `${source && `<p>— <cite>${source}</cite></p>`}</blockquote>`);
-}
-
-function calloutHtml(
-  { kind, title }: { kind: string; title?: string; fold?: string },
-  state: Tag['scan']['state'],
-): [string, string] {
-  const word = (['tip', 'important', 'warning', 'caution'] as const).find((one) => one === kind) ?? 'note';
-  return [
-    `<div class="alert alert-${word}"><p class="alert-title">${title ?? state.slot({ kind: 'word', word })}</p>`,
-    '</div>',
-  ];
 }
