@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import YAML from 'yaml';
+import { load } from 'js-yaml-5';
 
 const page = 'docs/action.md';
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 
 /** Fills the tables of inputs and outputs, which stand between marker comments in a page that is otherwise written. */
 export default async () => {
-  const { inputs, outputs } = YAML.parse(fs.readFileSync('action.yml', 'utf8'));
+  const { inputs, outputs } = load(fs.readFileSync('action.yml', 'utf8'));
   const tables = {
     inputs: [
       row('Input', 'Default', 'Meaning'),

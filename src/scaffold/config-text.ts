@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { stringify } from 'yaml';
+import { dump } from 'js-yaml-5';
 import { readConfig } from '../config/read.ts';
 
 /** Keys and values of `md-publish.yml`. */
@@ -45,5 +45,5 @@ export async function vetConfig(values: ConfigValues): Promise<{ accepted: Confi
 export function yamlOf(values: ConfigValues): string {
   return Object.keys(values).length === 0
     ? ''
-    : stringify(values, { lineWidth: 0, compat: 'yaml-1.1', blockQuote: false });
+    : dump(values, { lineWidth: -1, quoteStyle: 'double', noRefs: true, skipInvalid: true });
 }

@@ -1,8 +1,8 @@
-import { stringify } from 'yaml';
+import { yamlOf } from './config-text.ts';
 
 /** The workflows that `init` writes, by name. `content` is given only where the action would not find it. */
 export function workflowsFor({ content }: { content?: string }): Record<'publish' | 'schedule', string> {
-  const inputs = content === undefined ? '' : `        with:\n          ${stringify({ content }, { lineWidth: 0 })}`;
+  const inputs = content === undefined ? '' : `        with:\n          ${yamlOf({ content })}`;
   const job = `jobs:
   publish:
     runs-on: ubuntu-latest
