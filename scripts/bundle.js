@@ -7,6 +7,7 @@ import { tidyCode } from './tidy-code.js';
 const root = path.join(import.meta.dirname, '..');
 const dist = path.resolve(root, process.env.MD_PUBLISH_DIST ?? 'dist');
 const launchers = { 'index.js': 'action', 'cli.js': 'cli', 'worker.js': 'worker' };
+const noEngines = 'gray-matter-engines';
 
 process.chdir(root);
 const { code, assets } = await ncc(path.join(root, 'src', 'main.ts'), {
@@ -16,6 +17,8 @@ const { code, assets } = await ncc(path.join(root, 'src', 'main.ts'), {
   target: 'es2022',
   transpileOnly: true,
   quiet: true,
+  // We give gray-matter our own engines. Its own would bring in an old js-yaml and an `eval`.
+  externals: { './engines': noEngines, './lib/engines': noEngines },
   // Nothing is copied on a guess: scripts/shipped/ lists every file that ships.
   filterAssetBase: path.join(root, 'no-assets'),
 });
@@ -44,8 +47,8 @@ fs.rmSync(fresh, { recursive: true });
 
 /** Code that looks for no package at run time, so that it behaves the same wherever it is. */
 function selfContained(code, name) {
-  // js-yaml tries to load esprima for the `!!js/function` tag, which we refuse.
-  const mended = code.replace(/esprima = _require\(['"]esprima['"]\)/, 'esprima = undefined');
+  const mended = code.replace(new RegExp(`\\w+\\(import\\.meta\\.url\\)\\("${noEngines}"\\)`, 'g'), '{}');
+  if (mended.includes(`("${noEngines}")`)) throw new Error(`${name} still asks for the engines of gray-matter.`);
   // This is what ncc makes of an import that it cannot resolve, and it does not fail.
   const missing = /eval\("require"\)\(.*?\)/.exec(mended);
   if (missing) throw new Error(`${name} needs a module that was not found: ${missing[0]}`);

@@ -23,11 +23,33 @@ export interface Opening {
 
 const formats: Readonly<Record<string, DataFormat>> = { '---': 'yaml', '+++': 'toml', ';;;': 'json' };
 
-// gray-matter's own engines misread dates and numbers, and pass JavaScript to `eval`. Ours only name the language, and
-// the front matter is parsed once its closing fence is known to be sound. Passing options also switches off its cache.
-const engines = Object.fromEntries(
-  ['yaml', 'toml', 'json', 'javascript', 'node', 'coffee'].map((language) => [language, () => ({ language })]),
-);
+/** Parses front matter, once it is known where the body starts. */
+type Parser = (source: string, opening: Opening, bodyStart: number) => Block;
+
+// gray-matter's own engines misread dates and numbers, and pass JavaScript to `eval`. Passing ours also switches off its
+// cache, which hides an error the second time.
+const engines = {
+  yaml: engine((source, { end }, bodyStart) => parseBlock(source, end + 1, 'yaml', bodyStart)),
+  toml: engine((source, { end }, bodyStart) => parseBlock(source, end + 1, 'toml', bodyStart)),
+  json: engine((source, { end }, bodyStart) => parseBlock(source, end + 1, 'json', bodyStart)),
+  braceless: engine((source, { end }, bodyStart) => parseBraceless(source, end + 1, bodyStart)),
+  javascript: engine(refuseCode),
+  node: engine(refuseCode),
+  coffee: engine(refuseCode),
+};
+
+/** What an engine leaves in gray-matter's `data`. Front matter that is empty reaches no engine. */
+interface Data {
+  readonly read?: (opening: Opening, bodyStart: number) => Block;
+}
+
+// gray-matter takes quadratic time over a run of blank lines, so it is never shown one.
+const blankRun = /[\n\u2028\u2029]\s{999}/;
+
+function engine(parse: Parser): (text: string) => Data {
+  // The text starts with the line end of the opening fence.
+  return (text) => ({ read: (opening, bodyStart) => parse(text.slice(1), opening, bodyStart) });
+}
 
 /** Splits and parses the front matter that starts at `start`, if the line there is an opening fence. */
 export function readFenced(text: string, start: number): Block | undefined {
@@ -38,40 +60,48 @@ export function readFenced(text: string, start: number): Block | undefined {
 
 /** Splits and parses the front matter that follows an opening. */
 export function readAfter(text: string, opening: Opening): Block {
-  const { start, end, fence } = opening;
+  const { end, fence } = opening;
   const window = text.slice(end, end + largestFrontMatter + 6);
-  const closer = (fence === '---' && /\n(---|\.\.\.(?=[^\S\n]*$))/m.exec(window)?.[1]) || fence;
-  const length = window.indexOf(`\n${closer}`);
-  if (length === -1) {
-    const far = text.indexOf(`\n${closer}`, end);
-    const isLong = far !== -1 && proseStart(window) === undefined;
-    return isLong ? oversizedBlock(start, lineAt(text, far + 1).end) : unclosed(text, opening, window);
-  }
-  const closing = lineAt(text, end + length + 1);
-  const bodyStart = Math.min(closing.end + 1, text.length);
-  // gray-matter takes quadratic time over a run of blank lines.
-  if (length > 1000 && /^\s{1000}/m.test(window.slice(0, length).replace(/[^\S\n\u2028\u2029]/g, ''))) {
-    const message = 'The front matter has 1,000 blank lines in a row.';
-    return emptyBlock(bodyStart, { code: 'limit-exceeded', offset: start, message, hint: 'Remove them.' });
-  }
+  const shown = window.slice(1, blankRun.exec(window)?.index);
+  const file = split(shown, opening);
+  if (file.matter.length > shown.length) return withoutClosing(text, opening, window);
 
-  const options = { delimiters: [fence, closer] as [string, string], language: formats[fence], engines };
-  const split = matter(
-    `${fence}${opening.language?.toLowerCase() ?? ''}\n${text.slice(end + 1, closing.end)}`,
-    options,
-  );
-  const { language = 'yaml' } = split.data as { language?: string };
-  if (language !== 'yaml' && language !== 'toml' && language !== 'json') {
-    const hint = 'Write it as YAML: `---`, then lines such as `title: A post`, then `---`.';
-    const message = 'This front matter is JavaScript, which is never run.';
-    return emptyBlock(bodyStart, { code: 'code-in-header', offset: start, message, hint });
+  const closing = lineAt(text, end + file.matter.length + 1);
+  const bodyStart = Math.min(closing.end + 1, text.length);
+  const block = (file.data as Data).read?.(opening, bodyStart) ?? emptyBlock(bodyStart);
+  if (/^(ya?ml|toml)$/.test(file.language) && runsIntoBody(file.matter, block, end)) {
+    return unclosed(text, opening, file.matter);
   }
-  const source = split.matter.slice(1);
-  const block =
-    fence === ';;;' ? parseBraceless(source, end + 1, bodyStart) : parseBlock(source, end + 1, language, bodyStart);
-  if (language !== 'json' && runsIntoBody(split.matter, block, end)) return unclosed(text, opening, split.matter);
-  if (/^\s*(#.*)?$/.test(split.content)) return block;
+  // gray-matter closes at any line that starts like the fence.
+  if (/^\s*(#.*)?$/.test(closing.text.slice(fence.length))) return block;
   return { ...block, findings: [...block.findings, mistypedFence(closing.start, closing.text, fence)] };
+}
+
+/** Has gray-matter split what follows an opening. With no closing fence, all of it is front matter. */
+function split(rest: string, { fence, language = '' }: Opening): matter.GrayMatterFile<string> {
+  const options = { delimiters: fence, language: fence === ';;;' ? 'braceless' : formats[fence], engines };
+  const opening = `${fence}${language.toLowerCase()}`;
+  const file = matter(`${opening}\n${rest}`, options);
+  // YAML may also end at three dots, and gray-matter looks for one closing fence only.
+  const dots = fence === '---' ? file.matter.search(/\n\.\.\.[^\S\n]*$/m) : -1;
+  return dots === -1 ? file : matter(`${opening}${file.matter.slice(0, dots)}\n${fence}`, options);
+}
+
+function refuseCode(_source: string, { start }: Opening, bodyStart: number): Block {
+  const hint = 'Write it as YAML: `---`, then lines such as `title: A post`, then `---`.';
+  const message = 'This front matter is JavaScript, which is never run.';
+  return emptyBlock(bodyStart, { code: 'code-in-header', offset: start, message, hint });
+}
+
+/** Explains why gray-matter saw no closing fence: there is none, or it lies past a limit. */
+function withoutClosing(text: string, opening: Opening, window: string): Block {
+  const { start, end, fence } = opening;
+  const far = text.indexOf(`\n${fence}`, end);
+  if (far === -1 || proseStart(window) !== undefined) return unclosed(text, opening, window);
+  const bodyStart = Math.min(lineAt(text, far + 1).end + 1, text.length);
+  if (far - end > largestFrontMatter) return oversizedBlock(start, bodyStart);
+  const message = 'The front matter has 1,000 blank lines or spaces in a row.';
+  return emptyBlock(bodyStart, { code: 'limit-exceeded', offset: start, message, hint: 'Remove them.' });
 }
 
 /** Front matter that lacks its closing fence runs on to the first rule in the body. Mostly it then fails to parse. */
