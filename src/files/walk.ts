@@ -6,6 +6,7 @@ import { fileStart, type Problem, type Unplaced } from '../diagnostics/problem.t
 import { recordName, workFolderName } from './own-files.ts';
 import { isWithin, relativePath } from './paths.ts';
 import { boundsFor, realPath, whyOutOfBounds } from './repository.ts';
+import { checkSubmodule } from './submodules.ts';
 import type { SourceFile } from './types.ts';
 
 export interface WalkOptions {
@@ -47,6 +48,8 @@ export function walkFolder({ cwd, folder, skip = [], ignores }: WalkOptions): {
   function enter(parent: SourceFile, real: string, above: readonly string[]): void {
     const chain = [...above, real];
     const items = fs.readdirSync(real, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+    const missing = items.length === 0 && checkSubmodule(cwd, real);
+    if (missing) problems.push(missing);
     // An earlier output is never read back as input.
     if (above.length > 0 && items.some(({ name }) => name === recordName)) return;
     for (const item of items) {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { createLocator } from '../diagnostics/locator.ts';
 import type { Place, ReportProblem } from '../diagnostics/problem.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
-import { readText } from '../templates/layers.ts';
+import { readText } from '../files/text.ts';
 import { decodePath, isAbsoluteUrl } from '../urls/address.ts';
 import type { AddAsset } from './assets.ts';
 import { minifyCss } from './minify-css.ts';
@@ -44,10 +44,15 @@ export function addOwnStyles({ site, theme: { cwd }, href }: Views, add: AddAsse
   };
 
   const addSheet = (location: string, parents: readonly string[]): string => {
-    const text = readText(location);
+    const source = relativePath(cwd, location);
+    // What is published is UTF-8, whatever the file says of itself.
+    const text = readText({ location, source }, { encoding: site.settings.encoding, report }).replace(
+      /^@charset "(?!utf-8)[\w-]+";/i,
+      '@charset "utf-8";',
+    );
     const locate = createLocator(text);
     const css = minifyCss(text, (url, { offset, isImport }) => {
-      const place = { file: relativePath(cwd, location), ...locate(offset) };
+      const place = { file: source, ...locate(offset) };
       return link(url, path.dirname(location), place, isImport ? [...parents, location] : undefined);
     });
     return add(path.basename(location), css);

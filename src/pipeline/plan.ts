@@ -4,6 +4,7 @@ import { findContentFolder } from '../content/find.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import { writeLedger } from '../ledger/write.ts';
 import { buildSite } from '../site/build-site.ts';
+import { checkHosting } from '../site/check-hosting.ts';
 import { checkLinks } from '../site/check-links.ts';
 import { Highlighter } from './threads/highlighter.ts';
 import { tuneEngine } from './threads/v8-flags.ts';
@@ -59,6 +60,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   stopwatch?.lap('site');
   const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);
   checkLinks(model, report);
+  checkHosting(model.site, now, report);
   stopwatch?.lap('checks');
 
   const { site } = model;

@@ -1,10 +1,11 @@
 import { watch, type FSWatcher } from 'chokidar';
+import fs from 'node:fs';
 import path from 'node:path';
 import { isWithin } from '../files/paths.ts';
 import { existingParent } from '../output/future-path.ts';
 
 export interface Watcher {
-  /** Also watches these absolute paths, which need not exist yet. Gives whether any was new. */
+  /** Also watches these absolute paths, which need not exist yet. Gives whether the watching had to start anew. */
   readonly add: (inputs: readonly string[]) => Promise<boolean>;
   readonly close: () => Promise<void>;
 }
@@ -25,6 +26,8 @@ export function createWatcher({ cwd, skip, onChange, onError }: WatchOptions): W
   const inputs = new Set<string>();
   let watcher: FSWatcher | undefined;
   let closed = false;
+  // The system watches a folder and not its name, and Chokidar does not notice when another takes its place at once.
+  let hasNewFolder = false;
 
   const matters = (reported: string): boolean => {
     const location = path.resolve(reported);
@@ -35,7 +38,8 @@ export function createWatcher({ cwd, skip, onChange, onError }: WatchOptions): W
   };
 
   const add = async (more: readonly string[]): Promise<boolean> => {
-    if (more.every((input) => inputs.has(input))) return false;
+    if (!hasNewFolder && more.every((input) => inputs.has(input))) return false;
+    hasNewFolder = false;
     for (const input of more) inputs.add(input);
     await watcher?.close();
     if (closed) return false;
@@ -46,9 +50,12 @@ export function createWatcher({ cwd, skip, onChange, onError }: WatchOptions): W
     // Chokidar drops a change that comes within 50 ms of another, as when an editor empties a file and then fills it,
     // and holds a removal back. So the system's own events are used, and Chokidar's only for what a new folder holds.
     started.on('error', onError).on('add', onChange).on('addDir', onChange);
-    started.on('raw', (_event, name: string | null, details) => {
+    started.on('raw', (event, name: string | null, details) => {
       const { watchedPath = '' } = details as { watchedPath?: string };
-      if (matters(path.resolve(watchedPath, name ?? ''))) onChange();
+      const location = path.resolve(watchedPath, name ?? '');
+      if (!matters(location)) return;
+      hasNewFolder ||= event === 'rename' && isFolder(location);
+      onChange();
     });
     await new Promise<void>((ready) => started.once('ready', ready));
     return true;
@@ -59,6 +66,14 @@ export function createWatcher({ cwd, skip, onChange, onError }: WatchOptions): W
     await watcher?.close();
   };
   return { add, close };
+}
+
+function isFolder(location: string): boolean {
+  try {
+    return fs.statSync(location).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 // Both paths are normal already, and this runs for every file against every input.

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { fileStart } from '../diagnostics/problem.ts';
 import { readData } from '../formats/read.ts';
+import { readText } from '../files/text.ts';
 import type { SourceFile } from '../files/types.ts';
 import { isMapping } from './jinja/values.ts';
-import { filesOf, readText, type Reading } from './layers.ts';
+import { filesOf, type Reading } from './layers.ts';
 
 const formats: Readonly<Record<string, 'yaml' | 'toml' | 'json'>> = {
   '.yml': 'yaml',
@@ -34,7 +35,7 @@ export function readDataFiles(layers: readonly string[], folder: string, reading
         reading.report({ file: file.source, ...fileStart, code: 'invalid-data', message, hint: 'Rename one of them.' });
         continue;
       }
-      const text = readText(file.location);
+      const text = readText(file, reading);
       const read = readData({ text, format, file: file.source, code: 'invalid-data', keyOrder: 'written' });
       read.problems.forEach(reading.report);
       found.set(name, { name, file, value: read.value });

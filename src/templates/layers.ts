@@ -2,17 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Config } from '../config/settings.ts';
 import { findStatic } from '../content/find.ts';
-import { fileStart, type Place, type ReportProblem } from '../diagnostics/problem.ts';
+import { fileStart, type Place } from '../diagnostics/problem.ts';
 import { readData } from '../formats/read.ts';
-import { decodeText } from '../files/decode.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
+import { checkSubmodule } from '../files/submodules.ts';
+import { readText, type TextOptions } from '../files/text.ts';
 import type { SourceFile } from '../files/types.ts';
 import { isMapping } from './jinja/values.ts';
 
 /** Where a theme is read from, and where its mistakes go. */
-export interface Reading {
+export interface Reading extends TextOptions {
   readonly cwd: string;
-  readonly report: ReportProblem;
 }
 
 /** The folders of a site's layers, the topmost first: the working folder, then each theme before its parents. */
@@ -30,6 +30,8 @@ export function findLayers(config: Config, reading: Reading): string[] {
     }
     if (children.includes(folder)) return refuse(`The theme "${typed}" is its own ancestor.`, 'Remove this parent.');
     if (folder === cwd) return;
+    const missing = checkSubmodule(cwd, folder);
+    if (missing) report(missing);
     // A parent that two themes share goes below both.
     layers.delete(folder);
     layers.add(folder);
@@ -42,13 +44,14 @@ export function findLayers(config: Config, reading: Reading): string[] {
   return [...layers];
 }
 
-function parentsOf(folder: string, { cwd, report }: Reading): { names: string[]; place: Place } {
+function parentsOf(folder: string, reading: Reading): { names: string[]; place: Place } {
+  const { cwd, report } = reading;
   const location = ['theme.yml', 'theme.yaml'].map((name) => path.join(folder, name)).find(fs.existsSync);
   const file = relativePath(cwd, location ?? folder);
   if (!location || !isWithin(fs.realpathSync(folder), fs.realpathSync(location))) {
     return { names: [], place: { file, ...fileStart } };
   }
-  const text = readText(location);
+  const text = readText({ location, source: file }, reading);
   const read = readData({ text, start: 0, end: text.length, format: 'yaml', file, code: 'invalid-theme' });
   read.problems.forEach(report);
   const line =
@@ -73,9 +76,4 @@ export function filesOf(layer: string, name: string, { cwd, report }: Reading): 
   const { files, problems } = findStatic({ cwd, folder: path.join(layer, name) });
   problems.forEach(report);
   return files.filter((file) => !/(^|\/)\./.test(file.name));
-}
-
-/** The text of a file, however it was saved. */
-export function readText(location: string): string {
-  return decodeText(fs.readFileSync(location)).text;
 }

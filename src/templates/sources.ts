@@ -1,11 +1,12 @@
 import { messageOf } from '../diagnostics/failure.ts';
 import { createLocator } from '../diagnostics/locator.ts';
+import { readText } from '../files/text.ts';
 import type { SourceFile } from '../files/types.ts';
 import { builtInTemplates } from './built-in.ts';
 import type { Compiled } from './jinja/compiler.ts';
 import { TemplateError } from './jinja/error.ts';
 import { evaluate, type Origin } from './jinja/origins.ts';
-import { filesOf, readText, type Reading } from './layers.ts';
+import { filesOf, type Reading } from './layers.ts';
 
 /** Files that are meant as templates for certain, so that their mistakes count even where nothing uses them. */
 const templateName = /\.(html?|njk|j2|jinja2?)$/i;
@@ -30,8 +31,8 @@ export async function compileTemplates(own: SourceFile[][], reading: Reading): P
   return templates;
 }
 
-function originOf(file: SourceFile, layer: number, compile: (text: string) => Compiled, { report }: Reading): Origin {
-  const text = readText(file.location);
+function originOf(file: SourceFile, layer: number, compile: (text: string) => Compiled, reading: Reading): Origin {
+  const text = readText(file, reading);
   const source = { file: file.source, locate: createLocator(text) };
   const origin = { name: file.name, layer, source };
   try {
@@ -48,7 +49,7 @@ function originOf(file: SourceFile, layer: number, compile: (text: string) => Co
           );
     // Anything else, such as a picture or a script, may be there only to be included as it is.
     if (!templateName.test(file.name)) return { ...origin, ...compile(`{{ ${JSON.stringify(text)} | safe }}`) };
-    report({ file: file.source, ...source.locate(offset ?? 0), code: 'template-error', message, hint });
+    reading.report({ file: file.source, ...source.locate(offset ?? 0), code: 'template-error', message, hint });
     return { ...origin, code: '', references: ['*'], isBroken: true };
   }
 }

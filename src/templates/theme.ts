@@ -48,7 +48,7 @@ export interface Theme {
 export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions): Promise<Theme> {
   const { settings } = config;
   const problems: Problem[] = [];
-  const reading = { cwd, report: (problem: Problem) => void problems.push(problem) };
+  const reading = { cwd, encoding: settings.encoding, report: (problem: Problem) => void problems.push(problem) };
   const layers = findLayers(config, reading);
   const dataFiles = readDataFiles(layers, 'data', reading);
   const wordFiles = readDataFiles(layers, 'words', reading);

@@ -39,3 +39,12 @@ export function whyUnsafe(path: string): string | undefined {
   }
   return path.length > 900 ? 'is longer than 900 characters' : undefined;
 }
+
+/** Why Windows cannot write a site path that other systems can, as the end of a sentence, or nothing if it can. */
+export function whyNotOnWindows(path: string): string | undefined {
+  const [sign] = /[<>:"|?*\\]/.exec(path) ?? [];
+  if (sign) return `holds the sign ${sign}`;
+  if (/[. ](\/|$)/.test(path)) return 'has a part that ends in a dot or a space';
+  const [, device] = /(?:^|\/)(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?:[./]|$)/i.exec(path) ?? [];
+  return device && `has the reserved name "${device}"`;
+}

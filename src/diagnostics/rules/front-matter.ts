@@ -26,6 +26,14 @@ export const frontMatterRules = {
     severity: 'warning',
     summary: "A file is neither Unicode nor in the config's `encoding`, so some of its letters are a guess.",
   },
+  'guessed-encoding': {
+    severity: 'notice',
+    summary: 'As `invalid-encoding`, for a data file, a template or a style sheet.',
+  },
+  'missing-submodule': {
+    severity: 'notice',
+    summary: 'A folder of the site is a git submodule that is not checked out.',
+  },
   'invalid-header': {
     severity: 'error',
     leavesOut: true,

@@ -11,6 +11,18 @@ export const siteRules = {
     leavesOut: true,
     summary: 'A slug, permalink or alias leads out of the site or into `.git`, or cannot be the name of a file.',
   },
+  'unportable-path': {
+    severity: 'notice',
+    summary: 'An address cannot be the name of a file on Windows, such as `/a*b/`, `/aux/` or `/dot./`.',
+  },
+  'feed-served-as-html': {
+    severity: 'notice',
+    summary: '`feeds.paths` has an address such as `feed/`, which a host serves as HTML.',
+  },
+  'distant-schedule': {
+    severity: 'notice',
+    summary: 'A post is due in more than 60 days, by when GitHub may have switched off an idle schedule.',
+  },
   'page-replaced': {
     severity: 'warning',
     summary: "A page made of another generator's template tags gives way to the built-in list at its address.",

@@ -70,9 +70,7 @@ export function nextDue(articles: readonly Article[]): Moment | undefined {
 /** Whether an article that is held back will be public by the time that another is. */
 export function isDueBy(target: Article | undefined, other: Article): boolean {
   if (!other.hold || !target) return false;
-  return (
-    target === other || (isScheduled(target) && other.date !== undefined && target.date!.instant <= other.date.instant)
-  );
+  return target === other || (isScheduled(target) && dueOf(target)!.instant <= (dueOf(other)?.instant ?? -Infinity));
 }
 
 function holdOf({ frontMatter }: Entry, now: number): Hold | undefined {
