@@ -5,6 +5,7 @@ import type { MarkdownSettings } from './markdown.ts';
 import type { ThemeSettings } from './theme.ts';
 import type { TaxonomySettings } from './taxonomies.ts';
 import type { PictureSettings } from './pictures.ts';
+import type { CardSettings } from './social-cards.ts';
 
 export interface NavItem {
   readonly title: string;
@@ -60,6 +61,7 @@ export interface Settings extends ThemeSettings {
   readonly math: boolean;
   readonly markdown: MarkdownSettings;
   readonly pictures: PictureSettings;
+  readonly socialCards?: CardSettings | false;
   /** Modules, from the working folder. */
   readonly plugins: readonly string[];
 }

@@ -19,6 +19,9 @@ export interface ThemeSettings {
   readonly localTimes?: boolean;
 }
 
+/** As in `theme/styles/colours.css`. */
+export const defaultAccent = '#0b6a7a';
+
 export const themeDefaults: ThemeSettings = { social: [], css: [] };
 
 export const themeKeys: Shapes<ThemeSettings> = {

@@ -2,9 +2,8 @@ import { escapeHtml } from '../urls/escape.ts';
 import type { AddAsset } from './assets.ts';
 import { findImage } from './images.ts';
 import type { Views } from './views.ts';
+import { defaultAccent } from '../config/theme.ts';
 
-/** As in `theme/styles/colours.css`. */
-const defaultAccent = '#0b6a7a';
 const iconNames = ['favicon.svg', 'favicon.png', 'favicon.ico'];
 
 /** The link to the site's own favicon, else to its logo, else to a drawn one with the first letter of its title. */

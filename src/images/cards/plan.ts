@@ -6,11 +6,12 @@ import { cardsFolder } from '../../files/own-files.ts';
 import type { OutputFile } from '../../files/types.ts';
 import { quote } from '../../formats/wording.ts';
 import { placeOf } from '../../site/place.ts';
-import type { Article, Cards, Site } from '../../site/types.ts';
+import type { Article, Site } from '../../site/types.ts';
 import type { FindPublished } from '../reuse.ts';
 import type { Card } from './draw.ts';
 import { loadFonts } from './fonts.ts';
 import { fitToFonts } from './text.ts';
+import type { Cards } from './types.ts';
 
 export interface CardOptions extends CardSettings {
   readonly site: Site;
@@ -74,17 +75,18 @@ export async function planCards(
 /** One problem for all, since one font mends them all, and a blog in Japanese would have one for every post. */
 function postsWithoutCards(lacking: readonly { post: Article; missing: readonly string[] }[]): Problem {
   const { post, missing } = lacking[0]!;
-  const others = lacking.length - 1;
-  const more =
-    others === 0 ? '' : ` The titles of ${others} more ${others === 1 ? 'post lacks' : 'posts lack'} a font too.`;
+  const more = lacking.length > 1 ? ` In all, ${lacking.length} posts lack a font.` : '';
   return {
     ...placeOf(post, 'title'),
     code: 'missing-glyph',
-    message: `No font has ${listed(missing)}, so this post gets no social card.${more.replace('titles of 1 more', 'title of 1 more')}`,
+    message: `No font has ${listed(missing)}, so this post gets no social card.${more}`,
     hint: fontHint,
   };
 }
 
 function listed(characters: readonly string[]): string {
-  return characters.slice(0, 5).map(quote).join(', ');
+  return characters
+    .slice(0, 5)
+    .map((character) => quote(character))
+    .join(', ');
 }
