@@ -3,11 +3,12 @@ import type { Problem } from '../diagnostics/problem.ts';
 import type { OutputFile } from '../files/types.ts';
 import { labelOf } from '../site/listings.ts';
 import type { HighlightedCode } from '../markdown/types.ts';
-import type { Article, Pictures, Site } from '../site/types.ts';
+import type { Article, Listing, Pictures, Site } from '../site/types.ts';
 import type { Theme } from '../templates/theme.ts';
 import { fileOf } from '../urls/paths.ts';
 import { planAssets } from './assets.ts';
 import { askedTemplate, listTemplate } from './choose-template.ts';
+import { createCommonNames } from './common-names.ts';
 import { articleOn, articleVariables, listingVariables, type PageVariables } from './variables.ts';
 import { createViews, once } from './views.ts';
 
@@ -25,6 +26,7 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
   const report = (problem: Problem): void => void problems.push(problem);
   const views = createViews(options);
   const assets = await planAssets(views, report);
+  const addCommonNames = theme.origins.length > 0 ? createCommonNames(views) : undefined;
   const fromRoot = once((url: string) => site.resolve(url === '' ? '/' : url));
 
   const page = (
@@ -33,6 +35,7 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
     subject: string,
     make: () => PageVariables,
     from?: Article,
+    listing?: Listing,
   ): OutputFile => ({
     path: fileOf(path),
     render(onProblem) {
@@ -46,7 +49,8 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
         return (beside && isBeside ? beside : rooted).href;
       };
       const surroundings = { language: variables.page.language, origin: site.address.origin, resolve };
-      return theme.render(template, { variables, surroundings, subject, report: onProblem });
+      const fallbacks = addCommonNames?.(variables, listing);
+      return theme.render(template, { variables, fallbacks, surroundings, subject, report: onProblem });
     },
   });
 
@@ -59,7 +63,7 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
     const asked = article && askedTemplate(article, theme, report);
     const subject = asked ? article.file.source : labelOf(listing);
     const make = () => listingVariables(views, assets, listing);
-    return page(listing.path, asked ?? listTemplate(listing, theme), subject, make, article);
+    return page(listing.path, asked ?? listTemplate(listing, theme), subject, make, article, listing);
   });
   return { files: [...articles, ...listings, ...assets.files], problems };
 }

@@ -1,9 +1,10 @@
 import type { Article, Asset } from '../site/types.ts';
+import { printedAs, type Extended } from '../templates/jinja/values.ts';
 import { isAbsoluteUrl } from '../urls/address.ts';
 import type { Views } from './views.ts';
 
-/** A picture in a template. Only one in the site has a size, and only a photo has a `srcset`. */
-export interface Image {
+/** A picture in a template, which prints as its URL. Only one in the site has a size, and only a photo has a `srcset`. */
+export interface Image extends Extended {
   readonly url: string;
   readonly alt: string;
   readonly width?: number;
@@ -22,7 +23,7 @@ export function findImage(
 ): Image | undefined {
   const { href, asset } = views.site.resolve(src, from, isAbsoluteUrl(src) ? undefined : 'asset');
   if (asset) return imageOf(views, asset, alt);
-  return pictureUrl.test(href) ? { url: href, alt } : undefined;
+  return pictureUrl.test(href) ? { url: href, alt, [printedAs]: href } : undefined;
 }
 
 /** The pictures of an article's gallery. Each is described by its file name, less a number in front. */
@@ -40,5 +41,5 @@ export function galleryOf(views: Views, article: Article): Image[] {
 function imageOf({ href, pictures }: Views, { path }: Asset, alt: string): Image {
   const { width, height, sizes = [] } = pictures.get(path) ?? {};
   const srcset = sizes.map((size) => `${href(size.path).replaceAll(',', '%2C')} ${size.width}w`).join(', ');
-  return { url: href(path), alt, width, height, srcset: srcset || undefined };
+  return { url: href(path), alt, width, height, srcset: srcset || undefined, [printedAs]: href(path) };
 }

@@ -4,7 +4,15 @@ import { neighboursOf, relatedTo, translationsOf } from '../site/relations.ts';
 import { termsOf } from '../site/terms.ts';
 import type { Article, Post } from '../site/types.ts';
 import { DateView } from '../templates/dates.ts';
-import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
+import {
+  attributeOf,
+  extraAttributes,
+  markup,
+  View,
+  type Extended,
+  type Mapping,
+  type Markup,
+} from '../templates/jinja/values.ts';
 import { directionOf, type Direction } from '../templates/languages.ts';
 import { encodePath, urlOf } from '../urls/address.ts';
 import { findImage, galleryOf, type Image } from './images.ts';
@@ -48,6 +56,14 @@ export class PostView extends View {
 
   get permalink(): string {
     return urlOf(this.#views.site.address, this.#article.path);
+  }
+  /** The id of its feed entries, which never changes. A page has none, and gives its whole URL. */
+  get id(): string {
+    return this.#views.site.memory.ids.get(this.source) ?? this.permalink;
+  }
+  /** Its file in the content folder, with no extension. */
+  get path(): string {
+    return this.#article.file.name.replace(/\.[^./]+$/, '');
   }
   get source(): string {
     return this.#article.file.source;
@@ -138,6 +154,11 @@ export class PostView extends View {
     const path = encodePath(source.startsWith('../') ? name : source);
     const gap = /\{path\}|:path\b/;
     return gap.test(pattern) ? pattern.replace(gap, () => path) : pattern.replace(/\/?$/, '/') + path;
+  }
+
+  /** A front matter key that any file of the site has is an attribute of every post. */
+  get [extraAttributes](): Extended[typeof extraAttributes] {
+    return { names: () => this.#views.frontMatterKeys(), get: (name) => attributeOf(this.meta, name) };
   }
 
   get #isPost(): boolean {

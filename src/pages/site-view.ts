@@ -96,6 +96,9 @@ export class SiteView extends View {
     const own = this.#views.site.settings.languages.find(({ code }) => code === this.language);
     return (this.#languageName ??= own?.name ?? nameOfLanguage(this.language));
   }
+  get params(): Mapping {
+    return this.#views.site.settings.params;
+  }
   /** The config with its defaults, under its own keys with `_` for `-`. */
   get settings(): Mapping {
     return snakeCase(this.#views.site.settings);
@@ -124,8 +127,10 @@ export class SiteView extends View {
     return 'The site';
   }
 
-  override advise(): string {
-    return 'The config is under "settings", and your own values belong in a file in data/.';
+  override advise(key: string): string {
+    return key in this.params
+      ? `Did you mean "params.${key}"?`
+      : 'Your own values go under "params" in the config, and are in "site.params". Its other keys are in "site.settings".';
   }
 
   override toString(): string {
@@ -134,7 +139,7 @@ export class SiteView extends View {
 }
 
 /** The names inside these keys are the user's own. */
-const asTyped = new Set(['schema', 'rules', 'paths']);
+const asTyped = new Set(['params', 'taxonomies', 'schema', 'rules', 'paths']);
 
 function snakeCase(settings: object): Mapping {
   return Object.fromEntries(

@@ -20,6 +20,8 @@ export interface Views {
   readonly post: (article: Article) => PostView;
   readonly posts: (articles: readonly Article[]) => readonly PostView[];
   readonly term: (term: Term) => TermView;
+  /** Every key that the front matter of a post or page has. */
+  readonly frontMatterKeys: () => readonly string[];
   readonly feeds: (folder: string) => FeedLinks | undefined;
 }
 
@@ -51,6 +53,7 @@ export function createViews({
     // Every page gets the same list, so no template may reorder it for the next.
     posts: once((articles) => Object.freeze(articles.map(views.post))),
     term: once((term) => new TermView(views, term)),
+    frontMatterKeys: once<void, string[]>(() => [...new Set(site.articles.flatMap(({ meta }) => Object.keys(meta)))]),
     feeds: once((folder) => {
       const paths = feeds.get(folder);
       return paths && { rss: href(paths.rss), atom: href(paths.atom), json: href(paths.json) };

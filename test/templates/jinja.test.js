@@ -157,3 +157,25 @@ describe('escaping', () => {
 test('a key named like a method is the key, unless it is called', () => {
   expect(render('{{ menu.items | join }} {{ menu.items() | length }} {{ prices.constructor }}')).toBe('xy 2 ');
 });
+
+test.each([
+  [
+    '{% macro m(a, b=2) %}{{ a }}{{ b }} {{ varargs | join("+") }}{% endmacro %}{{ m(1) }}|{{ m(1, 3, 4, 5) }}',
+    '12 |13 4+5',
+  ],
+  [
+    '{% macro m(a) %}{{ a }}{% for k, v in kwargs.items() %} {{ k }}={{ v }}{% endfor %}{% endmacro %}{{ m(a=1, x=2) }}',
+    '1 x=2',
+  ],
+  [
+    '{% macro m() %}{{ kwargs | length }}{{ caller(7, 8) }}{% endmacro %}{% call m(x=1) %}{{ varargs[1] }}{% endcall %}',
+    '18',
+  ],
+  ['{% macro m(varargs) %}{{ varargs }}{% endmacro %}{{ m(5) }}', '5'],
+  ['{% for row in [1, 2, 3] | batch(2, 0) %}{{ row | join }};{% endfor %}', '12;30;'],
+  [
+    '{% for row in "abc" | batch(2, fill_with="") %}{{ row | length }}{% endfor %}{{ [1, 2, 3] | batch(2) | last }}',
+    '223',
+  ],
+  ['{% for column in [1, 2, 3, 4] | slice(3, 0) %}{{ column | join }};{% endfor %}', '12;30;40;'],
+])('%s', (source, expected) => expect(render(source)).toBe(expected));
