@@ -1,4 +1,4 @@
-import type { Position, ReportProblem } from '../diagnostics/problem.ts';
+import type { Position, ReportProblem, Unplaced } from '../diagnostics/problem.ts';
 
 /** A link or image that may lead within the site, as written, at its spot in the file. */
 export interface Link extends Position {
@@ -123,4 +123,6 @@ export interface ShortcodeCall {
   readonly file: string;
   readonly meta: Readonly<Record<string, unknown>>;
   readonly report: ReportProblem;
+  /** Reports a problem at this use. */
+  readonly reportHere: (problem: Unplaced) => void;
 }

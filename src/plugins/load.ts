@@ -13,6 +13,7 @@ const shapes: Readonly<Record<keyof Plugin, 'list' | 'object' | 'function'>> = {
   rehypePlugins: 'list',
   filters: 'object',
   globals: 'object',
+  shortcodes: 'object',
   checkHeader: 'function',
   files: 'function',
   renderMarkdown: 'function',

@@ -36,6 +36,18 @@ export interface PluginSite {
   readonly pages: readonly PluginPost[];
 }
 
+/** One use of a shortcode in a body. */
+export interface PluginShortcodeCall {
+  /** The arguments as text: by name, or by their place from 0. */
+  readonly args: Readonly<Record<string, string | undefined>>;
+  /** For a pair: a stand-in for its rendered content, to be put into the result as it is, and that content as typed. */
+  readonly inner?: string;
+  readonly source?: string;
+  readonly post: PluginFile;
+  /** Makes text safe in an element or a quoted attribute. */
+  readonly escape: (text: unknown) => string;
+}
+
 /** The default export of a plugin module, or what that export returns if it is a function. */
 export interface Plugin {
   readonly remarkPlugins?: PluggableList;
@@ -44,6 +56,8 @@ export interface Plugin {
   readonly filters?: Readonly<Record<string, (...values: never[]) => unknown>>;
   /** Values and functions for every template. */
   readonly globals?: Readonly<Record<string, unknown>>;
+  /** Shortcodes by name. Each returns HTML. */
+  readonly shortcodes?: Readonly<Record<string, (call: PluginShortcodeCall) => string>>;
   /** Checks one front matter. */
   readonly checkHeader?: (file: PluginFile) => HeaderFindings | Promise<HeaderFindings>;
   /** More files for the site, by their path in it. */

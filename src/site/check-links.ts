@@ -60,14 +60,13 @@ function checkTarget(
   if (wanted === undefined) return undefined;
   const subject = `The ${link.isImage ? 'image' : 'link'} "${decodePath(link.url)}"`;
   if (!found) {
-    const meant = suggest(link, wanted, from);
     const fallback = link.isImage
       ? 'Add the file beside the post or under static/, or correct the path.'
       : 'Correct the address, or add the page.';
     return {
       code: 'broken-link',
       message: `${subject} points at nothing in the site.`,
-      hint: meant ? `Did you mean ${meant}?` : fallback,
+      hint: suggest(link, wanted, from) ?? fallback,
     };
   }
   if (found.absent) {

@@ -7,7 +7,7 @@ import { folderOf } from '../urls/paths.ts';
 import type { Model } from './build-site.ts';
 import type { Article } from './types.ts';
 
-/** What to write in place of a link that asks for the site path `wanted` and finds nothing. */
+/** A hint that says what to write in place of a link that asks for the site path `wanted` and finds nothing. */
 export type Suggest = (link: Pick<Link, 'url' | 'lookup'>, wanted: string, from?: Article) => string | undefined;
 
 /** Each search looks at every candidate, so a site with thousands of dead links gets hints for its first ones only. */
@@ -23,7 +23,7 @@ export function createSuggester({ claims, sources }: Model): Suggest {
     [...claims.owners()].flatMap(({ article, path: own }) => (article && article.path !== own ? [] : `/${own}`)),
   );
 
-  return ({ url, lookup }, wanted, from) => {
+  const nearestTo: Suggest = ({ url, lookup }, wanted, from) => {
     const typed = decodePath(url.replace(/[?#].*/s, ''));
     if (bareDomain.test(typed)) return `https://${url}`;
     if (bareMail.test(typed) && !isDocumentName(typed)) return `mailto:${url}`;
@@ -31,9 +31,21 @@ export function createSuggester({ claims, sources }: Model): Suggest {
       const folder = folderOf(from.file.name);
       const asked = typed.startsWith('@/') ? typed.slice(2) : path.posix.join(folder, typed);
       const name = byName(lookup === 'post' && kindOf(asked) === 'page' ? `${asked}.md` : asked);
-      if (name) return path.posix.relative(`/${folder}`, `/${name}`).replaceAll(' ', '%20');
+      // The same name in a static folder is a better guess than another name in the content.
+      const isElsewhere =
+        name &&
+        nameOf(name) !== nameOf(asked) &&
+        kindOf(asked) === 'file' &&
+        nameOf(byPath(`/${wanted}`) ?? '') === nameOf(asked);
+      if (name && !isElsewhere) return path.posix.relative(`/${folder}`, `/${name}`).replaceAll(' ', '%20');
     }
     return byPath(`/${wanted}`)?.replaceAll(' ', '%20');
+  };
+
+  return (link, wanted, from) => {
+    const meant = nearestTo(link, wanted, from);
+    const asset = meant?.startsWith('/') ? claims.ownerOf(decodePath(meant.slice(1)))?.asset : undefined;
+    return meant && `Did you mean ${meant}?${asset?.origin === 'static' ? ` That is ${asset.file.source}.` : ''}`;
   };
 }
 

@@ -84,7 +84,12 @@ export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions
     ownTemplates: new Set(ownNames),
     origins: [...templates.values()].flat().filter(({ source }) => source),
     data,
-    shortcodes: createShortcodes(ownNames, { settings, data, render: userCode === 'run' ? render : undefined }),
+    shortcodes: createShortcodes(ownNames, {
+      settings,
+      data,
+      plugins,
+      render: userCode === 'run' ? render : undefined,
+    }),
     wordsFor,
     footer: settings.footer && snippets?.renderOwnSnippet(settings.footer),
     render,

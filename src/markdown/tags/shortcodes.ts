@@ -21,6 +21,7 @@ export function runShortcode(tag: Tag, shortcodes: Shortcodes): number {
       file: state.source.file,
       meta: state.source.meta,
       report: (problem) => state.problems.push(problem),
+      reportHere: ({ code, message, hint }) => state.report(code, tag.start, message, hint),
     })
     .trim();
   // Plain text can stand where HTML cannot, as the address of a link does.
