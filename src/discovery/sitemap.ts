@@ -36,7 +36,10 @@ export function planSitemap(site: Site, most = mostUrls): OutputFile[] {
 function pagesOf(site: Site): Page[] {
   const homes = site.locales.map(({ language, prefix }) => ({ language, path: prefix }));
   const isMapped = (article: Article): boolean => isPublic(article) && !optsOut(site, article);
-  const isIndexed = ({ kind, section }: Listing): boolean => kind !== 'not-found' && (!section || isMapped(section));
+  const isIndexed = ({ kind, section, locale }: Listing): boolean =>
+    kind !== 'not-found' &&
+    (!section || isMapped(section)) &&
+    !(kind === 'home' && locale.intro && optsOut(site, locale.intro));
   const listings = site.listings.filter(isIndexed).map((listing): Page => {
     const { path, kind, number, posts } = listing;
     return { path, changed: latestOf(posts), versions: () => (kind === 'home' && number === 1 ? homes : []) };

@@ -9,7 +9,10 @@ import { realPath, repositoryOf } from './repository.ts';
 export function checkSubmodule(cwd: string, folder: string): Problem | undefined {
   const start = realPath(cwd) ?? cwd;
   const location = realPath(folder) ?? path.resolve(start, path.relative(cwd, folder));
-  const missing = submodulesOf(repositoryOf(location)).find((one) => isWithin(one, location) && isEmpty(one));
+  // A submodule may have submodules of its own.
+  const missing = [repositoryOf(start), repositoryOf(location)]
+    .flatMap(submodulesOf)
+    .find((one) => isWithin(one, location) && isEmpty(one));
   if (missing === undefined) return undefined;
   return {
     code: 'missing-submodule',

@@ -14,11 +14,13 @@ const suggestedKeys = holdingKeys.concat(
   redirect_to image enclosure gallery template layout lang math`.split(/\s+/),
 );
 
+const privacyKeys = ['private', 'password', 'protected'];
+
 /** Real words, and keys of other generators and themes, that happen to lie near a key of ours. */
 const innocentKeys = new Set(
   `bags bath categoryid craft data dated dates delisted descriptions direct drift enlisted expired fate gate graft
-  images lags land lane langs late layouts listed long mach match mate maths modifier myth oath payout permalinks plug
-  polished publishedby publishedin publishedon publisher publishers pubtime raft rate redirected redirects republished
+  images lags land lane langs late layouts listed long mach match mate maths modifier myth oath passwords payout permalinks
+  plug polished primate projected publishedby publishedin publishedon publisher publishers pubtime raft rate redirected redirects republished
   slang slugs states stats statue subtitles tabs templated templates titles unlimited unlinked untested update updater
   updates`.split(/\s+/),
 );
@@ -43,7 +45,7 @@ export function createTypoFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
   return ({ key, offset, value }) => {
     if (!verdicts.has(key)) verdicts.set(key, meantBy(key));
     const meant = key === 'data' && !spellings.has(key) && isDateLike(value) ? 'date' : verdicts.get(key);
-    if (meant === undefined) return undefined;
+    if (meant === undefined) return spellings.has(foldKey(key)) ? undefined : checkPrivacyTypo(key, offset);
     const hint = `Did you mean "${meant}"?`;
     if (!holdingKeys.includes(meant)) {
       return { code: 'misspelled-key', offset, message: `The key ${quote(key)} is not known.`, hint };
@@ -51,6 +53,15 @@ export function createTypoFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
     const message = `The key ${quote(key)} is not known, so it would not hold this file back.`;
     return { code: 'misspelled-draft-key', offset, message, hint };
   };
+}
+
+/** A notice, since sites were free to use such keys before any key kept a post private. */
+function checkPrivacyTypo(key: string, offset: number): Finding | undefined {
+  const folded = foldKey(key);
+  const meant = meanings.has(folded) || innocentKeys.has(folded) ? undefined : withinTypos(folded, privacyKeys, 1);
+  if (!meant) return undefined;
+  const message = `The key ${quote(key)} is not known, so it does not hold this file back.`;
+  return { code: 'misspelled-private-key', offset, message, hint: `Did you mean "${meant}"?` };
 }
 
 /** Whether a key is a known one with a number or a word added on purpose: `image2`, `description_nl`, `ogDescription`. */

@@ -1,5 +1,5 @@
 import { fileStart, type Place, type ReportProblem } from '../diagnostics/problem.ts';
-import { fileOf, whyNotOnWindows } from '../urls/paths.ts';
+import { fileOf, whyNotOnWindows, whyUnsafe } from '../urls/paths.ts';
 import { placeOf } from './place.ts';
 import { aliasesOf } from './redirects.ts';
 import type { Site } from './types.ts';
@@ -19,7 +19,8 @@ export function checkHosting(site: Site, now: number, report: ReportProblem): vo
 function checkWindowsPaths({ address, articles, assets, listings }: Site, report: ReportProblem): void {
   const check = (path: string, place: () => Place): void => {
     const why = whyNotOnWindows(path);
-    if (!why) return;
+    // An unsafe path has its own error.
+    if (!why || whyUnsafe(path)) return;
     report({
       ...place(),
       code: 'unportable-path',

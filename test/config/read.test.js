@@ -66,6 +66,7 @@ test.each([
   ['timezone: +05:30', { timezone: 'UTC+5:30' }],
   ['permalink: /:categories/:year/:slug.html', { permalink: '/:categories/:year/:slug.html' }],
   ["date-format: d 'de' MMMM yyyy", { dateFormat: "d 'de' MMMM yyyy" }],
+  ['date-format: "%Y-%-j"', { dateFormat: '%Y-%-j' }],
   ['date-format: "%-d %B %Y"', { dateFormat: '%-d %B %Y' }],
   ['date-format: MMMM Do [of] YYYY', { dateFormat: 'MMMM Do [of] YYYY' }],
   ['accent: oklch(60% 0.1 150 / 0.9)', { accent: 'oklch(60% 0.1 150 / 0.9)' }],

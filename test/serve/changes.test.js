@@ -36,6 +36,18 @@ test('follows edits, saves by rename, new folders and removals', async () => {
   await lacks('/', 'Still deep');
 });
 
+test('follows a folder that is deleted and made again at once', async () => {
+  await start({ 'content/x/b.md': post() });
+  for (const folder of ['content/x', 'content', 'content/x']) {
+    writeFiles(cwd, { [folder]: null, 'content/x/b.md': post({}, `Made ${folder} again.`) });
+    await shows('/x/b/', `Made ${folder} again.`);
+    for (const text of ['Edited once.', 'Edited twice.']) {
+      writeFiles(cwd, { 'content/x/b.md': post({}, text) });
+      await shows('/x/b/', text);
+    }
+  }
+});
+
 test('follows a config, templates, data, static files and a theme that did not exist at the start', async () => {
   await start();
   writeFiles(cwd, { 'templates/post.html': template('Motto: {{ data.about.motto }}'), 'data/about.yml': 'motto: one' });

@@ -119,7 +119,7 @@ describe('two sources for one address', () => {
       'content/b.md': post({ slug: 'a', draft: true }),
       'content/c.md': post({ slug: 'a', date: '2031-01-01' }),
     });
-    expect(spots).toEqual(['content/c.md:4:7 future-duplicate-url']);
+    expect(spots).toEqual(['content/c.md:3:7 distant-schedule', 'content/c.md:4:7 future-duplicate-url']);
   });
 
   test("a site's own 404 page, robots.txt and sitemap replace ours", async () => {

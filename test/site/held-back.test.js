@@ -24,7 +24,7 @@ const files = {
 
 test('nothing of a draft, a scheduled post or an expired one is anywhere in the site', async () => {
   const { folder, paths, report, nextDue, spots } = await buildFiles(files);
-  expect(spots).toEqual([]);
+  expect(spots).toEqual(['content/SECRET-later/index.md:3:7 distant-schedule']);
   expect(Object.entries(readFiles(folder)).filter(([name, bytes]) => /secret/i.test(name + bytes))).toEqual([]);
   expect(paths).toEqual(expect.arrayContaining(['shared.txt', 'unused.txt']));
   expect(nextDue).toBe('2031-01-01T00:00:00Z');

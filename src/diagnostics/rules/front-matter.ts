@@ -72,6 +72,10 @@ export const frontMatterRules = {
     severity: 'notice',
     summary: 'A file has a `password` or is marked `private`. Pages are not encrypted, so it is held back.',
   },
+  'misspelled-private-key': {
+    severity: 'notice',
+    summary: 'A front matter key is one typo from `private`, `password` or `protected`. The file is published.',
+  },
   'misspelled-key': {
     severity: 'warning',
     summary: 'A front matter key is one typo from a known key, or two from a long one, such as `catgories`.',

@@ -98,7 +98,8 @@ function inheritHolds(articles: readonly Article[], report: ReportProblem): Arti
       folder = folderOf(folder.slice(0, -1));
       const holder = holders.get(folder);
       if (!holder || holder === article || !reaches(holder, article)) continue;
-      if (holder.kind === 'section' && !cascadesDraft(holder)) report(sectionWarning(holder));
+      if (holder.kind === 'section' && !cascadesDraft(holder) && !holder.frontMatter.private)
+        report(sectionWarning(holder));
       return { ...article, hold: 'draft' };
     }
     return article;
@@ -109,6 +110,7 @@ function reaches(holder: Article, article: Article): boolean {
   if (holder.kind !== 'section') {
     return article.kind === 'page' && (holder.kind === 'post' || Object.keys(article.meta).length === 0);
   }
+  if (holder.frontMatter.private) return true;
   // A section is also held back by keys that only switch off its own page.
   return (holder.meta.draft === true || cascadesDraft(holder)) && article.meta.draft !== false;
 }
