@@ -30,9 +30,12 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
     purpose,
     onProgress: progress.update,
     stopwatch: values.verbose ? new Stopwatch(printLap) : undefined,
-    findSiteUrl: (cname) => {
-      lacksUrl = cname === undefined;
-      return cname ?? localUrl;
+    onDetect: remark,
+    findSiteUrl: (cname, oldUrl) => {
+      // The old config also knows the base path.
+      const url = cname && !oldUrl?.includes(`//${new URL(cname).host}/`) ? cname : oldUrl;
+      lacksUrl = url === undefined;
+      return url ?? localUrl;
     },
   };
   const outcome = await perform(options).finally(progress.clear);

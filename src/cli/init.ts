@@ -14,7 +14,7 @@ export async function runInit(invocation: Invocation): Promise<number> {
 
   if (adopted) {
     say(`Found a blog for ${adopted.generator}, with its posts in ${content}.`);
-    if (adopted.keys.length > 0) say(`Carried over from ${adopted.file}: ${adopted.keys.join(', ')}.`);
+    say(`Keep ${adopted.file}: every build reads it, for the site's settings and addresses.`);
     say('');
   }
   say(...files.map(({ name, created }) => (created ? `Created ${name}` : `Kept    ${name}, which already exists`)));

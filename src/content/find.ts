@@ -9,13 +9,13 @@ import { realPath } from '../files/repository.ts';
 import { readStart } from '../files/start.ts';
 import type { SourceFile } from '../files/types.ts';
 import { walkFolder, whyUnreadable } from '../files/walk.ts';
-import { createExcluder, isLitter, isNeverContent, isProjectFile } from './ignored.ts';
-import { formatOf, isDocumentName } from './names.ts';
+import { createExcluder, isLitter, isNeverContent, isOurs, isProjectFile } from './ignored.ts';
+import { formatOf, isDocumentName, usualContentFolders } from './names.ts';
 import { largestPost, oversizedPost } from './read.ts';
 import { splitFrontMatter } from '../frontmatter/split.ts';
-import type { ContentFiles, DocumentFile } from './types.ts';
+import type { AssetFile, ContentFiles, DocumentFile } from './types.ts';
+import type { FileRole, Mount } from './rules.ts';
 
-const otherFolders = ['_posts', 'posts', 'blog'];
 const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
 /** Media, and the formats in which `---` is not the front matter's fence. */
 const plainData = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|ogg|pdf|zip|gz|woff2?|ya?ml|patch|diff)$/i;
@@ -26,7 +26,7 @@ export function findContentFolder(cwd: string, given?: string): string {
     const real = realPath(path.resolve(cwd, name));
     return real !== undefined && fs.statSync(real).isDirectory();
   };
-  const found = given === undefined ? (isFolder('content') ? ['content'] : otherFolders) : [given];
+  const found = given === undefined ? (isFolder('content') ? ['content'] : usualContentFolders) : [given];
   const [first, ...others] = found.filter(isFolder);
   if (first !== undefined && others.length === 0) return path.resolve(cwd, first);
   const naming = 'with --content, the `content` input or the config key `content`';
@@ -52,19 +52,30 @@ export function findContent(options: {
   folder: string;
   settings: Settings;
   skip: readonly string[];
+  /** The rules of a moved blog for this folder. */
+  mount?: Mount;
 }): ContentFiles {
-  const { cwd, folder, settings, skip } = options;
+  const { cwd, folder, settings, skip, mount } = options;
   const isExcluded = createExcluder(settings.exclude);
+  const holdsProject = mount?.folder === '.';
   const ignores = ({ name, source }: SourceFile): boolean =>
-    isNeverContent(baseName(name)) || isProjectFile(source) || isExcluded(name, source);
+    (mount?.ignores ? isOurs(baseName(name)) || mount.ignores(name) : isNeverContent(baseName(name))) ||
+    isProjectFile(source) ||
+    (holdsProject && name !== 'CNAME' && isProjectFile(name)) ||
+    isExcluded(name, source);
   const { files, problems } = walkFolder({ cwd, folder, skip, ignores });
   const documents: DocumentFile[] = [];
-  const assets: SourceFile[] = [];
-  for (const file of files) {
+  const assets: AssetFile[] = [];
+  for (const found of files) {
+    const file = mount?.prefix ? { ...found, name: mount.prefix + found.name } : found;
     try {
-      if (otherMarkup.test(file.name) || isForeignSource(file)) problems.push(unsupported(file));
-      else if (!isDocumentName(file.name) || (formatOf(file.name) === 'html' && !splitFrontMatter(startOf(file))))
-        assets.push(file);
+      const hasFrontMatter = (): boolean => !plainData.test(file.name) && /^(---|\+\+\+)\s*\n/.test(startOf(file));
+      const role = mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file);
+      if (role === 'private') continue;
+      if (role === undefined) problems.push(unsupported(file));
+      else if (role === 'asset') assets.push(file);
+      else if (role !== 'document')
+        assets.push({ ...file, path: mount?.addressOf?.(found.name) ?? file.name, isOnDemand: role === 'linked' });
       else {
         const { size } = fs.statSync(file.location);
         if (size > largestPost) problems.push(oversizedPost(file));
@@ -75,6 +86,13 @@ export function findContent(options: {
     }
   }
   return { folder: path.resolve(cwd, folder), documents, assets, problems };
+}
+
+/** Gives nothing for the source of another tool. */
+function usualRoleOf(file: SourceFile): FileRole | undefined {
+  if (otherMarkup.test(file.name) || isForeignSource(file)) return undefined;
+  const isDocument = isDocumentName(file.name) && (formatOf(file.name) !== 'html' || splitFrontMatter(startOf(file)));
+  return isDocument ? 'document' : 'asset';
 }
 
 /** Lists the files of a static folder, dot files included. An absent folder has none. */
@@ -89,7 +107,7 @@ function baseName(name: string): string {
   return name.slice(name.lastIndexOf('/') + 1);
 }
 
-/** A template or post for another tool, such as Jekyll's `feed.xml` or an `.Rmd`. A copy would show its source, or a draft. */
+/** A template or post for another tool, such as a `feed.xml` or an `.Rmd`. A copy would show its source, or a draft. */
 function isForeignSource(file: SourceFile): boolean {
   if (formatOf(file.name) === 'html') return /<meta\s+name="status"\s+content="draft"/i.test(startOf(file));
   if (isDocumentName(file.name) || plainData.test(file.name)) return false;

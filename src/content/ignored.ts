@@ -28,6 +28,11 @@ export function isNeverContent(name: string): boolean {
   return (name.startsWith('.') && name !== '.well-known') || machinery.test(name) || isLitter(name);
 }
 
+/** Whether a name is one that is never content, whatever a generator's own rules say. */
+export function isOurs(name: string): boolean {
+  return /^(\.github|\.env(\..*)?|node_modules)$/.test(name) || isLitter(name);
+}
+
 /** Whether a path from the working folder belongs to the project, and not to the site. */
 export function isProjectFile(source: string): boolean {
   return !source.includes('/') && projectFiles.some((pattern) => pattern.test(source));

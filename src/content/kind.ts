@@ -2,12 +2,17 @@ import type { Finding } from '../formats/shapes.ts';
 import { readDate, type Calendar } from '../dates/read.ts';
 import type { ReadFrontMatter } from '../frontmatter/read.ts';
 import type { SourcePath } from './source-path.ts';
-import type { EntryKind } from './types.ts';
+import type { Entry, EntryKind } from './types.ts';
 import type { FrontMatter } from '../frontmatter/types.ts';
 
 interface Circumstances {
   readonly sourcePath: SourcePath;
   readonly report: (finding: Finding) => void;
+}
+
+/** What a file is, with its finished front matter. */
+export interface Classified extends Pick<Entry, 'kind' | 'route' | 'meta'> {
+  readonly read: ReadFrontMatter;
 }
 
 const dayInPath = /(?:^|\/)([12]\d{3}\/\d\d?\/\d\d?)(?:\/|$)/;

@@ -1,5 +1,8 @@
 import type { EntryText } from './types.ts';
 
+/** The folders in which content is looked for, the first before all others. */
+export const usualContentFolders = ['content', '_posts', 'posts', 'blog'];
+
 const extension = /\.(md|markdown|mdown|mkdn?|mdwn|mdx|html?)$/i;
 const datePrefix = /^([12]\d{3})-(\d\d?)-(\d\d?)(?:[-_ ]+|$|(?=\.))/;
 

@@ -7,9 +7,9 @@ import { dataOf } from '../formats/tree.ts';
 import { decodeText, type DecodedText } from '../files/decode.ts';
 import type { SourceFile } from '../files/types.ts';
 import { checkUpdated, createCategoryCheck } from '../frontmatter/checks.ts';
-import { emptyBlock } from '../frontmatter/block.ts';
+import { emptyBlock, type Block } from '../frontmatter/block.ts';
 import { readFrontMatter } from '../frontmatter/read.ts';
-import { classify, withFallbackDate } from './kind.ts';
+import { classify, withFallbackDate, type Classified } from './kind.ts';
 import { formatOf } from './names.ts';
 import { loadOwnSchema } from '../frontmatter/own-schema.ts';
 import { parseSourcePath } from './source-path.ts';
@@ -17,6 +17,10 @@ import { createTypoFinder } from '../frontmatter/typos.ts';
 import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { ReadEntry } from './types.ts';
 import { loadZone } from '../dates/zone.ts';
+import type { Address } from '../urls/address.ts';
+import { interpretFile } from './moved.ts';
+import type { FileRules } from './rules.ts';
+import { tolerate } from './tolerate.ts';
 
 export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
 
@@ -37,12 +41,25 @@ export function oversizedPost({ source }: SourceFile): Problem {
 export async function createEntryReader(options: {
   settings: Settings;
   contentFolderName: string;
+  /** The rules of a moved blog take the place of ours. */
+  moved?: { rules: FileRules; address: Address };
 }): Promise<EntryReader> {
   const { settings, contentFolderName } = options;
   const ownSchema = settings.schema && (await loadOwnSchema(settings.schema));
   const calendar = { zone: await loadZone(settings.timezone), dateOrder: settings.dateOrder };
   const findTypo = createTypoFinder(ownSchema?.keys ?? []);
   const checkCategories = createCategoryCheck(settings);
+
+  function classifyOwn(block: Block, name: string, text: string, findings: Finding[]): Classified | undefined {
+    const report = (finding: Finding): void => void findings.push(finding);
+    const sourcePath = parseSourcePath(name, contentFolderName, settings);
+    const typed = readFrontMatter(block.tree.pairs, { calendar, splitsAtSpaces: sourcePath.splitsAtSpaces, report });
+    const read = withFallbackDate(typed, { name, sourcePath, calendar, report });
+    if (sourcePath.role === 'readme' && !read.offsets.has('date')) return undefined;
+    const hasBody = (): boolean => text.slice(block.bodyStart).trim() !== '';
+    const { kind, frontMatter } = classify(read, { sourcePath, hasBody, isWhole: !findings.some(leavesOut), report });
+    return { kind, read: { ...read, frontMatter }, meta: dataOf(block.tree) as Record<string, unknown> };
+  }
 
   return (file, bytes) => {
     if (bytes.length > largestPost) return { problems: [oversizedPost(file)] };
@@ -53,14 +70,13 @@ export async function createEntryReader(options: {
     const block = splitFrontMatter(text) ?? emptyBlock(0);
     const findings = [...encodingFindings(decoded, settings), ...block.findings];
     const report = (finding: Finding): void => void findings.push(finding);
-    const sourcePath = parseSourcePath(file.name, contentFolderName, settings);
-    const typed = readFrontMatter(block.tree.pairs, { calendar, isJekyllPost: sourcePath.isJekyllPost, report });
-    const read = withFallbackDate(typed, { name: file.name, sourcePath, calendar, report });
-    if (sourcePath.role === 'readme' && !read.offsets.has('date')) return { problems: [] };
-
-    const hasBody = (): boolean => text.slice(block.bodyStart).trim() !== '';
-    const isWhole = !findings.some(leavesOut);
-    const { kind, frontMatter } = classify(read, { sourcePath, hasBody, isWhole, report });
+    const name = file.name;
+    const classified = options.moved
+      ? interpretFile(block, { name, text, calendar, report, ...options.moved })
+      : classifyOwn(block, name, text, findings);
+    if (!classified) return { problems: [] };
+    const { kind, route, meta, read } = classified;
+    const { frontMatter } = read;
     const pairs = block.tree.pairs.slice(0, mostKeysChecked);
     findings.push(...pairs.flatMap((pair) => findTypo(pair) ?? []));
     findings.push(...checkUpdated(read), ...checkCategories(read));
@@ -69,17 +85,21 @@ export async function createEntryReader(options: {
     }
 
     const locate = createLocator(text);
-    const problems = findings
-      .slice(0, mostProblems)
-      .map(({ code = 'invalid-value', offset, message, hint }): Problem => {
-        return { code, file: file.source, ...locate(offset), message, hint };
-      });
+    const leniency = options.moved && {
+      ...options.moved,
+      frontMatterText: text.slice(0, block.bodyStart),
+      hasDate: kind !== 'post' || frontMatter.date !== undefined,
+    };
+    const graded = leniency ? findings.map((finding) => tolerate(finding, leniency)) : findings;
+    const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }): Problem => {
+      return { code, file: file.source, ...locate(offset), message, hint };
+    });
     const places: Record<string, Position> = {};
     for (const [field, offset] of read.offsets) places[field] = locate(offset);
     // A plugin's front matter rule may be about any key.
     for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
-    const unreadable = findings.some(leavesOut);
-    const entry = { file, kind, unreadable, frontMatter, meta: dataOf(block.tree) as Record<string, unknown>, places };
+    const unreadable = graded.some(leavesOut);
+    const entry = { file, kind, unreadable, frontMatter, route, meta, places };
     return { found: { entry, text: { text, bodyStart: block.bodyStart, format: formatOf(file.name) } }, problems };
   };
 }

@@ -8,7 +8,8 @@ export interface SourcePath {
   /** The day in the name of the file or its bundle, which may not be a real one. */
   readonly day?: string;
   readonly isDraft: boolean;
-  readonly isJekyllPost: boolean;
+  /** A dated file in `_posts/` comes from a tool for which `tags: a b` is two tags. */
+  readonly splitsAtSpaces: boolean;
 }
 
 /** Reads a path in the content folder. `open` is the role of a file that only its front matter makes a post or a page. */
@@ -24,11 +25,11 @@ export function parseSourcePath(name: string, contentFolderName: string, { langu
   const isSection = /^_index(\.|$)/.test(stem);
   const day = file.day ?? (isIndex ? splitName(folders.at(-1) ?? '').day : undefined);
   const within = [contentFolderName, ...folders];
-  // Jekyll, Hexo and Astro all keep back a file whose name starts with an underscore.
+  // Most generators keep back a file whose name starts with an underscore.
   const isDraft =
     within.some((folder) => /^_(drafts?|discarded|wip|trash|private)$/.test(folder)) ||
     (stem.startsWith('_') && !isSection);
-  const isJekyllPost = day !== undefined && within.includes('_posts');
+  const splitsAtSpaces = day !== undefined && within.includes('_posts');
 
   // The folder of a bundle is its name, so `notes/pages/index.md` is not under `pages/`.
   const parents = isIndex && folders.length > 1 ? folders.slice(0, -1) : folders;
@@ -38,5 +39,5 @@ export function parseSourcePath(name: string, contentFolderName: string, { langu
   else if (stem === 'index' && folders.length <= 1 && folders.every(isLanguage)) role = 'intro';
   else if (parents.some((folder) => /^_?pages$/.test(folder))) role = 'page';
   else if ((isIndex ? within.slice(0, -1) : within).some((folder) => /^_?posts$/.test(folder))) role = 'post';
-  return { role, day, isDraft, isJekyllPost };
+  return { role, day, isDraft, splitsAtSpaces };
 }

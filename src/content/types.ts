@@ -14,6 +14,32 @@ export interface DocumentFile extends SourceFile {
  */
 export type EntryKind = 'post' | 'page' | 'intro' | 'section' | 'redirect';
 
+/** Where the generator of a moved blog puts a file. */
+export interface GivenRoute {
+  /** Its site path. */
+  readonly path: string;
+  /** The code of its language, where the generator knows that. */
+  readonly locale?: string;
+  /** Shared by its translations. Without it, the file's name with no extension. */
+  readonly translationKey?: string;
+  /** The ids that the generator's feeds give a post, where they are not its URL. */
+  readonly ids?: { readonly atom?: string; readonly rss?: string };
+  /** The folder, from the site's root, that the paths of its pictures start from. */
+  readonly mediaFolder?: string;
+  /** The file is only there to show a list, so one of ours at its address takes its place. */
+  readonly isList?: boolean;
+  /** A page is in a menu that no config gives. Without it, those at the top of their folder are. */
+  readonly isInMenu?: boolean;
+}
+
+/** A file of a content folder that is copied. */
+export interface AssetFile extends SourceFile {
+  /** Its site path, where it has a fixed one. Without it, the file may move with a post. */
+  readonly path?: string;
+  /** It is published only if something public uses it. */
+  readonly isOnDemand?: boolean;
+}
+
 /** One content file, read but not rendered. It is plain data and depends on no other file and not on the clock. */
 export interface Entry {
   readonly file: SourceFile;
@@ -21,6 +47,7 @@ export interface Entry {
   /** A `leavesOut` rule fired. The rest is a best effort, kept only so that the file's other problems are found too. */
   readonly unreadable: boolean;
   readonly frontMatter: FrontMatter;
+  readonly route?: GivenRoute;
   /** Every key of the front matter under the name it was typed with, for templates. */
   readonly meta: Readonly<Record<string, unknown>>;
   /**
@@ -52,6 +79,6 @@ export interface ContentFiles {
   /** Markdown files, and HTML files that have front matter. */
   readonly documents: readonly DocumentFile[];
   /** Everything else that may be copied. */
-  readonly assets: readonly SourceFile[];
+  readonly assets: readonly AssetFile[];
   readonly problems: readonly Problem[];
 }

@@ -7,6 +7,7 @@ import { pictureRules } from './rules/pictures.ts';
 import { siteRules } from './rules/site.ts';
 import { tagRules } from './rules/tags.ts';
 import { themeRules } from './rules/themes.ts';
+import { generatorRules } from './rules/generators.ts';
 
 /** The table of rules, by the headings that the docs give them. The codes are public: never rename one. */
 export const ruleGroups = {
@@ -14,6 +15,7 @@ export const ruleGroups = {
   Bodies: bodyRules,
   'Template tags and shortcodes': tagRules,
   'Addresses and links': siteRules,
+  'Moved blogs': generatorRules,
   'Feeds and the ledger': feedRules,
   Pictures: pictureRules,
   'The built-in theme': pageRules,
@@ -25,6 +27,7 @@ const table = {
   ...bodyRules,
   ...tagRules,
   ...siteRules,
+  ...generatorRules,
   ...feedRules,
   ...pictureRules,
   ...pageRules,

@@ -11,7 +11,7 @@ export function titleOf({ locale, term }: FeedSet): string {
 
 /** The URL of the page that a set of feeds belongs to. */
 export function homeOf(site: Site, set: FeedSet): string {
-  return urlOf(site.address, set.retired ? set.locale.prefix : set.folder);
+  return urlOf(site.address, set.retired ? set.locale.prefix : (set.term?.path ?? set.folder));
 }
 
 /** The feed of a set that is served at `path`. */

@@ -9,8 +9,8 @@ import type { FrontMatter } from './types.ts';
 
 export interface FrontMatterOptions {
   readonly calendar: Calendar;
-  /** Jekyll splits `tags` and `categories` at spaces. */
-  readonly isJekyllPost: boolean;
+  /** `tags: a b` is two tags, and so for `categories`. */
+  readonly splitsAtSpaces: boolean;
   readonly report: (finding: Finding) => void;
 }
 
@@ -39,7 +39,7 @@ const nestedKeys = new Map<string, (meaning: Meaning) => boolean>([
 /** Maps the keys of front matter to its fields. */
 export function readFrontMatter(
   pairs: readonly Pair[],
-  { calendar, isJekyllPost, report }: FrontMatterOptions,
+  { calendar, splitsAtSpaces, report }: FrontMatterOptions,
 ): ReadFrontMatter {
   const frontMatter: Record<string, unknown> = {
     authors: [],
@@ -54,7 +54,7 @@ export function readFrontMatter(
 
   function addItems({ field, key, pair }: Given, items: readonly Located[]): void {
     const list = frontMatter[field] as string[];
-    const isSpaced = isJekyllPost && key === field && field !== 'authors' && field !== 'aliases';
+    const isSpaced = splitsAtSpaces && key === field && field !== 'authors' && field !== 'aliases';
     const words = isSpaced && pair.value.kind === 'scalar' && items.length === 1 ? split(items[0]!, /\s+/) : items;
     if (list.length + words.length > longestList) {
       const message = `${quote(pair.key)} has more than ${longestList} items.`;

@@ -1,4 +1,5 @@
-import type { Project } from './types.ts';
+import { decodeHTML } from 'entities';
+import { isAbsoluteUrl, parseAddress } from '../urls/address.ts';
 
 /** The value at a dotted path. Keys match in any case, as Hugo's do. */
 export function valueAt(data: unknown, path: string): unknown {
@@ -38,33 +39,49 @@ export function withBase(url: string | undefined, base = ''): string | undefined
   return hasPath ? `${root}/` : `${root}/${path}/`;
 }
 
-/** Rewrites a permalink pattern in our placeholders. One that has no counterpart is noted, and gives no pattern. */
-export function translatePermalink(
-  project: Project,
-  pattern: string,
-  { placeholder, ours }: { placeholder: RegExp; ours: Readonly<Record<string, string>> },
-): string | undefined {
-  const unknown = pattern.match(placeholder)?.filter((name) => !Object.hasOwn(ours, name)) ?? [];
-  if (unknown.length > 0) {
-    project.note(
-      `The permalink ${pattern} uses ${unknown.join(' and ')}, which md-publish lacks. To keep an old URL, give its post a permalink.`,
-    );
-    return undefined;
-  }
-  return `/${pattern.replace(placeholder, (name) => ours[name]!)}`.replace(/\/+/g, '/').replace(/\/index\.html$/, '/');
+/** A URL that readers can reach, in place of one that was only ever used on its author's machine. */
+export function publicUrl(url: string | undefined): string | undefined {
+  const address = url === undefined ? undefined : parseAddress(url);
+  return address && !/^(localhost|127\.|0\.0\.0\.0)/.test(new URL(address.url).hostname) ? address.url : undefined;
 }
 
-/** Notes those of the paths that exist, which md-publish does not read. */
-export function noteUnread(project: Project, paths: readonly string[], advice: string): void {
-  const found = paths.filter(project.has);
-  if (found.length > 0) project.note(`${found.join(', ')}: ${advice}`);
+/** A POSIX locale, such as `en_US.UTF-8`, is a language tag in all but spelling. */
+export function languageTag(locale: string | undefined): string | undefined {
+  return locale?.replace(/\..*/, '').replaceAll('_', '-');
 }
 
-export const templateAdvice = 'themes and templates do not carry over, so the built-in theme is used.';
-export const slugFromTitleNote =
-  "The old URLs could be made from a post's title, where md-publish uses its file name. Give a slug to each post where the two differ.";
-export const categoryFeedsNote =
-  'The feeds of categories and tags get new addresses. List each old one that has subscribers under feeds.paths.';
+/** A menu in any of the usual shapes: a list of items with a title and a link, or a map. Submenus are flattened. */
+export function menuOf(menu: unknown): { title: string; url: string }[] | undefined {
+  const items = entriesOf(menu).flatMap(([key, item]) => {
+    const url = textOf(item) ?? textAt(item, 'url', 'href', 'link', 'path', 'to', 'permalink');
+    const title = textAt(item, 'title', 'name', 'label', 'text') ?? (Array.isArray(menu) ? undefined : key);
+    if (url === undefined || url === '#')
+      return (typeof item === 'object' && menuOf(valueAt(item, 'children') ?? (Array.isArray(item) ? item : []))) || [];
+    return title === undefined
+      ? []
+      : { title: plainText(title)!, url: isAbsoluteUrl(url) ? url : url.replace(/^\/?/, '/') };
+  });
+  const titled = items.filter(({ title }) => title);
+  return titled.length > 0 ? titled : undefined;
+}
+
+/** Text that a theme printed as HTML, on one line and without its tags. */
+export function plainText(html: string | undefined): string | undefined {
+  return (
+    html &&
+    decodeHTML(html.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?[a-z][^>]*>/gi, ''))
+      .replace(/\s+/g, ' ')
+      .trim()
+  );
+}
+
+/** A path as a site path: with no leading or doubled slash, and with no `index.html`. */
+export function sitePath(path: string): string {
+  return path
+    .replace(/\/+/g, '/')
+    .replace(/^\//, '')
+    .replace(/(^|\/)index\.html$/, '$1');
+}
 
 function textOf(value: unknown): string | undefined {
   return ((typeof value === 'string' || typeof value === 'number') && String(value).trim()) || undefined;

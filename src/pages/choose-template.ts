@@ -9,6 +9,8 @@ const listTemplates: Readonly<Record<string, readonly string[]>> = {
   home: ['home.html', 'list.html'],
   category: ['category.html', 'list.html'],
   tag: ['tag.html', 'list.html'],
+  term: ['term.html', 'list.html'],
+  terms: ['terms.html'],
   section: ['section.html', 'list.html'],
   archive: ['archive.html'],
   categories: ['categories.html', 'terms.html'],

@@ -3,6 +3,7 @@ import { isText, textOf, View } from '../templates/jinja/values.ts';
 import { termSlug } from '../urls/slug.ts';
 import type { PostView } from './post-view.ts';
 import type { FeedLinks, Views } from './views.ts';
+import { folderFor } from '../site/terms.ts';
 
 /** A category or tag in a template. It prints as its name, and equals any spelling of it. */
 export class TermView extends View {
@@ -28,7 +29,7 @@ export class TermView extends View {
   }
 
   get feeds(): FeedLinks | undefined {
-    return this.#views.feeds(this.#term.path);
+    return this.#views.feeds(folderFor(this.#term.path));
   }
 
   describe(): string {
@@ -36,7 +37,7 @@ export class TermView extends View {
   }
 
   override compareAs(other: unknown): string {
-    return isText(other) && termSlug(textOf(other)) === this.slug ? textOf(other) : this.name;
+    return isText(other) && termSlug(textOf(other)) === termSlug(this.name) ? textOf(other) : this.name;
   }
 
   override unpack(): unknown[] {

@@ -1,6 +1,6 @@
 import { localeOf } from '../site/articles.ts';
 import { translationsOf } from '../site/relations.ts';
-import type { Article, Locale, Listing, Term } from '../site/types.ts';
+import type { Article, Locale, Listing } from '../site/types.ts';
 import type { Mapping } from '../templates/jinja/values.ts';
 import { directionOf } from '../templates/languages.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
@@ -43,10 +43,11 @@ export function articleVariables(views: Views, assets: ThemeAssets, article: Art
 
 /** The variables of one page of a list. */
 export function listingVariables(views: Views, assets: ThemeAssets, listing: Listing): PageVariables {
-  const { locale, term, section, number, pages } = listing;
+  const { locale, term, taxonomy, section, number, pages } = listing;
   const { language } = locale;
   const kind = term?.kind ?? listing.kind;
-  const title = term?.name ?? section?.title ?? (kind === 'home' ? locale.title : views.theme.wordsFor(language)(kind));
+  const ownTitle = kind === 'home' ? locale.title : kind === 'terms' ? capitalised(taxonomy!.key) : undefined;
+  const title = term?.name ?? section?.title ?? ownTitle ?? views.theme.wordsFor(language)(kind);
   const subject: Subject = {
     kind,
     path: listing.path,
@@ -70,7 +71,12 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
       return pages.map((_, index) => ({ number: index + 1, url: link(index) }));
     },
   };
-  return { ...commonVariables(views, assets, subject), posts, pagination, term: term && views.term(term) };
+  const terms = taxonomy && [...taxonomy.terms.values()].map(views.term);
+  return { ...commonVariables(views, assets, subject), posts, pagination, term: term && views.term(term), terms };
+}
+
+function capitalised(key: string): string {
+  return key.replace(/^./u, (first) => first.toUpperCase());
 }
 
 /** The intro or `_index.md` whose text is on the first page of a list. */
@@ -80,13 +86,9 @@ export function articleOn({ kind, locale, section, number }: Listing): Article |
 }
 
 function listPathIn({ kind, term, path, locale }: Listing, other: Locale): string | undefined {
-  if (term) return termsLike(term, other).get(term.slug)?.path;
+  if (term) return other.taxonomies.get(term.taxonomy ?? '')?.find(term.name)?.path;
   const isEverywhere = ['home', 'archive', 'categories', 'tags'].includes(kind);
   return isEverywhere ? other.prefix + path.slice(locale.prefix.length) : undefined;
-}
-
-function termsLike({ kind }: Term, locale: Locale): ReadonlyMap<string, Term> {
-  return kind === 'tag' ? locale.tags : locale.categories;
 }
 
 function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): PageVariables {
@@ -132,6 +134,7 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     posts: undefined,
     pagination: undefined,
     term: undefined,
+    terms: undefined,
     theme: assets.links,
     data: views.theme.data,
   };

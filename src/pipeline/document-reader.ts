@@ -15,12 +15,16 @@ import type { LoadedPlugin } from '../plugins/types.ts';
 import { placeOf } from '../site/place.ts';
 import type { Document } from '../site/types.ts';
 import { plainDialect } from '../generators/dialects.ts';
+import { loadRules } from '../generators/registry.ts';
+import type { Conventions } from '../generators/types.ts';
 
 /** What reading a file depends on, as plain data that a thread can be given. */
 export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose' | 'defersHighlighting'> {
   readonly settings: Settings;
   readonly contentFolderName: string;
   readonly drafts: boolean;
+  /** Whose rules a moved blog follows. */
+  readonly conventions?: Conventions;
 }
 
 /** The site's own code, which only the main thread has. */
@@ -39,7 +43,8 @@ export async function createDocumentReader(
   userCode: UserCode,
 ): Promise<(file: SourceFile) => Promise<ReadDocument>> {
   const { settings, contentFolderName, address, purpose, defersHighlighting } = setup;
-  const readEntry = await createEntryReader({ settings, contentFolderName });
+  const moved = setup.conventions && { rules: await loadRules(setup.conventions), address };
+  const readEntry = await createEntryReader({ settings, contentFolderName, moved });
   const renderBody = await createRenderer({
     markdown: settings.markdown,
     address,

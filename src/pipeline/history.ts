@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Config } from '../config/settings.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
@@ -8,6 +9,8 @@ import { loadHistory, noHistory } from '../ledger/history.ts';
 import type { History } from '../ledger/types.ts';
 import type { Address } from '../urls/address.ts';
 import type { BuildOptions } from './types.ts';
+import { readLedger } from '../ledger/read.ts';
+import { isOutputFolder } from '../output/folder.ts';
 
 /** What the last publish left. A build stops where that cannot be read, and a check goes on with a warning. */
 export async function openHistory(
@@ -30,4 +33,18 @@ export async function openHistory(
     });
     return { history: noHistory };
   }
+}
+
+/**
+ * The generator whose rules the last build followed, which has no name if it followed ours. Gives nothing where there
+ * was no such build. A build that is told of no earlier publish may still find its own last output.
+ */
+export async function lastGenerator(options: BuildOptions, history?: History): Promise<{ name?: string } | undefined> {
+  if (history?.ledger) return { name: history.ledger.from };
+  const output = path.resolve(options.cwd, options.output);
+  if (options.previous || !isOutputFolder(output)) return undefined;
+  const { openSite } = await import('../http/readers.ts');
+  // Nothing is taken from that folder, so one that is damaged is simply replaced.
+  const ledger = await readLedger(openSite(output, options.cwd)).catch(() => undefined);
+  return ledger && { name: ledger.from };
 }

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Config } from '../config/settings.ts';
-import { findContent, findStatic } from '../content/find.ts';
+import { findStatic } from '../content/find.ts';
 import type { ContentFiles } from '../content/types.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import type { SourceFile } from '../files/types.ts';
@@ -10,6 +9,8 @@ import type { LoadedPlugin } from '../plugins/types.ts';
 import { loadTheme, type Theme } from '../templates/theme.ts';
 import { stampOf } from '../files/stamp.ts';
 import type { BuildOptions } from './types.ts';
+import { findAllContent, findMovedStatic, ownFolders } from './source-files.ts';
+import type { Source } from './source.ts';
 
 /** All that a site is made from, but for the config. */
 export interface Inputs {
@@ -22,33 +23,27 @@ export interface Inputs {
 }
 
 /** Loads the site's own code, and finds its files. */
-export async function gatherInputs(
-  options: BuildOptions,
-  config: Config,
-  folder: string,
-  configFiles: readonly string[],
-  report: ReportProblem,
-): Promise<Inputs> {
+export async function gatherInputs(options: BuildOptions, source: Source, report: ReportProblem): Promise<Inputs> {
   const { cwd, userCode } = options;
+  const { config, configFiles } = source;
   const { settings } = config;
   const names = userCode === 'run' ? settings.plugins : [];
   const plugins = await loadPlugins({ cwd, names, placeOf: (index) => config.placeOf('plugins', index) }, report);
-  const theme = await loadTheme({ cwd, config, plugins, userCode });
+  const theme = await loadTheme({ cwd, config, plugins, userCode, folders: ownFolders(cwd, source) });
   const locations = [
     ...theme.inputs,
     ...theme.staticFolders,
     ...settings.plugins.map((name) => path.resolve(cwd, name)),
   ];
 
-  const content = findContent({
-    cwd,
-    folder,
-    settings,
-    skip: [path.resolve(cwd, options.output), ...configFiles, ...locations],
-  });
+  const content = findAllContent(cwd, source, [path.resolve(cwd, options.output), ...configFiles, ...locations]);
   const layers = theme.staticFolders.map((staticFolder) => findStatic({ cwd, folder: staticFolder }));
   for (const { problems } of [theme, content, ...layers]) problems.forEach(report);
-  const staticFiles = [...layers.map(({ files }) => files), rootCname(cwd, content)];
+  const staticFiles = [
+    ...layers.map(({ files }) => files),
+    ...findMovedStatic(cwd, source, report),
+    rootCname(cwd, content),
+  ];
   return { plugins, theme, content, staticFiles, locations };
 }
 

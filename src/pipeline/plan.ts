@@ -1,6 +1,4 @@
 import path from 'node:path';
-import { readConfig } from '../config/read.ts';
-import { findContentFolder } from '../content/find.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import { writeLedger } from '../ledger/write.ts';
 import { buildSite } from '../site/build-site.ts';
@@ -8,28 +6,27 @@ import { checkHosting } from '../site/check-hosting.ts';
 import { checkLinks } from '../site/check-links.ts';
 import { Highlighter } from './threads/highlighter.ts';
 import { tuneEngine } from './threads/v8-flags.ts';
-import { openHistory } from './history.ts';
 import { gatherInputs, versionOf } from './inputs.ts';
 import { outcomeOf } from './outcome.ts';
 import { planOutputs } from './outputs.ts';
 import { readDocuments } from './read-documents.ts';
-import { findAddress } from './site-url.ts';
 import { sideThreadFor } from './threads/pool.ts';
 import type { BuildOptions, Plan } from './types.ts';
 import { publishedFeeds } from '../site/published.ts';
+import { loadRules } from '../generators/registry.ts';
+import { besideOldOutput, locationsOf } from './source-files.ts';
+import { openSource } from './source.ts';
 
 /** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
-export async function planBuild(options: BuildOptions): Promise<Plan> {
-  const { cwd, now, drafts, stopwatch } = options;
-  const { config, problems: configProblems, inputs: configFiles } = await readConfig({ cwd, file: options.config });
-  const { settings } = config;
-  const problems = [...configProblems];
+export async function planBuild(given: BuildOptions): Promise<Plan> {
+  const problems: Problem[] = [];
   const report = (problem: Problem): void => void problems.push(problem);
-
-  const contentFolder = findContentFolder(cwd, options.content ?? settings.content);
-  const address = await findAddress(options, settings, contentFolder);
-  const { history, reader } = await openHistory(options, address, config, report);
-  const inputs = await gatherInputs(options, config, contentFolder, configFiles, report);
+  const source = await openSource(given, report);
+  const { config, configFiles, contentFolder, moved, address, history, reader } = source;
+  const { settings } = config;
+  const options = moved ? besideOldOutput(given) : given;
+  const { cwd, now, drafts, stopwatch } = options;
+  const inputs = await gatherInputs(options, source, report);
   const { theme, plugins, content, staticFiles } = inputs;
   stopwatch?.lap('setup');
 
@@ -46,6 +43,7 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     purpose: hasUserCode ? 'build' : options.purpose,
     defersHighlighting: Boolean(highlighter),
     contentFolderName: path.basename(contentFolder),
+    conventions: moved?.conventions,
   } as const;
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
   const read = await readDocuments(content.documents, setup, userCode, { ...options, highlighter, tuning });
@@ -53,8 +51,9 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
   const documents = read.flatMap(({ document }) => document ?? []);
   stopwatch?.lap('reading');
 
+  const rules = moved && (await loadRules(moved.conventions));
   const model = buildSite(
-    { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts },
+    { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts, rules },
     report,
   );
   stopwatch?.lap('site');
@@ -68,10 +67,14 @@ export async function planBuild(options: BuildOptions): Promise<Plan> {
     ...outcomeOf({ site, settings }, problems, options),
     options,
     side,
+    moved,
     contentFolder,
     hasUserCode,
-    inputs: [...new Set([contentFolder, ...configFiles, ...inputs.locations, path.join(cwd, 'CNAME')])],
+    inputs: [
+      ...new Set([contentFolder, ...configFiles, ...locationsOf(moved), ...inputs.locations, path.join(cwd, 'CNAME')]),
+    ],
     files,
-    ledger: (digest) => writeLedger({ address, memory: site.memory, feeds: publishedFeeds(site), digest }),
+    ledger: (digest) =>
+      writeLedger({ address, from: moved?.generator.name, memory: site.memory, feeds: publishedFeeds(site), digest }),
   };
 }

@@ -5,6 +5,7 @@ import type { Site } from '../site/types.ts';
 import type { SideThread } from './threads/side-thread.ts';
 import type { Progress } from '../report/progress.ts';
 import type { Stopwatch } from './stopwatch.ts';
+import type { MovedBlog } from './source.ts';
 
 /** What a build keeps for the next one in the same process. Start with `new Map()` and never look inside. */
 export type BuildCache = Map<string, unknown>;
@@ -17,8 +18,8 @@ export interface BuildOptions {
   readonly config?: string;
   /** Wins over the config's `url`. */
   readonly siteUrl?: string;
-  /** Asked when neither gives a URL. It is passed the URL from a `CNAME` file, if there is one. */
-  readonly findSiteUrl: (cname: string | undefined) => string | Promise<string>;
+  /** Asked when neither gives a URL. It is passed those from a `CNAME` file and from a moved blog's config, if any. */
+  readonly findSiteUrl: (cname: string | undefined, oldUrl?: string) => string | Promise<string>;
   readonly strict: boolean;
   readonly drafts: boolean;
   /** Milliseconds since 1970. */
@@ -34,6 +35,8 @@ export interface BuildOptions {
   readonly cache?: BuildCache;
   /** The process will run for long, and render only the files that are asked for. */
   readonly isPreview?: boolean;
+  /** Told, in a sentence, which generator's rules the site follows. */
+  readonly onDetect?: (announcement: string) => void;
   readonly onProgress?: (progress: Progress) => void;
   readonly stopwatch?: Stopwatch;
 }
@@ -57,6 +60,8 @@ export interface Plan extends Outcome {
   readonly hasUserCode: boolean;
   /** Its side thread, if it has one. */
   readonly side?: SideThread;
+  /** The blog of another generator, if it is built by that generator's rules. */
+  readonly moved?: MovedBlog;
   /** The absolute path of the content folder. */
   readonly contentFolder: string;
   /** The absolute paths of all files and folders that the site is, or would be, made from. */

@@ -6,12 +6,12 @@ import { findContent, findContentFolder } from '../content/find.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { isOutputFolder } from '../output/folder.ts';
 import { relativePath } from '../files/paths.ts';
-import { carryOver } from './carry-over.ts';
-import { configText, vetConfig, type ConfigValues } from './config-text.ts';
+import { configText, vetConfig } from './config-text.ts';
 import { createFile } from './new-file.ts';
-import { findOldBlog } from './old-blog.ts';
 import { todayIn } from './today.ts';
 import { workflowsFor } from './workflows.ts';
+import { detectGenerator } from '../generators/detect.ts';
+import { notesOnOldDeploys } from './old-deploys.ts';
 
 export interface InitOptions {
   readonly cwd: string;
@@ -23,8 +23,8 @@ export interface InitOptions {
 }
 
 export interface Initialised {
-  /** The blog that was adopted, and the keys of our config that came from it. */
-  readonly adopted?: { readonly generator: string; readonly file: string; readonly keys: readonly string[] };
+  /** The generator whose blog was found, and its config. */
+  readonly adopted?: { readonly generator: string; readonly file: string };
   readonly content: string;
   readonly files: readonly { readonly name: string; readonly created: boolean }[];
   /** What is left for the user to do. */
@@ -38,21 +38,24 @@ export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: 
 
   const existing = await readConfig({ cwd });
   const ownConfig = existing.inputs.find((input) => fs.existsSync(input));
-  const old = ownConfig ? undefined : findOldBlog(cwd);
-  const found = defaultContent(cwd);
-  const oldContent =
-    old?.content !== undefined && fs.existsSync(path.resolve(cwd, old.content)) ? old.content : undefined;
-  const chosen = given ?? existing.config.settings.content ?? oldContent ?? found ?? 'content';
+  const { from } = existing.config.settings;
+  const isOpen = ownConfig
+    ? from !== 'none' && (from !== 'auto' || !(existing.own.content ?? existing.own.permalink))
+    : true;
+  const old =
+    isOpen && (given === undefined || from !== 'auto')
+      ? await detectGenerator(cwd, from === 'auto' ? undefined : from)
+      : undefined;
+  const found = old ? relativePath(cwd, path.join(old.root, old.blog.posts)) || '.' : defaultContent(cwd);
+  const chosen = given ?? existing.config.settings.content ?? found ?? 'content';
   const content = relativePath(cwd, path.resolve(cwd, chosen)) || '.';
   const namedContent = content === (found ?? 'content') ? undefined : content;
-  const isNew = !hasDocuments(cwd, content, existing.config.settings);
+  const isNew = !old && !hasDocuments(cwd, content, existing.config.settings);
 
   // Posts that exist keep the zone that they have been read in.
   const start = { title: titleFrom(cwd), timezone: isNew && timezone !== 'UTC' ? timezone : undefined };
-  const { values, notes }: { values: ConfigValues; notes: string[] } = old
-    ? carryOver(old)
-    : { values: start, notes: [] };
-  const { accepted, refusals } = await vetConfig({ ...values, url: siteUrl ?? values.url, content: namedContent });
+  const values = old ? { from: old.generator.name } : start;
+  const { accepted } = await vetConfig({ ...values, url: siteUrl, content: namedContent });
   if (ownConfig) files.push({ name: relativePath(cwd, ownConfig), created: false });
   else create(configNames[0], configText(accepted));
 
@@ -65,8 +68,17 @@ export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: 
   }
   if (!fs.existsSync(path.join(cwd, '.gitignore'))) create('.gitignore', '_site/\n');
 
-  const adopted = old && { generator: old.generator, file: old.file, keys: Object.keys(accepted) };
-  return { adopted, content, files, notes: [...(old ? refusals : []), ...notes, ...notesOnFolder(cwd)] };
+  const adopted = old && {
+    generator: old.generator.title,
+    file: relativePath(cwd, path.join(old.root, old.blog.file)),
+  };
+  const ofOld = old?.problems.map(({ file, message, hint }) => `${file}: ${message} ${hint}`) ?? [];
+  return {
+    adopted,
+    content,
+    files,
+    notes: [...notesOnOldDeploys(cwd), ...ofOld, ...notesOnFolder(cwd, { isMoved: Boolean(old) })],
+  };
 }
 
 function defaultContent(cwd: string): string | undefined {
@@ -104,14 +116,18 @@ function workflowName(cwd: string, name: string): string {
   return isAnothers ? `.github/workflows/blog-${name}.yml` : plain;
 }
 
-function notesOnFolder(cwd: string): string[] {
+function notesOnFolder(cwd: string, { isMoved }: { isMoved: boolean }): string[] {
   const notes: string[] = [];
   const ignoreFile = path.join(cwd, '.gitignore');
   if (fs.existsSync(ignoreFile) && !fs.readFileSync(ignoreFile, 'utf8').includes('_site')) {
     notes.push('Add _site/ to .gitignore, as md-publish build writes there.');
   }
   if (fs.existsSync(path.join(cwd, '_site')) && !isOutputFolder(path.join(cwd, '_site'))) {
-    notes.push('Delete _site/, as md-publish build replaces only what it wrote itself.');
+    notes.push(
+      isMoved
+        ? 'Add _md-publish/ to .gitignore: md-publish build writes there, as the old site is in _site/.'
+        : 'Delete _site/, as md-publish build replaces only what it wrote itself.',
+    );
   }
   if (!fs.existsSync(path.join(cwd, '.git'))) {
     notes.push(

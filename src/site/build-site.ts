@@ -13,16 +13,21 @@ import { publishedOf } from './published.ts';
 import { planRedirects } from './redirects.ts';
 import { createResolver, memoizeLinks, type LinkResolver, type Resolver } from './resolve.ts';
 import { Sources } from './sources.ts';
-import { checkTerms } from './terms.ts';
+import { checkTerms } from './similar-terms.ts';
 import type { Article, Document, Site } from './types.ts';
 import { decideVisibility, isListed, isPreview } from './visibility/articles.ts';
 import { sortAssets } from './visibility/files.ts';
+import type { AssetFile } from '../content/types.ts';
+import type { ListRules } from '../generators/types.ts';
+import { addOldFeeds, planOldRedirects } from './old-addresses.ts';
 
 export interface SiteInput {
   readonly config: Config;
   readonly address: Address;
   readonly documents: readonly Document[];
-  readonly contentFiles: readonly SourceFile[];
+  readonly contentFiles: readonly AssetFile[];
+  /** Where the generator of a moved blog puts lists and feeds. */
+  readonly rules?: ListRules;
   /** The files of each static folder, the topmost folder first. */
   readonly staticFiles: readonly (readonly SourceFile[])[];
   readonly history: History;
@@ -43,24 +48,27 @@ export interface Model {
 
 /** Gives everything its address: first what the site makes itself, then content, copied files and redirects. */
 export function buildSite(input: SiteInput, report: ReportProblem): Model {
-  const { config, address, history } = input;
+  const { config, address, history, rules = {} } = input;
   const { settings } = config;
   const all = input.documents.map((document) => toArticle(document, { settings, address }, report));
   const { built, absent, held, checked } = decideVisibility(all, input, report);
 
-  const placement = placeArticles(built, { settings, address }, report);
+  const fixed = input.contentFiles.flatMap(({ path, isOnDemand }) => (path === undefined || isOnDemand ? [] : path));
+  const context = { settings, address, rules, copied: [...input.staticFiles.flat().map(({ name }) => name), ...fixed] };
+  // Where two posts of a moved blog have one address, the later one was written over the earlier.
+  const placement = placeArticles(input.rules ? built.toSorted(laterFirst) : built, context, report);
   const { claims, placed, locales } = placement;
   const articles = placed.filter(({ kind }) => kind === 'post' || kind === 'page');
   const { copied, withheld } = sortAssets(input.contentFiles, placed, absent);
   const assets = placeAssets([...copied, ...layerStatic(input.staticFiles)], claims, report);
-  const listings = [...placement.listings, ...placeYielding(placement, settings)];
+  const listings = [...placement.listings, ...placeYielding(placement, context)];
   checkScheduled(held, claims, report);
   for (const locale of locales) checkTerms(locale, report);
 
   const published = publishedOf(articles, address);
   const memory = withPreviewIds(recall({ history, address, published }), articles, address);
   const retired = planRetired(memory.feedFolders, locales, claims);
-  const feeds = addCopies([...placement.feedSets, ...retired], config, claims, report);
+  const feeds = addOldFeeds(addCopies([...placement.feedSets, ...retired], config, claims, report), rules, claims);
 
   const sources = new Sources();
   const reachable = placed.filter(({ kind, path }) => kind === 'redirect' || claims.ownerOf(path));
@@ -71,9 +79,12 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   for (const article of lost) sources.add({ path: article.path, article });
   for (const article of absent) sources.add({ path: article.path, article, absent: true });
   for (const { asset, owner } of withheld) sources.add({ path: asset.path, asset, article: owner, absent: true });
-  const resolve = createResolver(address, claims, sources);
+  const resolve = createResolver(address, claims, sources, locales);
   const resolveLink = memoizeLinks(resolve);
-  const redirects = planRedirects(reachable, { address, claims, memory, resolve }, report);
+  const redirects = [
+    ...planRedirects(reachable, { address, claims, memory, resolve }, report),
+    ...planOldRedirects(listings, { rules, claims, address }),
+  ];
 
   const posts = articles.filter(isPost).filter(isListed).sort(newestFirst);
   const site: Site = {
@@ -94,6 +105,10 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
     galleryOf: (article) => galleryOf(article, assets),
   };
   return { site, claims, sources, resolve, resolveLink, checked };
+}
+
+function laterFirst(a: Article, b: Article): number {
+  return (b.date?.instant ?? 0) - (a.date?.instant ?? 0);
 }
 
 /** What only `drafts` let in has no place in the ledger, but its feed entry still needs an id. */

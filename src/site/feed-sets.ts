@@ -5,15 +5,19 @@ import type { Memory } from '../ledger/types.ts';
 import { fileOf, whyUnsafe } from '../urls/paths.ts';
 import { clash, type Claims } from './claims.ts';
 import type { Locale, FeedFormat, FeedSet, Term } from './types.ts';
+import { allTerms } from './listings.ts';
+import { folderFor } from './terms.ts';
 
 const fileNames: Readonly<Record<FeedFormat, string>> = { rss: 'rss.xml', atom: 'atom.xml', json: 'feed.json' };
 const formats = Object.keys(fileNames) as FeedFormat[];
 
-/** The feeds of every locale, category and tag. */
+/** The feeds of every locale and term, and of the further lists that had some. */
 export function planFeedSets(locales: readonly Locale[]): FeedSet[] {
   return locales.flatMap((locale) => [
     feedSet(locale.prefix, locale),
-    ...[...locale.categories.values(), ...locale.tags.values()].map((term) => feedSet(term.path, locale, term)),
+    ...[...allTerms(locale), ...locale.extraLists.filter(({ feeds }) => feeds)].map((term) =>
+      feedSet(folderFor(term.path), locale, term),
+    ),
   ]);
 }
 

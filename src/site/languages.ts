@@ -16,5 +16,6 @@ export function closestLanguage(settings: Settings, typed: string): string | und
 
 /** The site path of a locale's home page. */
 export function prefixOf(settings: Settings, language: string): string {
-  return language === settings.language ? '' : `${language}/`;
+  const given = settings.languages.find(({ code }) => code === language)?.prefix;
+  return given ?? (language === settings.language ? '' : `${language}/`);
 }

@@ -3,13 +3,17 @@ import { compareText } from '../diagnostics/order.ts';
 import { decodePath, type Address } from '../urls/address.ts';
 import { isPost, newestFirst } from './articles.ts';
 import { prefixOf } from './languages.ts';
-import { groupTerms } from './terms.ts';
+import { buildTaxonomies } from './terms.ts';
 import type { Article, Locale } from './types.ts';
 import { isListed } from './visibility/articles.ts';
+import type { ListRules } from '../generators/types.ts';
+import { whyUnsafe } from '../urls/paths.ts';
+import { termSlug } from '../urls/slug.ts';
 
 interface Context {
   readonly settings: Settings;
   readonly address: Address;
+  readonly rules: ListRules;
 }
 
 /** Sorts the articles of a site into one locale for each language. */
@@ -24,13 +28,22 @@ export function buildLocales(articles: readonly Article[], context: Context): Lo
   );
 }
 
-function buildLocale(own: LanguageSettings, articles: Article[], { settings, address }: Context): Locale {
+function buildLocale(own: LanguageSettings, articles: Article[], context: Context): Locale {
+  const { settings, address, rules } = context;
   const prefix = prefixOf(settings, own.code);
   const listed = articles.filter(isListed);
   const posts = listed.filter(isPost).sort(newestFirst);
   const pages = listed.filter(({ kind }) => kind === 'page').sort(menuOrder);
   const top = articles.find(({ kind, path }) => kind === 'section' && path === prefix);
   const intro = articles.find(({ kind }) => kind === 'intro') ?? (top?.body.fingerprint ? top : undefined);
+  const taxonomies = buildTaxonomies(posts, { language: own.code, prefix }, context);
+  const extraLists = (rules.extraLists?.(posts, prefix) ?? [])
+    .filter(({ path }) => !whyUnsafe(path))
+    .map(({ title, hasPage = true, ...list }) => {
+      const name =
+        articles.find(({ kind, path }) => kind === 'section' && path === list.path)?.frontMatter.title ?? title;
+      return { ...list, kind: 'section' as const, name, slug: termSlug(title), hasPage };
+    });
   return {
     language: own.code,
     prefix,
@@ -39,8 +52,10 @@ function buildLocale(own: LanguageSettings, articles: Article[], { settings, add
     intro,
     posts,
     pages,
-    categories: groupTerms(posts, { kind: 'category', prefix, spellings: settings.categories }),
-    tags: groupTerms(posts, { kind: 'tag', prefix }),
+    taxonomies,
+    extraLists,
+    categories: taxonomies.get('categories')!.terms,
+    tags: taxonomies.get('tags')!.terms,
   };
 }
 

@@ -31,6 +31,6 @@ function translatedHref(site: Site, { language, prefix, intro }: Locale, url: st
   return translation ? hrefOf(address, translation.path) : href;
 }
 
-function isTopLevel({ translationKey }: Article): boolean {
-  return /^(_?pages\/)?[^/]*$/.test(translationKey);
+function isTopLevel({ translationKey, route }: Article): boolean {
+  return route?.isInMenu ?? /^(_?pages\/)?[^/]*$/.test(translationKey);
 }

@@ -3,7 +3,7 @@ import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import { recordName } from '../files/own-files.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import type { Address } from '../urls/address.ts';
-import { whyUnsafe } from '../urls/paths.ts';
+import { fileOf, whyUnsafe } from '../urls/paths.ts';
 import { localeOf } from './articles.ts';
 import { Claims, clash, type Owner } from './claims.ts';
 import { buildLocales } from './locales.ts';
@@ -12,6 +12,7 @@ import { labelOf, planListings, planNotFound, planSection } from './listings.ts'
 import { placeOf } from './place.ts';
 import type { Article, Asset, Locale, FeedSet, Listing } from './types.ts';
 import { isScheduled } from './visibility/articles.ts';
+import type { ListRules } from '../generators/types.ts';
 
 export interface Placement {
   readonly claims: Claims;
@@ -25,6 +26,9 @@ export interface Placement {
 interface Context {
   readonly settings: Settings;
   readonly address: Address;
+  readonly rules: ListRules;
+  /** The site paths of the files that will be copied, as far as they are known. */
+  readonly copied: readonly string[];
 }
 
 const reserved = {
@@ -37,23 +41,38 @@ const reserved = {
 export function placeArticles(articles: readonly Article[], context: Context, report: ReportProblem): Placement {
   const claims = new Claims();
   const locales = buildLocales(articles, context);
-  const listings = planListings(locales, context.settings);
-  const feedSets = planFeedSets(locales);
+  const isOccupied = findOccupied(articles, context);
   for (const [path, label] of Object.entries(reserved)) claims.claim({ path, label });
-  for (const set of feedSets) claimFeeds(set, claims);
-  for (const listing of listings) {
-    const article = listing.kind === 'home' && listing.number === 1 ? listing.locale.intro : undefined;
-    claims.claim({ path: listing.path, label: article?.file.source ?? labelOf(listing), article });
-  }
+  const feedSets = planFeedSets(locales).filter((set) => {
+    if (Object.values(set.paths).some((path) => claims.rivalOf(path))) return false;
+    claimFeeds(set, claims);
+    return true;
+  });
+  const sections = new Map(articles.flatMap((one) => (one.kind === 'section' && one.route ? [[one.path, one]] : [])));
+  const listings = planListings(locales, context).flatMap((pages) => {
+    const first = pages[0]!;
+    if (isOccupied(first) || claims.rivalOf(first.path)) return [];
+    const section = first.kind === 'home' ? undefined : sections.get(first.path);
+    return pages.flatMap((page) => {
+      const article = page !== first ? undefined : page.kind === 'home' ? page.locale.intro : section;
+      const rival = claims.claim({ path: page.path, label: article?.file.source ?? labelOf(page), article });
+      return rival ? [] : { ...page, section };
+    });
+  });
 
-  const lists = new Set(listings.map(({ path }) => path));
+  const lists = new Set(listings.map(({ path }) => path.toLowerCase()));
   const placed = articles.filter((article) => {
+    if (article.route?.isList && article.kind !== 'intro' && lists.has(article.path.toLowerCase())) return false;
     if (article.kind === 'section' || article.kind === 'redirect') return true;
     const owner = ownerFor(article);
     const rival = claims.claim(owner);
     if (!rival || rival.article === article) return true;
     // Other generators need a file for each list: an empty one, or one with a loop in it.
-    if (!rival.article && lists.has(article.path) && (article.body.hasUnknownTags || !article.body.fingerprint)) {
+    if (
+      !rival.article &&
+      lists.has(article.path.toLowerCase()) &&
+      (article.body.hasUnknownTags || !article.body.fingerprint)
+    ) {
       const message = `This page is left out, because ${rival.label} is built at its address.`;
       const hint = 'Remove the file, or give it another "permalink".';
       if (article.body.fingerprint) report({ ...placeOf(article, 'permalink'), code: 'page-replaced', message, hint });
@@ -68,6 +87,19 @@ export function placeArticles(articles: readonly Article[], context: Context, re
   // The lists were made with the losers in them. Without those they can only shrink, so a second round is the last.
   if (placed.length < articles.length) return placeArticles(placed, context, report);
   return { claims, placed, locales, listings, feedSets };
+}
+
+/**
+ * Makes the test of whether a list must give way to a page or file of the user's. The lists that every site has
+ * always had do so only in a moved blog, and the home page never does.
+ */
+function findOccupied(articles: readonly Article[], { copied }: Context): (list: Listing) => boolean {
+  const pages = articles.filter(({ kind, route }) => (kind === 'post' || kind === 'page') && !route?.isList);
+  const keyOf = (path: string): string => fileOf(path).toLowerCase();
+  const taken = new Set([...pages.map(({ path }) => path), ...copied].map(keyOf));
+  const isMoved = articles.some(({ route }) => route);
+  return ({ kind, term, path }) =>
+    kind !== 'home' && (isMoved || kind === 'terms' || term?.kind === 'term') && taken.has(keyOf(path));
 }
 
 /** Gives addresses to the files that are copied, and answers those that got one. */
@@ -87,10 +119,10 @@ export function placeAssets(assets: readonly Asset[], claims: Claims, report: Re
 }
 
 /** Adds the pages that give way to a site's own files: the lists of folders, the 404 page and the like. */
-export function placeYielding({ claims, placed, locales }: Placement, settings: Settings): Listing[] {
+export function placeYielding({ claims, placed, locales }: Placement, context: Context): Listing[] {
   const listings = placed.flatMap((section) => {
     if (section.kind !== 'section') return [];
-    const pages = planSection(section, localeOf({ locales }, section), settings);
+    const pages = planSection(section, localeOf({ locales }, section), context);
     if (pages.some(({ path }) => claims.rivalOf(path))) return [];
     for (const page of pages) {
       claims.claim({ path: page.path, label: labelOf(page), article: page.number === 1 ? section : undefined });

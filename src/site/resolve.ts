@@ -7,7 +7,7 @@ import { termSlug } from '../urls/slug.ts';
 import { findAnchor } from './anchors.ts';
 import type { Claims } from './claims.ts';
 import type { Linkable, Sources } from './sources.ts';
-import type { Article, Target } from './types.ts';
+import type { Article, Locale, Target } from './types.ts';
 
 /** A target, with what the link check needs to know. */
 export interface Resolution extends Target {
@@ -32,10 +32,15 @@ interface Match {
 
 /** The ways in which Zola and Pelican start a link to a source file, and Pelican one to a list. */
 const sourcePrefix = /^(@(?=\/)|[{|](filename|static|attach)[}|])/;
-const listPrefix = /^\{(category|tag|index)\}(.*)/s;
+const listPrefix = /^\{(category|tag|author|index)\}(.*)/s;
 
 /** Makes the function that turns a link as written into one that works on any page, under the base path. */
-export function createResolver(address: Address, claims: Claims, sources: Sources): Resolver {
+export function createResolver(
+  address: Address,
+  claims: Claims,
+  sources: Sources,
+  locales: readonly Locale[],
+): Resolver {
   const base = decodePath(address.base);
 
   /** As Pages answers: `/a` is also `/a/` and `/a.html`. */
@@ -82,7 +87,12 @@ export function createResolver(address: Address, claims: Claims, sources: Source
 
   const find = (typed: string, from?: Article, lookup?: Link['lookup']): { wanted: string; match?: Match } => {
     const [, list, term = ''] = listPrefix.exec(typed) ?? [];
-    if (list) return fromRoot(list === 'index' ? '/' : `/${list === 'tag' ? 'tags' : 'categories'}/${termSlug(term)}/`);
+    if (list === 'index') return fromRoot('/');
+    if (list) {
+      const key = list === 'tag' ? 'tags' : list === 'author' ? 'authors' : 'categories';
+      const { taxonomies } = locales.find(({ language }) => language === from?.locale) ?? locales[0]!;
+      return fromRoot(`/${taxonomies.get(key)?.find(term)?.path ?? `${key}/${termSlug(term)}/`}`);
+    }
     const name = typed.replace(sourcePrefix, '');
     const { wanted, match } = name.startsWith('/') ? fromRoot(name) : fromArticle(name, from);
     if (match) return { wanted, match };

@@ -23,26 +23,40 @@ export function publicName(name: string): string {
 export function routeOf(entry: Entry, settings: Settings, address: Address): Route {
   const { folders, stem, language } = readName(entry.file.name, settings);
   const { frontMatter } = entry;
-  const locale = (frontMatter.lang && closestLanguage(settings, frontMatter.lang)) ?? language ?? settings.language;
+  const { route } = entry;
+  const typedLanguage = route?.locale ?? frontMatter.lang;
+  const locale = (typedLanguage && closestLanguage(settings, typedLanguage)) ?? language ?? settings.language;
   const { day, rest } = splitName(`${stem}.md`);
   const name = day ? rest : stem;
   const slug = frontMatter.slug === undefined ? name : decodePath(frontMatter.slug);
   const prefix = prefixOf(settings, locale);
 
+  const translationKey = route?.translationKey ?? [...folders, stem].join('/');
+  const isNotFound = entry.kind === 'page' && slug === '404' && prefix === '' && folders.length === 0;
+  const pattern =
+    entry.kind === 'post'
+      ? settings.permalink
+      : entry.kind === 'page' && !isNotFound
+        ? settings.pagePermalink
+        : undefined;
+  if (route && (pattern === undefined || frontMatter.permalink !== undefined)) {
+    return { path: pagePath(withoutForbidden(route.path)), locale, translationKey, name };
+  }
+
   let typed: string;
   if (frontMatter.permalink !== undefined && entry.kind !== 'intro') {
-    typed = expand(typedPath(frontMatter.permalink, address), entry, slug);
+    typed = expand(typedPath(frontMatter.permalink, address), entry, { slug, folders });
   } else if (entry.kind === 'intro') {
     typed = prefix;
-  } else if (entry.kind === 'post' && settings.permalink !== undefined) {
-    typed = prefix + expand(settings.permalink, entry, slug || 'index');
-  } else if (entry.kind === 'page' && slug === '404' && prefix === '' && folders.length === 0) {
+  } else if (pattern !== undefined) {
+    typed = prefix + expand(pattern, entry, { slug: slug || 'index', folders });
+  } else if (isNotFound) {
     typed = '404.html';
   } else {
     const dayFolders = day ? (frontMatter.date?.day ?? day).split('-') : [];
     typed = [prefix, ...folders, ...dayFolders, slug].join('/');
   }
-  return { path: pagePath(tidy(typed)), locale, translationKey: [...folders, stem].join('/'), name };
+  return { path: pagePath(tidy(typed)), locale, translationKey, name };
 }
 
 /** A permalink or alias as a path. It may be percent-encoded, or a whole URL, as exports from other systems are. */
@@ -63,18 +77,24 @@ function readName(name: string, settings: Settings): { folders: string[]; stem: 
   return { folders, stem, language: fromSuffix ?? fromFolder };
 }
 
-function expand(pattern: string, { frontMatter }: Entry, slug: string): string {
+function expand(
+  pattern: string,
+  { frontMatter }: Entry,
+  { slug, folders }: { slug: string; folders: string[] },
+): string {
   if (!pattern.includes(':')) return pattern;
   const [year = '', month = '', day = ''] = frontMatter.date?.day.split('-') ?? [];
   const categories = frontMatter.categories.map(termSlug).join('/');
-  const values: Readonly<Record<string, string>> = { year, month, day, slug, title: slug, categories };
-  return pattern.replace(/:(year|month|day|slug|title|categories)/g, (_, token: string) => values[token]!);
+  const path = [...folders, slug].join('/').replace(/^_?pages\//, '');
+  const values: Readonly<Record<string, string>> = { year, month, day, slug, title: slug, categories, path };
+  return pattern.replace(/:(year|month|day|slug|title|categories|path\b)/g, (_, token: string) => values[token]!);
+}
+
+function tidy(path: string): string {
+  return withoutForbidden(path).trim().replace(/\s+/g, '-');
 }
 
 // Neither Windows nor an artifact can hold a file name with one of these signs.
-function tidy(path: string): string {
-  return path
-    .replace(/[?"*:<>|]/g, '')
-    .trim()
-    .replace(/\s+/g, '-');
+function withoutForbidden(path: string): string {
+  return path.replace(/[?"*:<>|]/g, '');
 }

@@ -1,78 +1,115 @@
+import type { Settings } from '../config/settings.ts';
 import { compareText } from '../diagnostics/order.ts';
-import type { ReportProblem } from '../diagnostics/problem.ts';
-import { withinTypos } from '../diagnostics/suggest.ts';
+import type { ListRules } from '../generators/types.ts';
+import { pagePath, whyUnsafe } from '../urls/paths.ts';
 import { termSlug } from '../urls/slug.ts';
 import { localeOf } from './articles.ts';
-import { placeOf } from './place.ts';
-import type { Article, Locale, Post, Site, Term } from './types.ts';
+import type { Article, Locale, Post, Site, Taxonomy, Term } from './types.ts';
 
-const fields = { category: 'categories', tag: 'tags' } as const;
-const muchUsed = 3;
+interface Context {
+  readonly settings: Settings;
+  readonly rules: ListRules;
+}
 
-/** The categories or tags of some posts, by slug. Each is named as the config spells it, else as most posts do. */
-export function groupTerms(
+const kinds: Readonly<Record<string, Term['kind']>> = { categories: 'category', tags: 'tag' };
+
+/** The taxonomies of a locale's posts, by their front matter keys: categories, tags, then those of the config. */
+export function buildTaxonomies(
   posts: readonly Post[],
-  { kind, prefix, spellings = [] }: { kind: Term['kind']; prefix: string; spellings?: readonly string[] },
-): Map<string, Term> {
+  { language, prefix }: Pick<Locale, 'language' | 'prefix'>,
+  { settings, rules }: Context,
+): Map<string, Taxonomy> {
+  const taxonomies = Object.entries(settings.taxonomies).map(([key, pattern]): [string, Taxonomy] => {
+    const slugOf = createSlugger(key, rules);
+    const spellings = (key === 'categories' && settings.categories) || [];
+    const kind = Object.hasOwn(kinds, key) ? kinds[key]! : 'term';
+    const terms = groupByName(posts, key, slugOf).map(({ name: commonest, posts }): Term => {
+      const name = spellings.find((spelling) => sameSlug(slugOf(spelling), slugOf(commonest))) ?? commonest;
+      const slug = slugOf(commonest);
+      return { kind, taxonomy: key, name, slug, path: prefix + pagePath(pattern.replace(':slug', () => slug)), posts };
+    });
+    const bySlug = new Map(inOrder(terms, language).map((term) => [term.slug.toLowerCase(), term]));
+    const find = (name: string): Term | undefined => bySlug.get(slugOf(name).toLowerCase());
+    return [key, { key, path: `${prefix}${key}/`, terms: bySlug, find }];
+  });
+  return new Map(taxonomies);
+}
+
+/** The names that an article gives under a front matter key. */
+export function namesOf({ frontMatter, meta }: Pick<Article, 'frontMatter' | 'meta'>, key: string): readonly string[] {
+  if (key === 'categories' || key === 'tags' || key === 'authors') return frontMatter[key];
+  const typed = valueOf(meta, key) ?? valueOf(valueOf(meta, 'taxonomies'), key);
+  return [typed]
+    .flat()
+    .flatMap((item) => (typeof item === 'string' || typeof item === 'number' ? String(item).trim() || [] : []))
+    .map((name) => name.replace(/\s+/g, ' ').normalize('NFC'));
+}
+
+/** An article's terms of one taxonomy that have a page, in the order of its front matter. */
+export function termsIn(site: Site, article: Article, key: string): Term[] {
+  const taxonomy = localeOf(site, article).taxonomies.get(key);
+  return taxonomy ? [...new Set(namesOf(article, key).flatMap((name) => taxonomy.find(name) ?? []))] : [];
+}
+
+/** An article's categories and tags that have a page. */
+export function termsOf(site: Site, article: Article): { categories: Term[]; tags: Term[] } {
+  return { categories: termsIn(site, article, 'categories'), tags: termsIn(site, article, 'tags') };
+}
+
+/** The folder that holds the feeds and later pages of a list, whose own page may be a file such as `tag/a.html`. */
+export function folderFor(path: string): string {
+  return path.replace(/\.html$/, '/');
+}
+
+function valueOf(map: unknown, key: string): unknown {
+  if (typeof map !== 'object' || map === null) return undefined;
+  return Object.entries(map).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
+}
+
+/** Each term is named as most of its posts spell it. */
+function groupByName(
+  posts: readonly Post[],
+  key: string,
+  slugOf: (name: string) => string,
+): { name: string; posts: Post[] }[] {
   const groups = new Map<string, { posts: Post[]; uses: Map<string, number> }>();
   for (const post of posts) {
-    for (const name of post.frontMatter[fields[kind]]) {
-      const slug = slugOf(name);
+    for (const name of namesOf(post, key)) {
+      const slug = slugOf(name).toLowerCase();
       const group = groups.get(slug) ?? { posts: [], uses: new Map<string, number>() };
       groups.set(slug, group);
       if (group.posts.at(-1) !== post) group.posts.push(post);
       group.uses.set(name, (group.uses.get(name) ?? 0) + 1);
     }
   }
-  const terms = [...groups].map(([slug, group]): [string, Term] => {
-    const [commonest] = [...group.uses].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))[0]!;
-    const name = spellings.find((spelling) => slugOf(spelling) === slug) ?? commonest;
-    return [slug, { kind, name, slug, path: `${prefix}${fields[kind]}/${slug}/`, posts: group.posts }];
+  return [...groups.values()].map(({ posts, uses }) => {
+    const [name] = [...uses].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))[0]!;
+    return { name, posts };
   });
-  return new Map(terms.sort((a, b) => compareText(a[0], b[0])));
 }
 
-/** An article's categories and tags that have a page, in the order of its front matter. */
-export function termsOf(site: Site, article: Article): { categories: Term[]; tags: Term[] } {
-  const locale = localeOf(site, article);
-  const find = (field: 'categories' | 'tags'): Term[] => {
-    const terms = new Set<Term>();
-    for (const name of article.frontMatter[field]) {
-      const term = locale[field].get(slugOf(name));
-      if (term) terms.add(term);
-    }
-    return [...terms];
+function createSlugger(key: string, rules: ListRules): (name: string) => string {
+  const slugs = new Map<string, string>();
+  return (name) => {
+    let slug = slugs.get(name);
+    if (slug !== undefined) return slug;
+    const theirs = rules.termSlug?.(name, key);
+    // Neither Windows nor an artifact can hold a name with one of these signs.
+    slug = theirs && !whyUnsafe(theirs) && !/[?"*:<>|\\]|^[./]*$/.test(theirs) ? theirs : termSlug(name);
+    slugs.set(name, slug);
+    return slug;
   };
-  return { categories: find('categories'), tags: find('tags') };
 }
 
-/** Warns of a category or tag that is used once and is one typo from a much-used one. */
-export function checkTerms(locale: Locale, report: ReportProblem): void {
-  for (const field of Object.values(fields)) {
-    const terms = locale[field];
-    const common = [...terms.values()].filter(({ posts }) => posts.length >= muchUsed).map(({ slug }) => slug);
-    for (const { kind, name, slug, posts } of terms.values()) {
-      // Short names such as `css` and `js`, and numbered ones such as `python2`, are often one typo apart on purpose.
-      if (posts.length > 1 || slug.length < 4) continue;
-      const match = withinTypos(slug, common, 1);
-      if (!match || match.length < 4 || match.replace(/\d/g, '') === slug.replace(/\d/g, '')) continue;
-      const post = posts[0]!;
-      const meant = terms.get(match)!;
-      if (meant.posts.includes(post)) continue;
-      report({
-        ...placeOf(post, `${field}.${post.frontMatter[field].findIndex((typed) => slugOf(typed) === slug)}`, field),
-        code: 'similar-term',
-        message: `The ${kind} "${name}" is used only here, and "${meant.name}" is on ${meant.posts.length} posts.`,
-        hint: `Did you mean "${meant.name}"?`,
-      });
-    }
-  }
+function sameSlug(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
 }
 
-const slugs = new Map<string, string>();
-
-function slugOf(name: string): string {
-  let slug = slugs.get(name);
-  if (slug === undefined) slugs.set(name, (slug = termSlug(name)));
-  return slug;
+/** In the order of the language's dictionary. A collator is slow to start, so slugs in plain ASCII do without. */
+function inOrder(terms: Term[], language: string): Term[] {
+  const byCode = (a: Term, b: Term): number => compareText(a.slug.toLowerCase(), b.slug.toLowerCase());
+  if (terms.every(({ slug }) => /^[ -~]*$/.test(slug))) return terms.sort(byCode);
+  // The last choice keeps the machine's own locale out of it.
+  const { compare } = new Intl.Collator([language, 'en']);
+  return terms.sort((a, b) => compare(a.slug, b.slug) || byCode(a, b));
 }

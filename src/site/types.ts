@@ -5,6 +5,7 @@ import type { SourceFile } from '../files/types.ts';
 import type { Memory } from '../ledger/types.ts';
 import type { Body, Link } from '../markdown/types.ts';
 import type { Address } from '../urls/address.ts';
+import type { FeedAddresses } from '../generators/types.ts';
 
 /** One content file, read and rendered. */
 export interface Document extends Entry {
@@ -33,14 +34,27 @@ export interface Post extends Article {
   readonly date: Moment;
 }
 
-/** A category or tag. Find an article's own with `termsOf`. */
+/** A category, a tag or a term of another taxonomy. A `section` is a further list of a moved blog, such as a year's. */
 export interface Term {
-  readonly kind: 'category' | 'tag';
+  readonly kind: 'category' | 'tag' | 'term' | 'section';
+  /** The front matter key that gives it. A `section` has none. */
+  readonly taxonomy?: string;
   readonly name: string;
   readonly slug: string;
-  /** `categories/news/`, under the locale's prefix. */
+  /** Its page: `categories/news/` or `tag/a.html`, under the locale's prefix. */
   readonly path: string;
   readonly posts: readonly Post[];
+}
+
+/** A front matter key whose values get lists and feeds. */
+export interface Taxonomy {
+  readonly key: string;
+  /** The page that lists its terms. */
+  readonly path: string;
+  /** By slug in lower case, in the order of the locale's language. */
+  readonly terms: ReadonlyMap<string, Term>;
+  /** The term that a name in front matter means. */
+  readonly find: (name: string) => Term | undefined;
 }
 
 /** The site in one language. Lists of posts are newest first and hold nothing unlisted. */
@@ -53,18 +67,22 @@ export interface Locale {
   readonly intro?: Article;
   readonly posts: readonly Post[];
   readonly pages: readonly Article[];
-  /** By slug, in the order of their slugs. */
+  readonly taxonomies: ReadonlyMap<string, Taxonomy>;
+  readonly extraLists: readonly (Term & { readonly hasPage: boolean; readonly feeds?: FeedAddresses })[];
+  /** The terms of those two taxonomies. */
   readonly categories: ReadonlyMap<string, Term>;
   readonly tags: ReadonlyMap<string, Term>;
 }
 
-/** A page that the site makes itself. `categories`, `tags` and `feeds` list those; the others list `posts`. */
+/** A page that the site makes itself. `categories`, `tags`, `terms` and `feeds` list those; the others list `posts`. */
 export interface Listing {
-  readonly kind: 'home' | 'term' | 'section' | 'archive' | 'categories' | 'tags' | 'feeds' | 'not-found';
+  readonly kind: 'home' | 'term' | 'section' | 'archive' | 'categories' | 'tags' | 'terms' | 'feeds' | 'not-found';
   readonly path: string;
   readonly locale: Locale;
   readonly term?: Term;
-  /** The `_index.md` that describes this folder. */
+  /** The taxonomy whose terms it lists. */
+  readonly taxonomy?: Taxonomy;
+  /** The `_index.md` that describes this folder or term. */
   readonly section?: Article;
   /** The posts on this page. */
   readonly posts: readonly Post[];

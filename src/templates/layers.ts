@@ -13,6 +13,8 @@ import { isMapping } from './jinja/values.ts';
 /** Where a theme is read from, and where its mistakes go. */
 export interface Reading extends TextOptions {
   readonly cwd: string;
+  /** The folders of the working folder's layer that are elsewhere, by absolute path, or that it does not have. */
+  readonly folders?: Readonly<Record<string, string | false>>;
 }
 
 /** The folders of a site's layers, the topmost first: the working folder, then each theme before its parents. */
@@ -71,9 +73,16 @@ function isFolder(location: string): boolean {
   return fs.existsSync(location) && fs.statSync(location).isDirectory();
 }
 
+/** One of a layer's folders, such as `templates`. It need not exist. */
+export function folderIn(layer: string, name: string, { cwd, folders }: Reading): string | undefined {
+  return ((layer === cwd ? folders?.[name] : undefined) ?? path.join(layer, name)) || undefined;
+}
+
 /** The files in one of a layer's folders, such as `templates`. */
-export function filesOf(layer: string, name: string, { cwd, report }: Reading): SourceFile[] {
-  const { files, problems } = findStatic({ cwd, folder: path.join(layer, name) });
-  problems.forEach(report);
+export function filesOf(layer: string, name: string, reading: Reading): SourceFile[] {
+  const folder = folderIn(layer, name, reading);
+  if (folder === undefined) return [];
+  const { files, problems } = findStatic({ cwd: reading.cwd, folder });
+  problems.forEach(reading.report);
   return files.filter((file) => !/(^|\/)\./.test(file.name));
 }

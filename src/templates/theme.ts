@@ -7,13 +7,13 @@ import { gatherData, readDataFiles } from './data.ts';
 import { pluginHelpers, siteHelpers } from './filters.ts';
 import type { Origin } from './jinja/origins.ts';
 import type { Mapping } from './jinja/values.ts';
-import { findLayers } from './layers.ts';
+import { findLayers, folderIn, type Reading } from './layers.ts';
 import { createRender, type Render } from './render.ts';
 import { createShortcodes } from './shortcodes.ts';
 import { compileTemplates, findTemplates } from './sources.ts';
 import { createWords, type Translate } from './words.ts';
 
-export interface ThemeOptions {
+export interface ThemeOptions extends Pick<Reading, 'folders'> {
   readonly cwd: string;
   readonly config: Config;
   readonly plugins: readonly LoadedPlugin[];
@@ -45,10 +45,15 @@ export interface Theme {
 }
 
 /** Reads the site's own `templates/`, `data/` and `words/`, over those of its themes, over the built-in theme. */
-export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions): Promise<Theme> {
+export async function loadTheme({ cwd, config, plugins, userCode, folders }: ThemeOptions): Promise<Theme> {
   const { settings } = config;
   const problems: Problem[] = [];
-  const reading = { cwd, encoding: settings.encoding, report: (problem: Problem) => void problems.push(problem) };
+  const reading = {
+    cwd,
+    folders,
+    encoding: settings.encoding,
+    report: (problem: Problem) => void problems.push(problem),
+  };
   const layers = findLayers(config, reading);
   const dataFiles = readDataFiles(layers, 'data', reading);
   const wordFiles = readDataFiles(layers, 'words', reading);
@@ -67,7 +72,7 @@ export async function loadTheme({ cwd, config, plugins, userCode }: ThemeOptions
     return { templates, filters, globals, added };
   });
 
-  const inLayers = (name: string) => layers.map((layer) => path.join(layer, name));
+  const inLayers = (name: string) => layers.flatMap((layer) => folderIn(layer, name, reading) ?? []);
   const styles = settings.css.filter((name) => !/[{:]|^\//.test(name)).map((name) => path.resolve(cwd, name));
   const extras = [ownNames, dataFiles, wordFiles, Object.keys(added.filters), Object.keys(added.globals)];
   return {

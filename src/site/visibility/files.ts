@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { SourceFile } from '../../files/types.ts';
+import type { AssetFile } from '../../content/types.ts';
 import { decodePath, isAbsoluteUrl } from '../../urls/address.ts';
 import { folderOf } from '../../urls/paths.ts';
 import { publicName } from '../routes.ts';
@@ -16,7 +16,7 @@ export interface SortedAssets {
  * behind with it. Any other file stays behind if only posts that are held back use it or lie beside it.
  */
 export function sortAssets(
-  files: readonly SourceFile[],
+  files: readonly AssetFile[],
   live: readonly Article[],
   held: readonly Article[],
 ): SortedAssets {
@@ -37,17 +37,23 @@ export function sortAssets(
 
   for (const file of files) {
     const folders = foldersAbove(file.name);
-    const home = folders.find((folder) => owners.has(folder));
+    const home = file.path !== undefined ? undefined : folders.find((folder) => owners.has(folder));
     const owner = home === undefined ? undefined : owners.get(home);
     const moves = owner && !(isHeld.has(owner) && liveFolders.has(home!));
-    const sitePath = moves ? owner.path.replace(/\.html$/, '/') + file.name.slice(home!.length) : publicName(file.name);
+    const sitePath = moves
+      ? owner.path.replace(/\.html$/, '/') + file.name.slice(home!.length)
+      : (file.path ?? publicName(file.name));
     const asset: Asset = { path: sitePath, file, origin: 'content' };
 
     const keys = [file.name, file.source, sitePath, `${stemOf(file.name)}.*`, ...folders];
     const nearest = folders.find((folder) => liveFolders.has(folder) || heldFolders.has(folder));
-    const neighbour = nearest === undefined || liveFolders.has(nearest) ? undefined : heldFolders.get(nearest);
+    const neighbour =
+      file.path !== undefined || nearest === undefined || liveFolders.has(nearest)
+        ? undefined
+        : heldFolders.get(nearest);
     const suspect = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? neighbour;
     const amongDrafts = /(^|\/)_drafts\//.test(file.name) && !liveFolders.has(nearest ?? '');
+    if (file.isOnDemand && !keys.some((key) => usedByLive.has(key))) continue;
     if (moves && isHeld.has(owner)) withheld.push({ asset, owner });
     else if ((suspect ?? amongDrafts) && !keys.some((key) => usedByLive.has(key)))
       withheld.push({ asset, owner: suspect });

@@ -1,0 +1,40 @@
+import type { Calendar } from '../dates/read.ts';
+import type { Finding } from '../formats/shapes.ts';
+import { dataOf, treeOf, type Mapping } from '../formats/tree.ts';
+import type { Block } from '../frontmatter/block.ts';
+import { foldKey } from '../frontmatter/fields.ts';
+import { readFrontMatter, type ReadFrontMatter } from '../frontmatter/read.ts';
+import type { Address } from '../urls/address.ts';
+import type { FileRules } from './rules.ts';
+import type { Classified } from './kind.ts';
+
+interface Circumstances {
+  readonly name: string;
+  readonly text: string;
+  readonly rules: FileRules;
+  readonly calendar: Calendar;
+  readonly address: Address;
+  readonly report: (finding: Finding) => void;
+}
+
+/** Reads a file of a moved blog as its generator would. Gives nothing for one that it does not publish. */
+export function interpretFile(
+  block: Block,
+  { name, text, rules, calendar, address, report }: Circumstances,
+): Classified | undefined {
+  const own = dataOf(block.tree) as Record<string, unknown>;
+  const defaults = Object.entries(rules.defaultsFor?.(name, own) ?? {}).filter(([key]) => !Object.hasOwn(own, key));
+  const tree = {
+    ...block.tree,
+    pairs: [...block.tree.pairs, ...(treeOf(Object.fromEntries(defaults)) as Mapping).pairs],
+  };
+  const meta = { ...Object.fromEntries(defaults), ...own };
+  const foreign = new Set(rules.foreignKeys?.map(foldKey));
+  const pairs = tree.pairs.filter(({ key }) => !foreign.has(foldKey(key)));
+  const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
+  const body = text.slice(block.bodyStart);
+  const made = rules.interpret({ name, meta, tree, frontMatter: typed.frontMatter, body, calendar, address });
+  if (!made) return undefined;
+  const read: ReadFrontMatter = { ...typed, frontMatter: { ...typed.frontMatter, ...made.frontMatter } };
+  return { kind: made.kind, route: made.route, read, meta };
+}

@@ -1,0 +1,189 @@
+import path from 'node:path';
+import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
+import type { Moment } from '../../dates/types.ts';
+import { childOf } from '../../formats/tree.ts';
+import type { FrontMatter } from '../../frontmatter/types.ts';
+import { encodePath, isAbsoluteUrl } from '../../urls/address.ts';
+import { inSiteZone, longAgo, momentOf } from '../dates.ts';
+import { asListPage, hasProse } from '../list-pages.ts';
+import { entriesOf, textAt, textsAt, valueAt } from '../values.ts';
+import type { JekyllConfig } from './config.ts';
+import { idsOf } from './feeds.ts';
+import { datedName, locate, matcherFor, type Location } from './files.ts';
+import { casedSlug, endingOf, expand, pathOf, postPattern } from './urls.ts';
+
+const listsPosts =
+  /\bpaginator\.posts\b|\{%-?\s*(for\s+\w+\s+in|assign\s+\w+\s*=)\s+site\.(posts|tags|categories)\b|\{%-?\s*capture\s[^]*?site\.(tags|categories)/;
+/** Where themes keep the picture of a post. */
+const pictureKeys = [
+  'header.teaser',
+  'header.image',
+  'header.overlay_image',
+  'header-img',
+  'cover-img',
+  'thumbnail-img',
+  'feature_image',
+  'feature-img',
+  'thumbnail',
+];
+
+/** How Jekyll reads posts, pages and the documents of collections. */
+export function fileRules(config: JekyllConfig): FileRules {
+  const scopes = scopesOf(config);
+  return {
+    foreignKeys: [
+      'url',
+      'path',
+      'save_as',
+      'id',
+      'template',
+      'expires',
+      'render',
+      'build',
+      'headless',
+      'redirect',
+      'pubDate',
+      'publishDate',
+    ],
+    splitsAtSpaces: true,
+    survivesSyntaxErrors: true,
+    defaultsFor(name) {
+      const type = locate(name, config).collection ?? 'pages';
+      const inner = name.startsWith(config.collectionsFolder) ? name.slice(config.collectionsFolder.length) : name;
+      const applying = scopes.filter(
+        (scope) => [undefined, type, type === 'drafts' && 'posts'].includes(scope.type) && scope.matches(inner),
+      );
+      return Object.fromEntries(applying.flatMap(({ values }) => entriesOf(values)));
+    },
+    interpret(file) {
+      const location = locate(file.name, config);
+      const isPost = location.collection === 'posts' || location.collection === 'drafts';
+      const made = isPost ? readPost(file, location, config) : readPage(file, location, config);
+      const redirect = valueAt(file.meta, 'redirect_to') ? file.frontMatter.redirect : undefined;
+      return made && redirect !== undefined
+        ? { ...made, kind: 'redirect', frontMatter: { ...made.frontMatter, redirect } }
+        : made;
+    },
+  };
+}
+
+/** The config's `defaults`, the weakest first: a longer path wins, then a type. */
+function scopesOf({ site }: JekyllConfig): { type?: string; values: unknown; matches: (name: string) => boolean }[] {
+  const oldTypes: Record<string, string> = { post: 'posts', page: 'pages', draft: 'drafts' };
+  return entriesOf(valueAt(site, 'defaults'))
+    .map(([, rule]) => {
+      const folder = (textAt(rule, 'scope.path') ?? '').replace(/^\.?\/|^\.$/, '');
+      const type = textAt(rule, 'scope.type');
+      const isIn = folder.includes('*')
+        ? matcherFor([folder, `${folder}/*`])
+        : (name: string) => name.startsWith(folder);
+      return { folder, type: type && (oldTypes[type] ?? type), values: valueAt(rule, 'values'), matches: isIn };
+    })
+    .sort((a, b) => a.folder.length - b.folder.length || Number(Boolean(a.type)) - Number(Boolean(b.type)));
+}
+
+function readPost(file: ReadFile, location: Location, config: JekyllConfig): Interpretation {
+  const { meta, frontMatter, address } = file;
+  const isDraft = location.collection === 'drafts';
+  const date = dateOf(file);
+  const categories = [...new Set([...location.above, ...wordsAt(meta, 'categories'), ...textsAt(meta, 'category')])];
+  const pattern =
+    textAt(meta, 'permalink') ?? config.collections.posts?.permalink ?? postPattern(textAt(config.site, 'permalink'));
+  const { slug, values } = placeholders(file, location, categories);
+  const url = expand(pattern, values, date ?? longAgo);
+  const id = path.posix.join(encodePath(path.posix.dirname(url)), encodePath(slug));
+  const known = new Set(location.above.map((name) => name.toLowerCase()));
+  return {
+    kind: date ? 'post' : 'page',
+    route: {
+      path: pathOf(url),
+      ids: date && idsOf(config, { url, id, day: date.day }, address),
+      mediaFolder: textAt(meta, 'media_subpath', 'img_path'),
+      isInMenu: false,
+    },
+    frontMatter: {
+      date,
+      due: config.site.future === true ? longAgo : undefined,
+      draft: frontMatter.draft || isDraft,
+      categories: [...location.above, ...frontMatter.categories.filter((name) => !known.has(name.toLowerCase()))],
+      image: frontMatter.image ?? pictureOf(meta),
+    },
+  };
+}
+
+function readPage(file: ReadFile, location: Location, config: JekyllConfig): Interpretation | undefined {
+  const { name, meta, body } = file;
+  const { collection } = location;
+  const ending = endingOf(textAt(config.site, 'permalink'));
+  const { dir, name: basename } = path.posix.parse(name);
+  const usual = collection
+    ? (config.collections[collection]!.permalink ?? `/:collection/:path${ending}`)
+    : basename === 'index'
+      ? '/:path/'
+      : `/:path/:basename${ending}`;
+  const values = collection
+    ? placeholders(file, location, wordsAt(meta, 'categories')).values
+    : { path: dir, basename, output_ext: '.html' };
+  const address = pathOf(expand(textAt(meta, 'permalink') ?? usual, values, collection ? dateOf(file) : undefined));
+  const isInMenu =
+    (collection === undefined || collection === 'tabs' || collection === 'pages') &&
+    meta.title !== undefined &&
+    /^[^/]*\/?$/.test(address);
+  const route = {
+    path: address,
+    isInMenu,
+    isList: listsPosts.test(body) || !hasProse(body),
+    mediaFolder: textAt(meta, 'media_subpath', 'img_path'),
+  };
+
+  // These two are drawn by the theme. Ours also leads from an address in other letter case to the right one.
+  if (address === '404.html' || (address === '' && route.isList)) return undefined;
+  const list = route.isList ? asListPage(file, route) : undefined;
+  return list ?? { kind: 'page', route, frontMatter: collection ? {} : { due: longAgo } };
+}
+
+function placeholders(
+  { name, meta }: ReadFile,
+  { collection = '', inner }: Location,
+  categories: readonly string[],
+): { slug: string; values: Record<string, string> } {
+  const stem = path.posix.parse(name).name;
+  const slug = textAt(meta, 'slug') ?? (datedName.exec(name)?.[2] ?? stem).replace(/\.+$/, '');
+  const joined = (names: readonly string[]): string => [...new Set(names.map((one) => one.toLowerCase()))].join('/');
+  const values = {
+    collection,
+    path: inner.replace(/\.[^./]+$/, ''),
+    name: casedSlug(stem).toLowerCase(),
+    title: casedSlug(slug, 'pretty'),
+    slug: casedSlug(slug).toLowerCase(),
+    categories: joined(categories),
+    slugified_categories: joined(categories.map((one) => casedSlug(one))),
+    output_ext: '.html',
+  };
+  return { slug, values };
+}
+
+/** A post's date on the site's clock. YAML itself reads an unquoted time with seconds, and takes it for UTC. */
+function dateOf({ name, tree, frontMatter, calendar }: ReadFile): Moment | undefined {
+  const typed = childOf(tree, 'date');
+  const isUtc =
+    typed?.kind === 'scalar' && typed.bare && /^\d{4}-\d\d?-\d\d?[Tt ]+\d\d?:\d\d:\d\d(\.\d*)?$/.test(typed.text);
+  const given = isUtc ? momentOf(`${typed.text}Z`, calendar) : frontMatter.date;
+  // Ruby takes the day to come first.
+  const dayFirst =
+    typed?.kind === 'scalar' && /^\d\d?[-/.]\d\d?[-/.]\d{4}/.test(typed.text)
+      ? momentOf(typed.text, { ...calendar, dateOrder: 'dmy' })
+      : undefined;
+  const date = given ?? dayFirst ?? momentOf(datedName.exec(name)?.[1]!.replace(/^\d\d-/, '20$&'), calendar);
+  return date && inSiteZone(date, calendar);
+}
+
+function wordsAt(meta: ReadFile['meta'], key: string): string[] {
+  return typeof meta[key] === 'string' ? meta[key].split(/\s+/).filter(Boolean) : textsAt(meta, key);
+}
+
+function pictureOf(meta: ReadFile['meta']): FrontMatter['image'] {
+  const src = textAt(meta, ...pictureKeys);
+  if (!src || !/\.(jpe?g|png|gif|webp|avif|svg)($|\?)/i.test(src)) return undefined;
+  return { src: isAbsoluteUrl(src) ? src : src.replace(/^\/?/, '/') };
+}

@@ -1,0 +1,75 @@
+import { folderOf } from '../../urls/paths.ts';
+import { dateArchives } from '../archives.ts';
+import type { ListRules } from '../types.ts';
+import { sitePath, textAt, textsAt, valueAt } from '../values.ts';
+import type { JekyllConfig } from './config.ts';
+import { feedsOf } from './feeds.ts';
+import { casedSlug, pathOf } from './urls.ts';
+
+const archiveDefaults = {
+  year: '/:year/',
+  month: '/:year/:month/',
+  day: '/:year/:month/:day/',
+  tag: '/tag/:name/',
+  category: '/category/:name/',
+};
+
+/** The pattern of one kind of jekyll-archives' lists, if that kind is switched on. */
+function archivePattern(site: unknown, kind: keyof typeof archiveDefaults): string | undefined {
+  const enabled = textsAt(site, 'jekyll-archives.enabled');
+  const name = { tag: 'tags', category: 'categories' }[kind as string] ?? kind;
+  if (!enabled.includes('all') && !enabled.includes(name) && valueAt(site, 'jekyll-archives.enabled') !== true)
+    return undefined;
+  return pathOf(textAt(site, `jekyll-archives.permalinks.${kind}`) ?? archiveDefaults[kind]);
+}
+
+/** Where jekyll-archives, or the `autopages` of jekyll-paginate-v2, put tags and categories. */
+export function taxonomiesOf(site: unknown): Record<string, string | undefined> {
+  const automatic = (key: string, usual: string): string | undefined =>
+    valueAt(site, 'autopages.enabled') === true && valueAt(site, `autopages.${key}.enabled`) !== false
+      ? (textAt(site, `autopages.${key}.permalink`) ?? usual)
+      : undefined;
+  const patterns = {
+    tags: archivePattern(site, 'tag') ?? automatic('tags', '/tag/:tag/'),
+    categories: archivePattern(site, 'category') ?? automatic('categories', '/category/:cat/'),
+  };
+  return Object.fromEntries(
+    Object.entries(patterns).map(([key, pattern]) => [key, pattern?.replace(/:(name|tag|cat)\b/, ':slug')]),
+  );
+}
+
+/** The lists of jekyll-paginate and jekyll-archives, and the feeds. */
+export function listRules(config: JekyllConfig): ListRules {
+  const { site } = config;
+  const isSecondVersion = valueAt(site, 'pagination.enabled') === true;
+  const pattern = sitePath(
+    isSecondVersion
+      ? (textAt(site, 'pagination.permalink') ?? '/page:num/')
+      : (textAt(site, 'paginate_path') ?? '/page:num'),
+  );
+  // The list of posts may be in a folder: `blog/page2/` or `blog/page/2/`.
+  const blog = isSecondVersion ? '' : folderOf(pattern.replace(/(pages?\/)?[^/]*:num.*/, ''));
+  const taxonomies = taxonomiesOf(site);
+  const periods = (['year', 'month', 'day'] as const).flatMap((kind) => archivePattern(site, kind) ?? []);
+  return {
+    termSlug: (name, key) =>
+      taxonomies[key] ? casedSlug(name, textAt(site, 'jekyll-archives.slug_mode')).toLowerCase() : '',
+    pagePath({ path }, number) {
+      if (number === 1 || (path !== blog && !(isSecondVersion && /(^|\/)$/.test(path)))) return undefined;
+      const page = (isSecondVersion ? path : '') + pattern.replace(':num', String(number));
+      return /(\/|\.html)$/.test(page) ? page : `${page}/`;
+    },
+    feedsOf: (list) => feedsOf(config, list),
+    extraLists: (posts) => [
+      ...(blog ? [{ path: blog, title: titleOf(blog), posts }] : []),
+      ...dateArchives(posts, periods),
+    ],
+  };
+}
+
+function titleOf(folder: string): string {
+  return folder
+    .split('/')
+    .at(-2)!
+    .replace(/^./u, (first) => first.toUpperCase());
+}

@@ -1,0 +1,27 @@
+import type { FileRules } from '../content/rules.ts';
+import type { Conventions, Generator, ListRules } from './types.ts';
+
+/** A generator that is not loaded yet. */
+export interface Registered {
+  /** Its name in the config's `from` and in the ledger. Never rename one. */
+  readonly name: string;
+  readonly title: string;
+  /** A folder with no such name in it is not its, so most sites load no generator at all. */
+  readonly marks: RegExp;
+  readonly load: () => Promise<Generator>;
+}
+
+/** Every generator. Where two share a file name, the one that is harder to mistake comes first. */
+export const generators: readonly Registered[] = [
+  {
+    name: 'jekyll',
+    title: 'Jekyll',
+    marks: /^(_config\.(ya?ml|toml)|_layouts|Gemfile)$/,
+    load: async () => (await import('./jekyll/index.ts')).jekyll,
+  },
+];
+
+/** The rules that a moved blog follows. */
+export async function loadRules({ generator, config }: Conventions): Promise<FileRules & ListRules> {
+  return (await generators.find(({ name }) => name === generator)!.load()).rules(config);
+}
