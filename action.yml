@@ -17,8 +17,8 @@ inputs:
     default: .
   site-url:
     description: >-
-      The public URL, base path included. By default the config's `url`, else the Pages settings, else `CNAME`, else
-      GitHub's default address.
+      The public URL, base path included. By default the config's `url`, else the address that GitHub Pages serves
+      the site at.
   target:
     description: >-
       `branch` commits the site to a branch, `pages` deploys it to GitHub Pages, `artifact` uploads it, `build` only
@@ -29,8 +29,10 @@ inputs:
     default: gh-pages
   source-branch:
     description: >-
-      The only branch that the `branch` and `pages` targets publish from. Any other ref is only checked. By default the
-      repository's default branch.
+      The only branch that the `branch` and `pages` targets publish from. Any other branch is only checked. By default
+      the repository's default branch.
+  source-tags:
+    description: Globs, one a line, for the tags that publish too, on their push or release. `v*` is a common choice.
   repository:
     description: Another repository for the `branch` target to commit to, as `owner/name`. It needs its own `token`.
   token:
@@ -62,7 +64,9 @@ inputs:
   retention-days:
     description: How many days the artifact is kept. By default the repository's setting, or 1 for the `pages` target.
   timeout:
-    description: How many seconds the `pages` target waits for a deployment before it cancels it.
+    description: >-
+      How many seconds to wait for GitHub Pages at each step. A deployment that takes longer is cancelled. Pages itself
+      stops at 600.
     default: '600'
 
 outputs:

@@ -15,6 +15,8 @@ export interface PlanRequest {
   readonly purpose: BuildOptions['purpose'];
   /** Opens the branch that holds the site. Without it, the last publish is read from the live site. */
   readonly branch?: () => Promise<SiteReader>;
+  /** Opens the live site, where that takes more care than asking for its files. */
+  readonly live?: (siteUrl: string) => Promise<SiteReader>;
 }
 
 /** The core, set up for a job. It remembers how far it got, so that a run that throws still reports its problems. */
@@ -31,10 +33,10 @@ export function createBuilder(job: Job): Builder {
   const cache = new Map<string, unknown>();
   const progress: Builder['progress'] = {};
 
-  async function plan({ purpose, branch }: PlanRequest): Promise<Plan> {
+  async function plan({ purpose, branch, live }: PlanRequest): Promise<Plan> {
     if (purpose === 'build') restoreOutput(path.resolve(cwd, inputs.output));
     const previous = (siteUrl: string) =>
-      branch && !inputs.previous ? branch() : openSite(inputs.previous ?? siteUrl, cwd);
+      inputs.previous ? openSite(inputs.previous, cwd) : (branch?.() ?? live?.(siteUrl) ?? openSite(siteUrl, cwd));
     const planned = await planBuild({
       cwd,
       content: inputs.content,

@@ -1,26 +1,79 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
 import { Failure } from '../diagnostics/failure.ts';
 import { askDefaultBranch } from '../publish/default-branch.ts';
+import { createGit } from '../publish/git.ts';
+import { latestCommit } from '../publish/source-order.ts';
+import type { Source } from '../publish/types.ts';
+import { findRepositoryRoot, readCheckout } from './checkout.ts';
 import { branchOf } from './event.ts';
-import type { Target } from './inputs.ts';
 import type { Job } from './job.ts';
 
+/** What a run does, and for one that publishes, what it publishes from. */
+export type Choice =
+  | { readonly target: 'check' | 'build' | 'artifact' }
+  | { readonly target: 'branch' | 'pages'; readonly source: Source };
+
 /** Decides whether this run may reach its target, or is only checked. */
-export async function chooseTarget(job: Job): Promise<Target> {
+export async function chooseTarget(job: Job): Promise<Choice> {
   const { inputs, event, log } = job;
-  if (inputs.target === 'check') return 'check';
+  const { target } = inputs;
+  if (target === 'check') return { target };
   if (event.isUnmerged) {
     refuseSourceAsTarget(job, inputs.sourceBranch ?? event.defaultBranch);
     log.info(`A ${event.name} event may bring changes that are not merged, so the site is only checked.`);
-    return 'check';
+    return { target: 'check' };
   }
-  if (inputs.target === 'build' || inputs.target === 'artifact') return inputs.target;
+  if (target === 'build' || target === 'artifact') return { target };
 
-  const current = branchOf(event.ref);
-  const source = inputs.sourceBranch ?? event.defaultBranch ?? (await findDefaultBranch(job, current));
-  refuseSourceAsTarget(job, source);
-  if (current === source && (event.upstreamBranch ?? source) === source) return inputs.target;
-  log.info(`The site is published only from ${source}, so ${event.upstreamBranch ?? event.ref} is only checked.`);
-  return 'check';
+  const branch = inputs.sourceBranch ?? event.defaultBranch ?? (await findDefaultBranch(job, branchOf(event.ref)));
+  refuseSourceAsTarget(job, branch);
+  const found = await findSource(job, branch);
+  if (found) return { target, source: { ...found, repository: job.sourceRepo.name, run: job.runId } };
+  explainCheck(job, branch);
+  return { target: 'check' };
+}
+
+async function findSource(job: Job, branch: string): Promise<Pick<Source, 'ref' | 'commit'> | undefined> {
+  const { inputs, event, workspace, cwd } = job;
+  const ref = `refs/heads/${branch}`;
+  if ((event.upstreamBranch ?? branch) !== branch) return undefined;
+  if (event.ref === ref || isSourceTag(job)) return { ref: event.ref, commit: event.commit };
+  if (event.name === 'push') return undefined;
+
+  // A schedule, like most events but a push, carries the default branch's ref whatever the job checks out.
+  const checkout = readCheckout(findRepositoryRoot(workspace, path.resolve(cwd, inputs.content ?? '')));
+  if (!checkout) return undefined;
+  if (checkout.ref === ref) return { ref, commit: checkout.commit };
+  if (event.name !== 'schedule' && checkout.commit === event.commit) return undefined;
+  const latest = await latestCommit({ git: await createGit(job.sourceRepo, job.scratch), ref });
+  return latest === checkout.commit ? { ref, commit: latest } : undefined;
+}
+
+/** As in a workflow's own filters, the last glob that matches decides, and one that starts with `!` says no. */
+function isSourceTag({ inputs, event }: Job): boolean {
+  const tag = tagOf(event.ref);
+  const last = tag && inputs.sourceTags.findLast((glob) => picomatch.isMatch(tag, glob.replace(/^!/, '') || '!'));
+  return !!last && !last.startsWith('!');
+}
+
+function tagOf(ref: string): string | undefined {
+  return /^refs\/tags\/(.+)/.exec(ref)?.[1];
+}
+
+function explainCheck({ inputs, event, log }: Job, branch: string): void {
+  const text = `The site is published only from ${branch}, so ${event.upstreamBranch ?? event.ref} is only checked.`;
+  if (event.name === 'schedule') {
+    log.warn(
+      `${text} A schedule checks out the default branch, so no scheduled post is published. Add this to the checkout step:\nwith:\n  ref: ${branch}`,
+    );
+  } else if (!tagOf(event.ref)) {
+    log.info(text);
+  } else {
+    // A release that starts this workflow is most likely meant to publish.
+    const say = event.name === 'release' && inputs.sourceTags.length === 0 ? log.notice : log.info;
+    say(`${text} A tag publishes if it matches the input "source-tags".`);
+  }
 }
 
 async function findDefaultBranch({ sourceRepo, scratch }: Job, current: string | undefined): Promise<string> {

@@ -8,6 +8,7 @@ export interface Event {
   /** For a push, the commit that the branch had before. */
   readonly before: string | undefined;
   readonly defaultBranch: string | undefined;
+  readonly isPrivateRepository: boolean;
   /** The checkout may hold changes that have not been merged. */
   readonly isUnmerged: boolean;
   /** It is unmerged, but runs with the repository's secrets and a token that can write. */
@@ -21,7 +22,7 @@ export interface Event {
 interface Payload {
   readonly before?: string;
   readonly number?: number;
-  readonly repository?: { readonly default_branch?: string };
+  readonly repository?: { readonly default_branch?: string; readonly private?: boolean };
   readonly pull_request?: { readonly number?: number; readonly head?: { readonly sha?: string } };
   readonly issue?: { readonly number?: number; readonly pull_request?: unknown };
   readonly workflow_run?: {
@@ -59,6 +60,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     before: payload.before,
     // A schedule runs only on the default branch.
     defaultBranch: payload.repository?.default_branch ?? (name === 'schedule' ? branchOf(ref) : undefined),
+    isPrivateRepository: payload.repository?.private === true,
     isUnmerged,
     isPrivileged,
     pullRequest:

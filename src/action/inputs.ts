@@ -17,6 +17,7 @@ export interface Inputs {
   readonly target: Target;
   readonly branch: string;
   readonly sourceBranch: string | undefined;
+  readonly sourceTags: readonly string[];
   readonly repository: string | undefined;
   readonly keep: readonly string[];
   readonly allowRemoval: boolean;
@@ -57,17 +58,13 @@ export function readInputs(): Inputs {
     target,
     branch: branchName('branch') ?? 'gh-pages',
     sourceBranch: branchName('source-branch'),
+    sourceTags: globs('source-tags').map((glob) => glob.replace(/^(!?)refs\/tags\//, '$1')),
     repository: checked(
       'repository',
       (name) => /^\w[\w.-]*\/(?!\.+$)[\w.-]+$/.test(name),
       'Write it as owner/name.',
     )?.replace(/\.git$/, ''),
-    // A comma separates globs too, except between braces.
-    keep: getInput('keep')
-      .split(/[\r\n]|,(?![^{\n]*\})/)
-      .map((glob) => glob.trim())
-      .filter(Boolean)
-      .map(checkGlob),
+    keep: globs('keep').map(checkGlob),
     allowRemoval: flag('allow-removal'),
     previous: text('previous'),
     strict: flag('strict'),
@@ -98,6 +95,14 @@ function checked(name: string, isValid: (value: string) => boolean, hint: string
 
 function flag(name: string): boolean {
   return checked(name, (value) => /^(true|false)$/i.test(value), 'Write true or false.')?.toLowerCase() === 'true';
+}
+
+/** A comma separates globs as a line break does, except between braces. */
+function globs(name: string): string[] {
+  return getInput(name)
+    .split(/[\r\n]|,(?![^{\n]*\})/)
+    .map((glob) => glob.trim())
+    .filter(Boolean);
 }
 
 function branchName(name: string): string | undefined {

@@ -26,7 +26,8 @@ export interface Job {
   /** The repository that the workflow runs in, and the one that serves the site. Mostly they are one object. */
   readonly sourceRepo: Repository;
   readonly siteRepo: Repository;
-  readonly pagesSettings: () => Promise<PagesSettings>;
+  /** Read when first asked for, and again only with `refresh`. */
+  readonly pagesSettings: (options?: { readonly refresh: boolean }) => Promise<PagesSettings>;
 }
 
 /** How a run ended, unless it threw. */
@@ -85,6 +86,6 @@ export function readJob(env: NodeJS.ProcessEnv, { token, sourceToken }: Tokens, 
     isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
     sourceRepo,
     siteRepo,
-    pagesSettings: () => (settings ??= readPagesSettings(siteRepo)),
+    pagesSettings: (options) => (settings = (!options?.refresh && settings) || readPagesSettings(siteRepo)),
   };
 }

@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import type { Severity } from '../diagnostics/rule.ts';
 import type { Annotation } from '../report/annotations.ts';
 import { harmlessLine } from '../report/harmless.ts';
+import type { SetupStep } from '../report/summary.ts';
 
 /** The only way to the runner's log. No text that passes through it is obeyed as a command or shows a token. */
 export interface Log {
@@ -13,6 +14,9 @@ export interface Log {
   readonly annotate: (annotation: Annotation) => void;
   readonly group: (title: string, text: string) => void;
   readonly remarks: readonly string[];
+  /** Keeps a step for the top of the summary. */
+  readonly showSetup: (step: SetupStep) => void;
+  readonly setup: () => SetupStep | undefined;
   /** How many more annotations of each level GitHub will show. */
   readonly room: Readonly<Record<Severity, number>>;
 }
@@ -28,6 +32,7 @@ export function createLog(tokens: readonly string[]): Log {
   const hide = (text: string): string => secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
   const clean = (text: string): string => hide(text).split(/\r?\n/).map(harmlessLine).join('\n');
   const remarks: string[] = [];
+  let setup: SetupStep | undefined;
   const room = { error: annotationsPerLevel, warning: annotationsPerLevel, notice: annotationsPerLevel };
 
   const remark = (level: Severity) => (text: string) => {
@@ -51,6 +56,8 @@ export function createLog(tokens: readonly string[]): Log {
       core.endGroup();
     },
     remarks,
+    showSetup: (step) => void (setup = step),
+    setup: () => setup,
     room,
   };
 }

@@ -37,16 +37,17 @@ export async function runAction(): Promise<void> {
 }
 
 async function reachTarget(job: Job, builder: Builder): Promise<Result> {
-  switch (await chooseTarget(job)) {
+  const choice = await chooseTarget(job);
+  switch (choice.target) {
     case 'check':
       return check(builder, job.inputs.target === 'branch' ? branchOpener(job) : undefined);
     case 'build':
     case 'artifact':
       return build(job, builder);
     case 'branch':
-      return publishToBranch(job, builder);
+      return publishToBranch(job, builder, choice.source);
     case 'pages':
-      return (await import('./targets/pages.ts')).publishToPages(job, builder);
+      return (await import('./targets/pages.ts')).publishToPages(job, builder, choice.source);
   }
 }
 

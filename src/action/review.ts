@@ -4,7 +4,7 @@ import type { Outcome } from '../pipeline/types.ts';
 import { isDocumentName } from '../content/names.ts';
 import { messageOf } from '../diagnostics/failure.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
-import { statusOf } from '../publish/api.ts';
+import { isRefusal } from '../publish/api.ts';
 import { upsertComment, listChangedFiles } from '../publish/pull-request.ts';
 import { annotate } from '../report/annotations.ts';
 import type { Finding } from '../report/findings.ts';
@@ -46,6 +46,7 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
   const commit = (event.isPrivileged && event.pullRequest?.head) || event.commit;
   const summary: Summary = {
     headline,
+    setup: log.setup(),
     remarks: log.remarks.filter((remark) => remark !== headline),
     siteUrl: outcome?.site.address.url,
     findings,
@@ -109,8 +110,4 @@ async function comment({ inputs, event, sourceRepo, log }: Job, summary: Summary
       : 'The job summary has the same text.';
     log.notice(`The comment could not be written (${messageOf(error)}). ${advice}`);
   }
-}
-
-function isRefusal(error: unknown): boolean {
-  return [401, 403, 404].includes(statusOf(error) ?? 0);
 }

@@ -15,6 +15,8 @@ export interface ReadLimits {
 }
 
 const usualLimits: ReadLimits = { timeout: 30_000, pauses: [250, 750, 2000] };
+/** For a look that a run can do without. */
+export const singleTry: ReadLimits = { timeout: 5000, pauses: [] };
 const longestPause = 10_000;
 // A private Pages site sends visitors to /pages/auth, and from there to /login.
 const signInPath = /\/(o?auth2?|authorize|log-?in|sign[-_]?in|sso|saml)(\/|$)/i;
@@ -85,6 +87,11 @@ function openUrl(given: string, { timeout, pauses }: ReadLimits): SiteReader {
 
 /** A site that shows its files only to those who sign in. */
 export class PrivateSiteError extends Error {}
+
+/** What works for a site whose ledger is behind a sign-in page. */
+export const privateSiteHint =
+  'Publish with `target: branch`, which reads the ledger from the branch. Or keep a copy of the last build, and give ' +
+  'its folder as `previous` (on the command line, --previous). If there is no earlier build, set `previous: none` for one run.';
 
 class StatusError extends HttpError {
   readonly retryAfter: number;

@@ -1,5 +1,6 @@
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import type { SiteReader } from '../files/types.ts';
+import { PrivateSiteError, privateSiteHint } from '../http/readers.ts';
 import { Damage, decodeLedger, ledgerPath, ledgerVersion } from './format.ts';
 import type { Ledger } from './types.ts';
 
@@ -15,7 +16,8 @@ export const restoreLedger = `Restore the file from an earlier publish. ${startA
 export async function readLedger(reader: SiteReader): Promise<Ledger | undefined> {
   const name = `The ledger ${ledgerPath} from ${reader.label}`;
   const bytes = await reader.read(ledgerPath).catch((cause: unknown) => {
-    const hint = `Run again once it can be reached. ${startAfresh}`;
+    const hint =
+      cause instanceof PrivateSiteError ? privateSiteHint : `Run again once it can be reached. ${startAfresh}`;
     throw new Failure(`${name} cannot be fetched: ${asClause(cause)}.`, hint, { cause });
   });
   if (!bytes) return undefined;

@@ -1,11 +1,11 @@
 import type { SiteReader } from '../files/types.ts';
 import { createBlobReader } from './blobs.ts';
-import { readSource, writeCommit } from './commit.ts';
+import { readSource, writeCommit, type NewCommit } from './commit.ts';
 import { explainGitError, faultOf, type SiteBranch } from './git-faults.ts';
 import type { Git } from './git.ts';
 import { fetchRefs, listRefs, pushTo } from './remote.ts';
-import { readTree, type Changes, type GitTree } from './tree.ts';
-import type { Source } from './types.ts';
+import { readTree, type GitTree } from './tree.ts';
+import type { SourceCommit } from './types.ts';
 
 /** The branch that holds the site, as it was at one moment. */
 export interface Tip {
@@ -45,7 +45,7 @@ export async function fetchTip(git: Git, siteBranch: SiteBranch): Promise<Tip> {
 }
 
 /** The sources that earlier runs have published or claimed. */
-export async function sourcesOf({ git, siteBranch, commit, claim }: Tip): Promise<Source[]> {
+export async function sourcesOf({ git, siteBranch, commit, claim }: Tip): Promise<SourceCommit[]> {
   let published = commit && (await readSource(git, commit));
   if (commit && !published) {
     await fetchRefs(git, [refsOf(siteBranch).branch], { filter: 'blob:none', depth: ownersCommits });
@@ -56,9 +56,9 @@ export async function sourcesOf({ git, siteBranch, commit, claim }: Tip): Promis
 }
 
 export interface Update {
-  readonly source: Source;
+  readonly source: SourceCommit;
   /** Missing where the branch already holds this site. */
-  readonly files?: Changes & { readonly folder: string };
+  readonly files?: NewCommit['files'];
   readonly claim: boolean;
 }
 
@@ -67,7 +67,7 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
   const { git } = tip;
   const { source, files, claim } = update;
   const refs = refsOf(tip.siteBranch);
-  const isAt = async (commit?: string) => !!commit && (await listRefs(git, [refs.branch])).get(refs.branch) === commit;
+  const isAt = async (commit?: string) => !!commit && (await readTip(tip)) === commit;
   const short = source.commit.slice(0, 7);
   const updates = new Map<string, string>();
   if (files) {
@@ -92,6 +92,16 @@ export async function pushUpdate(tip: Tip, update: Update): Promise<string | und
   }
   if (files) return updates.get(refs.branch);
   return !claim || (await isAt(tip.commit)) ? tip.commit : undefined;
+}
+
+/** Whether a commit is still the branch's last. If the server will not say, it is taken to be. */
+export async function isStillTip(tip: Tip, commit: string): Promise<boolean> {
+  return (await readTip(tip).catch(() => commit)) === commit;
+}
+
+async function readTip({ git, siteBranch }: Tip): Promise<string | undefined> {
+  const ref = refsOf(siteBranch).branch;
+  return (await listRefs(git, [ref])).get(ref);
 }
 
 function refsOf({ branch }: SiteBranch): { branch: string; claim: string } {

@@ -2,13 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Git } from './git.ts';
 import { plainFile, type Changes } from './tree.ts';
-import type { Source } from './types.ts';
+import type { SourceCommit } from './types.ts';
 
 export interface NewCommit {
   readonly parent: string | undefined;
   readonly subject: string;
-  readonly source: Source;
-  readonly files?: Changes & { readonly folder: string };
+  readonly source: SourceCommit;
+  /** `added` holds the text of files that are not in the folder. */
+  readonly files?: Changes & { readonly folder: string; readonly added: ReadonlyMap<string, string> };
 }
 
 const committer = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
@@ -20,7 +21,7 @@ export async function writeCommit(git: Git, commit: NewCommit): Promise<string> 
 }
 
 /** The source that the latest of our commits names, in as much of a commit's history as has been fetched. */
-export async function readSource(git: Git, commit: string): Promise<Source | undefined> {
+export async function readSource(git: Git, commit: string): Promise<SourceCommit | undefined> {
   const match = trailers.exec(String(await git.run(['rev-list', '--format=%B', '--encoding=UTF-8', commit])));
   return match ? { repository: match[1]!, commit: match[2]!, run: Number(match[3]) } : undefined;
 }
@@ -36,6 +37,8 @@ function* commands({ parent, subject, source, files }: NewCommit): Iterable<stri
       yield `M ${plainFile} inline ${quote(name)}\n`;
       yield* data(fs.readFileSync(path.join(files.folder, name)));
     }
+    for (const [name, text] of files.added)
+      yield* [`M ${plainFile} inline ${quote(name)}\n`, ...data(Buffer.from(text))];
   }
   yield '\nget-mark :1\ndone\n';
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
-import { callApi, statusOf } from './api.ts';
+import { callApi, isRateLimit, rateLimitHint, statusOf } from './api.ts';
+import { pagesLimitSeconds } from './pages-build.ts';
 import { setupStep } from './pages-settings.ts';
 import { withRetries } from '../http/retry.ts';
 import type { Repository } from './types.ts';
@@ -13,6 +14,8 @@ export interface Deployment {
   readonly timeoutSeconds: number;
   /** Aborts when the run is cancelled. */
   readonly cancelled: AbortSignal;
+  /** Asked before each try to start, since another deployment may have come first. */
+  readonly isOutdated: () => Promise<boolean>;
   readonly onStatus: (status: string) => void;
 }
 
@@ -35,8 +38,8 @@ const longestPause = 5000;
 /** The runner kills a cancelled step after 7.5 s. */
 const cancelTimeout = 5000;
 
-/** Deploys an uploaded artifact and waits for the result. A deployment that is given up on is cancelled. */
-export async function deployArtifact(deployment: Deployment): Promise<void> {
+/** Deploys an uploaded artifact, waits for the result and gives whether it did. One that is given up on is cancelled. */
+export async function deployArtifact(deployment: Deployment): Promise<boolean> {
   const { repository, cancelled, timeoutSeconds } = deployment;
   const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
   const signal = AbortSignal.any([cancelled, timeout]);
@@ -44,7 +47,9 @@ export async function deployArtifact(deployment: Deployment): Promise<void> {
   let id = deployment.commit;
   let status: string;
   try {
-    id = await create(deployment, signal);
+    const created = await create(deployment, signal);
+    if (!created) return false;
+    id = created;
     status = await waitForEnd(deployment, id, signal);
   } catch (cause) {
     if (cause instanceof Failure) throw cause;
@@ -54,26 +59,35 @@ export async function deployArtifact(deployment: Deployment): Promise<void> {
     if (timeout.aborted) {
       throw new Failure(
         `The deployment timed out after ${timeoutSeconds} s, ${ending}`,
-        'Run the job again, or raise the input "timeout".',
+        timeoutSeconds < pagesLimitSeconds
+          ? `Run the job again, or remove the input "timeout" to wait the ${pagesLimitSeconds} s that Pages allows.`
+          : `Pages itself stops at ten minutes, so a large site may have to shrink. ${tryAgain}`,
       );
     }
-    throw new Failure(`The status of the deployment cannot be read (${messageOf(cause)}), ${ending}`, tryAgain, {
-      cause,
-    });
+    throw new Failure(
+      `The status of the deployment cannot be read (${messageOf(cause)}), ${ending}`,
+      isRateLimit(cause) ? rateLimitHint(cause) : tryAgain,
+      {
+        cause,
+      },
+    );
   }
   const hint = failedStatuses.get(status);
   if (hint) throw new Failure(`The deployment ended as ${status}.`, hint);
+  return true;
 }
 
-async function create({ repository, artifactId, commit, oidcToken }: Deployment, signal: AbortSignal): Promise<string> {
+async function create(deployment: Deployment, signal: AbortSignal): Promise<string | undefined> {
+  const { repository, artifactId, commit, oidcToken, isOutdated } = deployment;
   const request = { artifact_id: artifactId, pages_build_version: commit, oidc_token: oidcToken };
   try {
-    const { data } = await withRetries({ attempts: 7, shouldRetry: isBusy, signal }, () =>
-      callApi(repository, { need: 'required', signal }, (octokit, where) =>
+    return await withRetries({ attempts: 7, shouldRetry: isBusy, signal }, async () => {
+      if (await isOutdated()) return undefined;
+      const { data } = await callApi(repository, { need: 'required', signal }, (octokit, where) =>
         octokit.rest.repos.createPagesDeployment({ ...where, ...request }),
-      ),
-    );
-    return String(data.id || data.status_url?.split('/').pop() || commit);
+      );
+      return String(data.id || data.status_url?.split('/').pop() || commit);
+    });
   } catch (cause) {
     if (signal.aborted) throw cause;
     throw new Failure(`GitHub refused the deployment: ${messageOf(cause)}`, hintFor(cause, repository), { cause });
@@ -86,6 +100,7 @@ function isBusy(error: unknown): boolean {
 
 function hintFor(error: unknown, repository: Repository): string {
   const [status, message] = [statusOf(error), messageOf(error)];
+  if (isRateLimit(error)) return rateLimitHint(error);
   if (status === 401 || status === 403) return pagesPermissions;
   if (status === 404) return `GitHub Pages is probably switched off. ${setupStep(repository)}`;
   if (/Missing environment/i.test(message)) return 'Add this to the job:\nenvironment: github-pages';

@@ -3,7 +3,8 @@ import { GitError } from './git.ts';
 
 // The first match wins.
 const patterns = [
-  ['large-file', /GH001|exceeds GitHub's file size limit/],
+  // GH001 also comes as a warning, with a file over 50 MB, whatever else made the push fail.
+  ['large-file', /error: GH001|exceeds GitHub's file size limit/],
   ['secret', /cannot contain secrets/i],
   ['name-clash', /exists; cannot create|directory.file conflict/],
   ['protected', /GH006|GH013|protected branch|rule violations/i],

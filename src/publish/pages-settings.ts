@@ -1,14 +1,22 @@
 import { messageOf } from '../diagnostics/failure.ts';
-import { callApi, statusOf } from './api.ts';
+import { callApi, isRefusal, statusOf } from './api.ts';
+import { domainOf } from './cname.ts';
 import type { Repository } from './types.ts';
 
 /** A repository's Pages settings, as far as the token may see them. */
 export type PagesSettings =
-  | { readonly state: 'off' | 'hidden' }
+  | { readonly state: 'off' }
+  | { readonly state: 'hidden' }
   | { readonly state: 'unreachable'; readonly cause: string }
   | {
       readonly state: 'on';
       readonly url: string | undefined;
+      /** The site's own custom domain. One that it inherits from its owner shows only in `url`. */
+      readonly domain: string | undefined;
+      /** Only those who sign in can see the site. */
+      readonly isPrivate: boolean;
+      /** How the last build went, such as `built` or `errored`. */
+      readonly status: string | undefined;
       /** Missing where Pages is deployed by a workflow. */
       readonly source: { readonly branch: string; readonly path: string } | undefined;
     };
@@ -21,23 +29,49 @@ export async function readPagesSettings(repository: Repository): Promise<PagesSe
       octokit.rest.repos.getPages(where),
     );
     const url = data.html_url || (data.cname ? `https://${data.cname}/` : undefined);
-    return { state: 'on', url, source: data.build_type === 'workflow' ? undefined : data.source };
+    return {
+      state: 'on',
+      url,
+      domain: domainOf(data.cname ?? ''),
+      isPrivate: data.public === false,
+      status: data.status ?? undefined,
+      source: data.build_type === 'workflow' ? undefined : data.source,
+    };
   } catch (error) {
-    const status = statusOf(error);
-    if (status === 404) return { state: 'off' };
-    return status === 401 || status === 403 ? { state: 'hidden' } : { state: 'unreachable', cause: messageOf(error) };
+    if (statusOf(error) === 404) return { state: 'off' };
+    return isRefusal(error) ? { state: 'hidden' } : { state: 'unreachable', cause: messageOf(error) };
   }
 }
 
-/** The address that GitHub gives a repository's site when it has no domain of its own. */
-export function defaultSiteUrl({ name }: Repository): string {
-  const [owner = '', repo = ''] = name.split('/');
-  const host = `${owner.toLowerCase()}.github.io`;
-  return repo.toLowerCase() === host ? `https://${host}/` : `https://${host}/${repo}/`;
+/** Switches Pages on, and gives whether it could. A workflow's own token never can, and no token changes a source here. */
+export function enablePages(repository: Repository, branch?: string): Promise<boolean> {
+  const site = branch
+    ? ({ build_type: 'legacy', source: { branch, path: '/' } } as const)
+    : ({ build_type: 'workflow' } as const);
+  return callApi(repository, { need: 'optional' }, (octokit, where) =>
+    octokit.rest.repos.createPagesSite({ ...where, ...site }),
+  ).then(
+    () => true,
+    () => false,
+  );
 }
 
-/** The step that makes Pages serve a branch, or with no branch, what a workflow deploys. */
-export function setupStep({ name, serverUrl }: Repository, branch?: string): string {
-  const choice = branch ? `"Deploy from a branch", then choose ${branch} and "/ (root)"` : '"GitHub Actions"';
-  return `Open Settings > Pages (${serverUrl}/${name}/settings/pages) and set Source to ${choice}.`;
+/** Whether Pages is known to serve the root of a branch. */
+export function servesBranch(settings: PagesSettings, branch: string): boolean {
+  return settings.state === 'on' && settings.source?.branch === branch && settings.source.path === '/';
+}
+
+/** The page of a repository's Pages settings. */
+export function settingsUrl({ name, serverUrl }: Repository): string {
+  return `${serverUrl}/${name}/settings/pages`;
+}
+
+/** The Source that makes Pages serve a branch, or with no branch, what a workflow deploys. */
+export function setupChoice(branch?: string): string {
+  return branch ? `"Deploy from a branch", then choose ${branch} and "/ (root)"` : '"GitHub Actions"';
+}
+
+/** The step that sets that Source, as a sentence. */
+export function setupStep(repository: Repository, branch?: string): string {
+  return `Open Settings > Pages (${settingsUrl(repository)}) and set Source to ${setupChoice(branch)}.`;
 }

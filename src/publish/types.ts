@@ -15,11 +15,17 @@ export interface SiteFolder {
 }
 
 /** What a site was built from. */
-export interface Source {
+export interface SourceCommit {
   readonly repository: string;
   readonly commit: string;
   /** The workflow run. Later events have higher ids, and a re-run keeps its id. */
   readonly run: number;
+}
+
+/** What this run builds. */
+export interface Source extends SourceCommit {
+  /** The branch or tag, as a whole ref. */
+  readonly ref: string;
 }
 
 /** Takes a message that does not stop the run. */

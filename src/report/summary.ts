@@ -4,8 +4,16 @@ import { link, plain } from './markdown-text.ts';
 import { countOf } from './text.ts';
 import type { ReportedPost } from './types.ts';
 
+/** What the owner has to do once before the site is live. */
+export interface SetupStep {
+  /** The page of the settings. */
+  readonly url: string;
+  readonly instruction: string;
+}
+
 export interface Summary {
   readonly headline: string;
+  readonly setup?: SetupStep;
   /** What the run had to say that is about no one file. */
   readonly remarks: readonly string[];
   readonly siteUrl: string | undefined;
@@ -29,9 +37,10 @@ const reserved = 1000;
 
 /** A run as Markdown of at most `limit` bytes. What does not fit is counted, and the least urgent goes first. */
 export function formatSummary(summary: Summary, limit: number): string {
-  const { headline, remarks, siteUrl } = summary;
+  const { headline, setup, remarks, siteUrl } = summary;
   const opening = [
     `### md-publish: ${plain(shorten(headline))}`,
+    ...(setup ? [`**Needed once:** open ${link('Settings > Pages', setup.url)} and ${plain(setup.instruction)}`] : []),
     ...(siteUrl ? [`Site: ${link(siteUrl.replace(/^\w+:\/\//, ''), siteUrl)}`] : []),
     ...remarks.slice(0, 5).map(formatRemark),
   ].join('\n\n');

@@ -48,15 +48,13 @@ test.each(['branch', 'pages'])(
     if (target === 'pages') github.pages.build_type = 'workflow';
     blog.commit({ 'md-publish.yml': `title: Blog\nfeeds:\n  hub: ${github.url}/hub\n` });
     const publish = () => blog.run({ inputs: { target } });
-    github.live = readFiles((await publish()).outputs.path);
+    await publish();
     expect(github.pings.splice(0).sort()).toEqual(feedsIn(site, '', 'categories/news/', 'categories/rust/'));
 
     blog.commit({ 'content/rust.md': rust.replace('On Rust', 'More on Rust') });
-    let looks = 0;
+    github.nextBuilds = [['queued', 'building', 'built']];
     const servedAtPing = [];
     github.intercept = ({ line }) => {
-      // Pages takes a moment to build a pushed commit.
-      if (target === 'branch' && line.includes('/site/') && ++looks === 2) github.live = blog.published();
       if (line === 'POST /hub') servedAtPing.push(String(github.live['rss.xml']).includes('More on Rust'));
     };
     await publish();

@@ -63,19 +63,17 @@ test.concurrent('pages deploys by artifact id through unknown statuses, and skip
 test.concurrent('pages waits out rate limits, server errors, cuts and another deployment', async () => {
   const blog = await startPagesBlog();
   const busy = { status: 400, body: { message: 'Deployment request failed due to in progress deployment.' } };
+  const pollFaults = answering(/GET .*deployments/, 'before', { status: 404 });
   const faults = [
     answering(/PUT .*container/, 'before'),
     answering(/oidc/, 'before'),
     answering(/POST .*deployments$/, { status: 429, headers: { 'retry-after': '1' } }, busy, { status: 502 }),
-    answering(/GET .*deployments/, 'before', { status: 404 }),
+    (request) => (blog.github.deployments.length > 0 ? pollFaults(request) : undefined),
   ];
-  const times = [];
-  blog.github.intercept = (request) => {
-    if (request.line.endsWith('/deployments')) times.push(Date.now());
-    return faults.map((fault) => fault(request)).find(Boolean);
-  };
-  expect(await blog.run(pages)).toMatchObject({ errors: [], outputs: { status: 'published' } });
-  expect(times[1] - times[0]).toBeGreaterThan(950);
+  blog.github.intercept = (request) => faults.map((fault) => fault(request)).find(Boolean);
+  const run = await blog.run(pages);
+  expect(run).toMatchObject({ errors: [], outputs: { status: 'published' } });
+  expect(run.waits).toContain(1000);
 });
 
 test.concurrent('pages warns when the old site is still served', async () => {
@@ -100,7 +98,8 @@ const withSignals = process.platform === 'win32' ? test.skip : test.concurrent;
 withSignals.each(['SIGINT', 'SIGTERM'])('pages cancels the deployment on %s', async (signal) => {
   const blog = await startPagesBlog({ statuses: ['deployment_in_progress'] });
   const onStart = (child) => {
-    blog.github.intercept = ({ line }) => void (/^GET .*deployments/.test(line) && child.kill(signal));
+    blog.github.intercept = ({ line }) =>
+      void (/^GET .*deployments/.test(line) && blog.github.deployments.length > 0 && child.kill(signal));
   };
   const run = await blog.run({ ...pages, onStart });
   expect([run.exitCode, blog.github.deployments[0].isCancelled]).toEqual([1, true]);

@@ -8,7 +8,9 @@ const emptyConfig = path.join(makeFolder({ config: '' }), 'config');
 /** An environment in which no setting of the machine reaches git, and no proxy stands before loopback. */
 export const cleanEnv = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([key]) => !/^(GIT|GITHUB|INPUT|ACTIONS|RUNNER)_|_proxy$/i.test(key)),
+    Object.entries(process.env).filter(
+      ([key]) => !/^(GIT|GITHUB|INPUT|ACTIONS|RUNNER)_|_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(key),
+    ),
   ),
   GIT_CONFIG_GLOBAL: emptyConfig,
   GIT_CONFIG_NOSYSTEM: '1',

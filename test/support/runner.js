@@ -13,6 +13,10 @@ import { annotationsIn, commandsIn, outputsIn } from './runner-log.js';
 
 export const manifest = YAML.parse(fs.readFileSync(path.join(root, 'action.yml'), 'utf8'));
 
+const preloads = ['loopback-only.js', 'skip-waits.js'].map(
+  (name) => `--import=${pathToFileURL(path.join(import.meta.dirname, name))}`,
+);
+
 let installed;
 let lastRunId = 1000;
 
@@ -28,20 +32,21 @@ function install() {
 
 /**
  * Runs the action as GitHub's runner does, against `startGitHub()`. `inputs` is the step's `with`. `transport: 'file'`
- * reaches the remote by a `file://` URL. `onStart` is handed the child process. `action` is the folder of another release.
+ * reaches the remote by a `file://` URL. `onStart` is handed the child process. The action's pauses take no time: the
+ * result lists them in `waits`. `action` is the folder of another release.
  */
 export async function runAction(options) {
   const { github, workspace, sha, inputs = {}, event = 'push', ref = 'refs/heads/main', env, onStart } = options;
   const { runId = ++lastRunId, attempt = 1, transport = 'http' } = options;
-  const { payload = { repository: { default_branch: github.defaultBranch } } } = options;
-  const files = makeFolder({ event: JSON.stringify(payload), output: '', summary: '' });
+  const { payload = { repository: { default_branch: github.defaultBranch, private: github.isPrivate } } } = options;
+  const files = makeFolder({ event: JSON.stringify(payload), output: '', summary: '', waits: '' });
   const temp = makeFolder();
   const identity = github.permissions['id-token'] === 'write' && {
     ACTIONS_ID_TOKEN_REQUEST_URL: `${github.url}/oidc?api-version=2.0`,
     ACTIONS_ID_TOKEN_REQUEST_TOKEN: identityRequestToken,
   };
-  const guard = pathToFileURL(path.join(import.meta.dirname, 'loopback-only.js')).href;
-  const child = spawn(node, ['--import', guard, path.join(options.action ?? install(), manifest.runs.main)], {
+  github.cdn.passTime();
+  const child = spawn(node, [...preloads, path.join(options.action ?? install(), manifest.runs.main)], {
     cwd: workspace,
     stdio: ['ignore', 'pipe', 'pipe'],
     // In a group of its own, so that a test can kill it with the git that it started.
@@ -66,6 +71,9 @@ export async function runAction(options) {
       GITHUB_STEP_SUMMARY: path.join(files, 'summary'),
       GITHUB_WORKSPACE: workspace,
       RUNNER_TEMP: temp,
+      NODE_EXTRA_CA_CERTS: github.authority,
+      TEST_PORTS: JSON.stringify(github.ports),
+      TEST_WAITS: path.join(files, 'waits'),
       ...env,
     },
   });
@@ -77,7 +85,18 @@ export async function runAction(options) {
   const commands = commandsIn(log);
   const read = (name) => fs.readFileSync(path.join(files, name), 'utf8');
   const outputs = outputsIn(read('output'));
-  return { exitCode, log, commands, ...annotationsIn(commands), outputs, summary: read('summary'), temp, workspace };
+  const waits = read('waits').split('\n').filter(Boolean).map(Number);
+  return {
+    exitCode,
+    waits,
+    log,
+    commands,
+    ...annotationsIn(commands),
+    outputs,
+    summary: read('summary'),
+    temp,
+    workspace,
+  };
 }
 
 /** The runner gives an input its default only where `with` lacks the key. */

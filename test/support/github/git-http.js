@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { buffer } from 'node:stream/consumers';
 import { cleanEnv } from '../git.js';
 import { refusal } from './access.js';
+import { buildAfterPush } from './builds.js';
 
 export const gitRoutes = [[/^\w+ \/([^/]+\/[^/]+)\.git\/(.+)$/, serveGit]];
 
@@ -39,6 +40,7 @@ async function serveGit(github, request, repository, rest) {
   const end = output.indexOf('\r\n\r\n');
   const fields = output.toString('latin1', 0, end).split('\r\n');
   const { Status = '200', ...others } = Object.fromEntries(fields.map((field) => field.split(': ')));
+  if (rest === 'git-receive-pack' && repository === github.repository) buildAfterPush(github);
   request.answerSize = output.length - end - 4;
   return { status: parseInt(Status), headers: others, body: output.subarray(end + 4) };
 }

@@ -1,5 +1,5 @@
 import { Parser } from 'tar/parse';
-import { git } from '../git.js';
+import { git, tipOf } from '../git.js';
 import { needing } from './access.js';
 
 /** The `ACTIONS_ID_TOKEN_REQUEST_TOKEN` of a job that has `id-token: write`. */
@@ -8,17 +8,30 @@ const identityToken = 'header.identity.signature';
 
 export const pagesRoutes = [
   [/^GET \/oidc$/, issueIdentity],
-  [/^GET \/api\/repos\/(.+)\/pages$/, needing(undefined, 'read', describeSite)],
+  [/^GET \/api\/repos\/(.+)\/pages$/, readSettings],
+  [/^POST \/api\/repos\/(.+)\/pages$/, needing('administration', 'write', createSite)],
   [/^POST \/api\/repos\/(.+)\/pages\/deployments$/, needing('pages', 'write', createDeployment)],
   [/^GET \/api\/repos\/(.+)\/pages\/deployments\/(\w+)$/, needing('pages', 'read', pollDeployment)],
   [/^POST \/api\/repos\/(.+)\/pages\/deployments\/(\w+)\/cancel$/, needing('pages', 'write', cancelDeployment)],
-  [/^GET \/site\/(.*)$/, serveSite],
   [/^POST \/hub$/, receivePing],
 ];
 
 function issueIdentity(github, { headers }) {
   const isAllowed = headers.authorization === `Bearer ${identityRequestToken}`;
   return isAllowed ? { body: { value: identityToken } } : refuse(401, 'Bad credentials');
+}
+
+function readSettings(github, ...rest) {
+  return needing(github.isPrivate ? 'pages' : undefined, 'read', describeSite)(github, ...rest);
+}
+
+/** Switching Pages on queues no build. */
+function createSite(github, request) {
+  const settings = JSON.parse(request.body);
+  if (github.pages) return refuse(409, 'GitHub Pages is already enabled.');
+  if (settings.source && !tipOf(github.remote, settings.source.branch)) return refuse(422, 'The branch must exist.');
+  github.pages = { html_url: `${github.url}/site/`, ...settings };
+  return { status: 201, body: github.pages };
 }
 
 function describeSite(github) {
@@ -43,8 +56,10 @@ function pollDeployment(github, request, id) {
   if (!deployment) return refuse(404, 'Not Found');
   if (deployment.isCancelled) return { body: { status: 'deployment_cancelled' } };
   if (!deployment.files) return { body: { status: 'deployment_content_failed' } };
+  if (deployment.isDone) return { body: { status: 'succeed' } };
   const status = github.statuses[deployment.polls++] ?? github.statuses.at(-1);
-  if (status === 'succeed' && !github.isStuck) github.live = deployment.files;
+  deployment.isDone = status === 'succeed';
+  if (deployment.isDone && !github.isStuck) github.cdn.deploy(deployment.files, github.purgeLag);
   return { body: { status } };
 }
 
@@ -70,11 +85,6 @@ async function readPagesTar({ 'artifact.tar': tar, ...others }) {
   await new Promise((resolve, reject) => parser.on('end', resolve).on('error', reject).end(tar));
   for (const name of Object.keys(files)) files[name] = Buffer.from(await files[name]);
   return isSound && files['index.html'] ? files : undefined;
-}
-
-function serveSite(github, request, name) {
-  const body = github.live[name.replace(/(^|\/)$/, '$1index.html')];
-  return body === undefined ? { status: 404, body: 'Not Found' } : { body };
 }
 
 function receivePing(github, { body }) {

@@ -6,11 +6,13 @@ import { buffer } from 'node:stream/consumers';
 import { makeFolder } from '../folders.js';
 import { makeRemote } from '../git.js';
 import { artifactRoutes } from './artifacts.js';
+import { buildRoutes } from './builds.js';
 import { gitRoutes } from './git-http.js';
 import { pagesRoutes } from './pages.js';
 import { restRoutes } from './rest.js';
+import { createCdn, serveSite, siteRoutes } from './site.js';
 
-const routes = [...gitRoutes, ...restRoutes, ...artifactRoutes, ...pagesRoutes];
+const routes = [...gitRoutes, ...restRoutes, ...artifactRoutes, ...pagesRoutes, ...buildRoutes, ...siteRoutes];
 
 const servers = [];
 afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
@@ -26,19 +28,28 @@ export function makeToken() {
  * `{ status, headers, body }`, or cut the connection `'before'` or `'after'` the request has had its effect.
  */
 export async function startGitHub({ repository = 'octo/blog' } = {}) {
-  const server = http.createServer((incoming, response) => void serve(github, incoming, response));
-  servers.push(server.listen(0, '127.0.0.1'));
-  await once(server, 'listening');
-  const url = `http://127.0.0.1:${server.address().port}`;
+  const listen = async (createServer) => {
+    const server = createServer((incoming, response) => void serve(github, incoming, response));
+    servers.push(server.listen(0, '127.0.0.1'));
+    await once(server, 'listening');
+    return server.address().port;
+  };
+  const port = await listen(http.createServer);
+  const url = `http://127.0.0.1:${port}`;
   const gitRoot = makeFolder();
   const token = makeToken();
   const permissions = { contents: 'write', pages: 'write', 'id-token': 'write', 'pull-requests': 'write' };
   const github = {
     url,
+    listen,
+    /** Where the action's connections to other hosts arrive, by the port that they ask for. */
+    ports: { 80: port },
     gitRoot,
     repository,
     remote: makeRemote(path.join(gitRoot, `${repository}.git`)),
     defaultBranch: 'main',
+    /** In a private repository, even the Pages settings need a permission. */
+    isPrivate: false,
     token,
     permissions,
     tokens: new Map([[token, { repository, permissions }]]),
@@ -48,8 +59,22 @@ export async function startGitHub({ repository = 'octo/blog' } = {}) {
     environment: 'github-pages',
     /** What each poll of a deployment is told. The last one repeats. */
     statuses: ['succeed'],
-    /** The files that are served under `/site/`. A deployment replaces them unless `isStuck`. */
-    live: {},
+    /** Whether a push starts a Pages build, and the statuses that each coming build goes through, one a poll. */
+    buildsOnPush: true,
+    nextBuilds: [],
+    builds: [],
+    /** Domains that another repository holds. */
+    takenDomains: [],
+    cdn: createCdn(),
+    /** How many more times the CDN serves each old answer after a build or a deployment. */
+    purgeLag: 1,
+    /** The files of the site. A build replaces them, and so does a deployment unless `isStuck`. */
+    get live() {
+      return this.cdn.files;
+    },
+    set live(files) {
+      this.cdn.deploy(files, 0);
+    },
     isStuck: false,
     pullFiles: [],
     comments: [],
@@ -84,6 +109,8 @@ async function serve(github, incoming, response) {
 }
 
 function route(github, request) {
+  const isGitHub = /^(127\.0\.0\.1|github\.localhost):/.test(request.headers.host);
+  if (!isGitHub && request.method === 'GET') return serveSite(github, request);
   for (const [pattern, handle] of routes) {
     const match = pattern.exec(request.line);
     if (match) return handle(github, request, ...match.slice(1));
