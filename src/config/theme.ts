@@ -16,13 +16,13 @@ export interface ThemeSettings {
   readonly head?: string;
   readonly comments?: CommentSettings;
   readonly backlinks?: boolean;
-  readonly localTimes?: boolean;
+  readonly localTimes: boolean;
 }
 
 /** As in `theme/styles/colours.css`. */
 export const defaultAccent = '#0b6a7a';
 
-export const themeDefaults: ThemeSettings = { social: [], css: [] };
+export const themeDefaults: ThemeSettings = { social: [], css: [], localTimes: true };
 
 export const themeKeys: Shapes<ThemeSettings> = {
   accent: described(value.colour, 'The colour of links and highlights.'),
@@ -37,5 +37,5 @@ export const themeKeys: Shapes<ThemeSettings> = {
   head: described(text, 'HTML for the `<head>` of every page.'),
   comments: described(comments, 'Comments under each post, from giscus, utterances or Disqus.'),
   backlinks: described(boolean, 'Whether a post or page lists those that link to it.'),
-  localTimes: described(boolean, "Whether the browser shows times in the reader's zone. The default is true."),
+  localTimes: described(boolean, "Whether the browser shows times in the reader's zone."),
 };

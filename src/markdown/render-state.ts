@@ -28,6 +28,7 @@ export class RenderState {
   readonly fingerprint: string;
   readonly mark: string;
   hasMath = false;
+  hasDiagrams = false;
   parser?: ParserName;
   readonly #slots: (Slot | Verbatim)[] = [];
   #locate: Locator;

@@ -28,7 +28,10 @@ export interface RenderedBody {
 
 export type RenderBody = (source: BodySource) => Promise<RenderedBody>;
 
-type Part = Omit<Body, 'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath' | 'hasUnknownTags'> & {
+type Part = Omit<
+  Body,
+  'blocks' | 'links' | 'length' | 'terms' | 'fingerprint' | 'hasMath' | 'hasDiagrams' | 'hasUnknownTags'
+> & {
   readonly text: string;
 };
 
@@ -89,6 +92,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       terms,
       fingerprint: state.fingerprint,
       hasMath: state.hasMath,
+      hasDiagrams: state.hasDiagrams,
       hasUnknownTags: state.problems.some(({ code }) => code === 'unknown-tag'),
       ...(state.uses.size > 0 && { uses: [...state.uses] }),
     };

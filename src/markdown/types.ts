@@ -98,6 +98,7 @@ export interface Body {
   /** A hash of the source, by which the ledger knows a post that has moved. Empty for an empty body. */
   readonly fingerprint: string;
   readonly hasMath: boolean;
+  readonly hasDiagrams: boolean;
   readonly hasUnknownTags: boolean;
   /** What it asked for besides its own file, if anything. */
   readonly uses?: readonly Use[];

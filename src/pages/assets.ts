@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { isBundled, shippedFile } from '../files/shipped.ts';
 import type { OutputFile } from '../files/types.ts';
+import { mermaidFile } from '../markdown/mermaid-file.ts';
 import { findIcon } from './icon.ts';
 import type { Views } from './views.ts';
 
@@ -32,6 +33,14 @@ async function loadMinified(): Promise<Minified> {
   return minifyTheme();
 }
 
+/** Mermaid as a module with its licence. It sets no global, so it cannot clash with a copy that a site loads itself. */
+function mermaidModule(): string {
+  const [licence, code] = [path.posix.join(mermaidFile, '../../LICENSE'), mermaidFile].map((name) =>
+    fs.readFileSync(shippedFile(name), 'utf8'),
+  );
+  return `/*! Mermaid\n${licence}*/\n${code!.replace('globalThis["mermaid"] = globalThis.', 'export default ')}`;
+}
+
 /** Names the built-in styles and scripts, the config's `css` and the icon by their hashes. */
 export async function planAssets(views: Views, report: ReportProblem): Promise<ThemeAssets> {
   const { settings, articles, listings } = views.site;
@@ -50,8 +59,10 @@ export async function planAssets(views: Views, report: ReportProblem): Promise<T
   const own = settings.css.length > 0 ? (await import('./own-styles.ts')).addOwnStyles(views, add, report) : [];
   const texts = [...articles, ...listings.flatMap(({ section, locale }) => section ?? locale.intro ?? [])];
   const math = texts.some(({ body }) => body.hasMath) ? [addBuiltIn('math.css')] : [];
+  const diagramScript = texts.some(({ body }) => body.hasDiagrams) ? add('mermaid.js', mermaidModule()) : '';
   const links = {
-    script: addBuiltIn('site.js'),
+    // The script learns this here and not from the markup, which a site's own templates may have replaced.
+    script: add('site.js', `const diagramScript=${JSON.stringify(diagramScript)};${builtIn['site.js']}`),
     search_script: addBuiltIn('search.js'),
     search_index: views.href('search/'),
     icon: findIcon(views, add),

@@ -1,4 +1,5 @@
 import type { Fragment } from '../markdown/types.ts';
+import { backlinksOf } from '../site/backlinks.ts';
 import { pageHtml } from '../site/html.ts';
 import { neighboursOf, relatedTo, translationsOf } from '../site/relations.ts';
 import { termsOf } from '../site/terms.ts';
@@ -13,9 +14,10 @@ import {
   type Mapping,
   type Markup,
 } from '../templates/jinja/values.ts';
-import { directionOf, type Direction } from '../templates/languages.ts';
+import { directionOfPost, type Direction } from '../templates/languages.ts';
 import { encodePath, urlOf } from '../urls/address.ts';
 import { findImage, galleryOf, type Image } from './images.ts';
+import { playerOf, type Player } from './player.ts';
 import type { TermView } from './term-view.ts';
 import { tocOf, type TocEntry } from './toc.ts';
 import type { Views } from './views.ts';
@@ -84,7 +86,7 @@ export class PostView extends View {
     return this.#article.body.title?.id;
   }
   get direction(): Direction {
-    return directionOf(this.language, this.title + this.#article.body.summary);
+    return directionOfPost(this.language, this.title, this.#article.body.summary);
   }
   get authors(): readonly string[] {
     const { authors } = this.#article.frontMatter;
@@ -138,6 +140,16 @@ export class PostView extends View {
   }
   get related(): PostView[] {
     return this.#isPost ? relatedTo(this.#views.site, this.#article as Post).map(this.#views.post) : [];
+  }
+  get backlinks(): PostView[] {
+    const { site, post } = this.#views;
+    return site.settings.backlinks ? backlinksOf(site, this.#article).map(post) : [];
+  }
+  get pinned(): boolean {
+    return Boolean(this.#article.frontMatter.pinned);
+  }
+  get player(): Player | undefined {
+    return playerOf(this.#views.site, this.#article);
   }
   get translations(): PostView[] {
     return translationsOf(this.#views.site, this.#article).map(this.#views.post);

@@ -53,6 +53,7 @@ export class SiteView extends View {
   readonly #views: Views;
   readonly #locale: Locale;
   #languageName?: string;
+  #settings?: Mapping;
 
   constructor(views: Views, locale: Locale) {
     super();
@@ -101,7 +102,7 @@ export class SiteView extends View {
   }
   /** The config with its defaults, under its own keys with `_` for `-`. */
   get settings(): Mapping {
-    return snakeCase(this.#views.site.settings);
+    return (this.#settings ??= snakeCase(this.#views.site.settings));
   }
 
   /** With no `nav` in the config, the pages are followed by the top folders that have a list, and the site's lists. */

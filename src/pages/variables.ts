@@ -5,6 +5,8 @@ import type { Mapping } from '../templates/jinja/values.ts';
 import { directionOf } from '../templates/languages.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
 import type { ThemeAssets } from './assets.ts';
+import { commentThreadOf } from './comments.ts';
+import { fediverseHandle } from './fediverse.ts';
 import type { PostView } from './post-view.ts';
 import { structuredData } from './structured-data.ts';
 import type { FeedLinks, Views } from './views.ts';
@@ -91,6 +93,13 @@ function listPathIn({ kind, term, path, locale }: Listing, other: Locale): strin
   return isEverywhere ? other.prefix + path.slice(locale.prefix.length) : undefined;
 }
 
+/** The front matter's `canonical`, else the page's own URL. */
+function canonicalOf({ address, resolve }: Site, path: string, article?: Article): string {
+  const typed = article?.frontMatter.canonical;
+  if (typed === undefined) return urlOf(address, path);
+  return isAbsoluteUrl(typed) ? typed : address.origin + resolve(typed).href;
+}
+
 function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): PageVariables {
   const { kind, path, locale, language, title, article, terms } = subject;
   const { address, locales } = views.site;
@@ -108,8 +117,11 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     url: views.href(path),
     permalink: urlOf(address, path),
     image: image && (isAbsoluteUrl(image.url) ? image.url : address.origin + image.url),
+    canonical: canonicalOf(views.site, path, article),
     noindex:
-      path === '404.html' || (article ? !isPublic(article) : Boolean(subject.section && !isListed(subject.section))),
+      Boolean((article ?? subject.section)?.frontMatter.noindex) ||
+      path === '404.html' ||
+      (article ? !isPublic(article) : Boolean(subject.section && !isListed(subject.section))),
     // A reader that is given a page takes the first feed that it names.
     feeds: (article ? [siteFeeds, ...ownFeeds] : [...ownFeeds, siteFeeds]).filter(({ rss }) => rss),
     languages: (locales.length > 1 ? locales : []).map((other) => {
@@ -123,6 +135,8 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
       };
     }),
     styles: article?.body.hasMath ? assets.stylesWithMath : assets.styles,
+    comments: kind === 'post' || kind === 'page' ? commentThreadOf(views.site, article!) : undefined,
+    fediverse_creator: fediverseHandle(site.social),
     get structured_data(): Mapping | undefined {
       return structuredData(page, site, post);
     },

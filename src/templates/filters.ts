@@ -8,6 +8,7 @@ import { splitArguments, withNames, type Callable } from './jinja/arguments.ts';
 import type { Helpers } from './jinja/engine.ts';
 import { TemplateError } from './jinja/error.ts';
 import { attributeOf, isMarkup, isMissing, markup, textOf, View, type Mapping } from './jinja/values.ts';
+import { directionOfRun } from './languages.ts';
 import { resolveLinks } from './links.ts';
 import type { Translate } from './words.ts';
 
@@ -55,6 +56,7 @@ export function siteHelpers({ settings, wordsFor, renderMarkdown }: SiteParts, h
       markdown,
       slug,
       slugify: slug,
+      direction: (value, around) => directionOfRun(textOf(value), around === 'rtl' ? 'rtl' : 'ltr'),
       term_slug: (value) => termSlug(textOf(value)),
     },
     globals: { t: (key: unknown, values?: Mapping) => wordsFor(here().language)(textOf(key), values) },

@@ -11,3 +11,10 @@ export function makeClosable(dialog) {
     if (target === dialog || target.closest('[data-close]')) dialog.close();
   });
 }
+
+/** Where an arrow key, Home or End leads in a row of `count` things, which may run from the right. */
+export function stepOf({ key, currentTarget }, index, count) {
+  const forward = getComputedStyle(currentTarget).direction === 'rtl' ? -1 : 1;
+  const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[key];
+  return next === undefined ? undefined : (next + count) % count;
+}

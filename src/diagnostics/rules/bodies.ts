@@ -21,6 +21,7 @@ export const bodyRules = {
   'long-formula': { severity: 'notice', summary: 'A formula is past the size limit. It is shown as typed.' },
   'missing-alt': { severity: 'warning', summary: 'An image has no alt text.' },
   'invalid-math': { severity: 'warning', summary: 'A formula cannot be read as TeX. It is shown as typed.' },
+  'invalid-diagram': { severity: 'notice', summary: 'A `mermaid` block cannot be drawn. It is shown as code.' },
   'invalid-block': {
     severity: 'error',
     leavesOut: true,

@@ -30,6 +30,10 @@ export async function finishCode(
     const formula =
       language === 'math' && (await renderFormula(state, text, originOf(pre.position?.start.offset ?? 0), 'block'));
     if (formula) replace(found, { type: 'text', value: formula });
+    if (language === 'mermaid') {
+      const { checkDiagram } = await import('./diagram.ts');
+      if (await checkDiagram(state, text, originOf(pre.position?.start.offset ?? 0))) state.hasDiagrams = true;
+    }
     if (formula || state.options.purpose === 'check') continue;
 
     if (language) pre.properties.dataLanguage = language;
