@@ -7,6 +7,9 @@ export interface CardSettings {
   readonly fonts?: readonly string[];
 }
 
+/** In pixels, as the sites that show link previews ask for. */
+export const cardSize = { width: 1200, height: 630 } as const;
+
 const switched = refined(boolean, 'true or false', (isOn): CardSettings | false => isOn && {});
 
 const detailed = recordOf<CardSettings>(

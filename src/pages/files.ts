@@ -11,11 +11,13 @@ import { askedTemplate, listTemplate } from './choose-template.ts';
 import { createCommonNames } from './common-names.ts';
 import { articleOn, articleVariables, listingVariables, type PageVariables } from './variables.ts';
 import { createViews, once } from './views.ts';
+import type { Cards } from '../images/cards/types.ts';
 
 export interface PageOptions {
   readonly site: Site;
   readonly theme: Theme;
   readonly pictures: Pictures;
+  readonly cards: Cards;
   readonly highlighted?: HighlightedCode;
 }
 

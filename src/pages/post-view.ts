@@ -21,6 +21,7 @@ import { playerOf, type Player } from './player.ts';
 import type { TermView } from './term-view.ts';
 import { tocOf, type TocEntry } from './toc.ts';
 import type { Views } from './views.ts';
+import { cardSize } from '../config/social-cards.ts';
 
 const wordsPerMinute = 220;
 const cjkCharactersPerMinute = 500;
@@ -102,6 +103,11 @@ export class PostView extends View {
   get image(): Image | undefined {
     const { image } = this.#article.frontMatter;
     return image && findImage(this.#views, image, this.#article);
+  }
+  /** The picture that is drawn for link previews, where the front matter names none. */
+  get card(): Image | undefined {
+    const path = this.#views.cards.get(this.#article);
+    return path === undefined ? undefined : { url: this.#views.href(path), alt: this.title, ...cardSize };
   }
   /** The front matter's image, unless the text shows it already. */
   get cover(): Image | undefined {

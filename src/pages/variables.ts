@@ -105,7 +105,7 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
   const { address, locales } = views.site;
   const site = views.locale(locale);
   const post: PostView | undefined = article && views.post(article);
-  const image = post?.image ?? site.logo;
+  const image = post?.image ?? post?.card ?? site.logo;
   const ownFeeds = terms.map(({ name, feeds }) => ({ title: `${name} · ${site.title}`, ...feeds }));
   const siteFeeds = { title: site.title, ...site.feeds };
   const page = {

@@ -5,6 +5,7 @@ import { hrefOf } from '../urls/address.ts';
 import { PostView } from './post-view.ts';
 import { SiteView } from './site-view.ts';
 import { TermView } from './term-view.ts';
+import type { Cards } from '../images/cards/types.ts';
 
 /** The links to a set of feeds. */
 export type FeedLinks = Readonly<Record<keyof FeedSet['paths'], string>>;
@@ -14,6 +15,7 @@ export interface Views {
   readonly site: Site;
   readonly theme: Theme;
   readonly pictures: Pictures;
+  readonly cards: Cards;
   readonly highlighted?: HighlightedCode;
   readonly href: (path: string) => string;
   readonly locale: (locale: Locale) => SiteView;
@@ -38,14 +40,16 @@ export function createViews({
   site,
   theme,
   pictures,
+  cards,
   highlighted,
-}: Pick<Views, 'site' | 'theme' | 'pictures' | 'highlighted'>): Views {
+}: Pick<Views, 'site' | 'theme' | 'pictures' | 'cards' | 'highlighted'>): Views {
   const href = (path: string) => hrefOf(site.address, path);
   const feeds = new Map(site.feeds.map(({ folder, paths }) => [folder, paths]));
   const views: Views = {
     site,
     theme,
     pictures,
+    cards,
     highlighted,
     href,
     locale: once((locale) => new SiteView(views, locale)),

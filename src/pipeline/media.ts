@@ -7,15 +7,17 @@ import { planPictures } from '../images/plan.ts';
 import { createFinder } from '../images/reuse.ts';
 import { isOutputFolder } from '../output/folder.ts';
 import { countOf } from '../report/text.ts';
-import type { Pictures, Site } from '../site/types.ts';
+import type { Article, Pictures, Site } from '../site/types.ts';
+import { directionOf } from '../templates/languages.ts';
 import type { BuildOptions } from './types.ts';
+import type { Cards } from '../images/cards/types.ts';
 
 /** The site's assets, and the pictures that are made for it or taken from an earlier build. */
 export async function planMedia(
   site: Site,
   options: BuildOptions,
   previous: SiteReader | undefined,
-): Promise<{ pictures: Pictures; files: OutputFile[]; problems: Problem[] }> {
+): Promise<{ pictures: Pictures; cards: Cards; files: OutputFile[]; problems: Problem[] }> {
   const { cwd, purpose, isPreview, cache, stopwatch } = options;
   const output = path.resolve(cwd, options.output);
   const earlier = [...(isOutputFolder(output) ? [openSite(output, cwd)] : []), ...(previous ? [previous] : [])];
@@ -32,6 +34,17 @@ export async function planMedia(
   const makesSizes = purpose === 'build' && !isPreview;
   const planned = await planPictures({ site, makesSizes, findPublished, encodeAll, cache });
   stopwatch?.note(`${planned.pictures.size} shown`);
+
+  const { socialCards } = site.settings;
+  const cardOptions = { site, cwd, directionOf, findPublished: makesSizes ? findPublished : undefined };
+  const drawn = socialCards
+    ? await (await import('../images/cards/plan.ts')).planCards({ ...cardOptions, ...socialCards })
+    : { cards: new Map<Article, string>(), files: [], problems: [] };
   stopwatch?.lap('pictures');
-  return planned;
+  return {
+    pictures: planned.pictures,
+    cards: drawn.cards,
+    files: [...planned.files, ...drawn.files],
+    problems: [...planned.problems, ...drawn.problems],
+  };
 }

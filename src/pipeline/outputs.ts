@@ -23,11 +23,11 @@ export async function planOutputs(
   const { site, claims } = model;
   const { side } = options;
   const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
-  const pictures = await planMedia(site, options, previous);
+  const media = await planMedia(site, options, previous);
   const highlighted = await options.highlighter?.finish();
-  const pages = await planPages({ site, highlighted, theme, pictures: pictures.pictures });
+  const pages = await planPages({ site, highlighted, theme, pictures: media.pictures, cards: media.cards });
   const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
-  for (const { problems } of [pictures, pages, feeds]) problems.forEach(report);
+  for (const { problems } of [media, pages, feeds]) problems.forEach(report);
 
   // Pages skips Jekyll where it finds this file.
   const noJekyll = { path: '.nojekyll', render: () => '' };
@@ -40,7 +40,7 @@ export async function planOutputs(
     return !rival?.asset;
   });
   return [
-    ...pictures.files,
+    ...media.files,
     ...extras,
     ...feeds.files,
     ...yielding,

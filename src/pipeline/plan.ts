@@ -63,6 +63,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   stopwatch?.lap('checks');
 
   const { site } = model;
+  const fonts = ((settings.socialCards && settings.socialCards.fonts) || []).map((name) => path.join(cwd, name));
   return {
     ...outcomeOf({ site, settings }, problems, options),
     options,
@@ -71,7 +72,14 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
     contentFolder,
     hasUserCode,
     inputs: [
-      ...new Set([contentFolder, ...configFiles, ...locationsOf(moved), ...inputs.locations, path.join(cwd, 'CNAME')]),
+      ...new Set([
+        contentFolder,
+        ...configFiles,
+        ...locationsOf(moved),
+        ...inputs.locations,
+        ...fonts,
+        path.join(cwd, 'CNAME'),
+      ]),
     ],
     files,
     ledger: (digest) =>

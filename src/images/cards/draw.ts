@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { initSync, type Node, Renderer } from '@takumi-rs/wasm';
+import { cardSize as size } from '../../config/social-cards.ts';
 import { Failure, messageOf } from '../../diagnostics/failure.ts';
 import { shippedFile } from '../../files/shipped.ts';
 import type { CardFont } from './fonts.ts';
@@ -14,7 +15,6 @@ export interface Card {
   readonly direction: 'ltr' | 'rtl';
 }
 
-const size = { width: 1200, height: 630 };
 /** As in `theme/styles/colours.css`. No text is in or on the accent, which may be any colour. */
 const colours = { paper: '#fdfcfa', ink: '#1c1b19', muted: '#68645c' };
 const margin = 80;
