@@ -6,6 +6,7 @@ import type { ReportProblem } from '../diagnostics/problem.ts';
 import { isBundled, shippedFile } from '../files/shipped.ts';
 import type { OutputFile } from '../files/types.ts';
 import { mermaidFile } from '../markdown/mermaid-file.ts';
+import { headOf } from '../site/head.ts';
 import { findIcon } from './icon.ts';
 import type { Views } from './views.ts';
 
@@ -60,6 +61,7 @@ export async function planAssets(views: Views, report: ReportProblem): Promise<T
   const texts = [...articles, ...listings.flatMap(({ section, locale }) => section ?? locale.intro ?? [])];
   const math = texts.some(({ body }) => body.hasMath) ? [addBuiltIn('math.css')] : [];
   const diagramScript = texts.some(({ body }) => body.hasDiagrams) ? add('mermaid.js', mermaidModule()) : '';
+  let head: string | undefined;
   const links = {
     // The script learns this here and not from the markup, which a site's own templates may have replaced.
     script: add('site.js', `const diagramScript=${JSON.stringify(diagramScript)};${builtIn['site.js']}`),
@@ -67,7 +69,10 @@ export async function planAssets(views: Views, report: ReportProblem): Promise<T
     search_index: views.href('search/'),
     icon: findIcon(views, add),
     accent: settings.accent,
-    head: settings.head,
+    // Plugins add their files after this.
+    get head() {
+      return (head ??= headOf(views.site));
+    },
   };
   return { files: [...files.values()], styles: [main, ...own], stylesWithMath: [main, ...math, ...own], links };
 }

@@ -19,7 +19,10 @@ const listTemplates: Readonly<Record<string, readonly string[]>> = {
   'not-found': ['404.html'],
 };
 
-const spellingsOf = (name: string): string[] => [name, `${name}.html`, name.replace(/\.\w+$/, '.html')];
+export const listTemplateNames = Object.values(listTemplates).flat();
+
+/** The templates that a name in front matter may mean. */
+export const spellingsOf = (name: string): string[] => [name, `${name}.html`, name.replace(/\.\w+$/, '.html')];
 
 /** The template that an article's front matter asks for. A `layout` counts only where a layer has such a template. */
 export function askedTemplate(article: Article, theme: Theme, report: ReportProblem): string | undefined {

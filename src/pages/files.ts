@@ -9,6 +9,7 @@ import { fileOf } from '../urls/paths.ts';
 import { planAssets } from './assets.ts';
 import { askedTemplate, listTemplate } from './choose-template.ts';
 import { createCommonNames } from './common-names.ts';
+import { checkUnused } from './unused-templates.ts';
 import { articleOn, articleVariables, listingVariables, type PageVariables } from './variables.ts';
 import { createViews, once } from './views.ts';
 import type { Cards } from '../images/cards/types.ts';
@@ -38,7 +39,8 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
     make: () => PageVariables,
     from?: Article,
     listing?: Listing,
-  ): OutputFile => ({
+  ): OutputFile & { template: string } => ({
+    template,
     path: fileOf(path),
     render(onProblem) {
       const variables = make();
@@ -67,5 +69,7 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
     const make = () => listingVariables(views, assets, listing);
     return page(listing.path, asked ?? listTemplate(listing, theme), subject, make, article, listing);
   });
+  if (addCommonNames)
+    checkUnused(site, theme, new Set([...articles, ...listings].map(({ template }) => template)), report);
   return { files: [...articles, ...listings, ...assets.files], problems };
 }

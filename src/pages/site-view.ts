@@ -2,7 +2,7 @@ import type { NavItem, Settings } from '../config/settings.ts';
 import type { Locale, Term } from '../site/types.ts';
 import { markup, View, type Mapping, type Markup } from '../templates/jinja/values.ts';
 import { nameOfLanguage } from '../templates/languages.ts';
-import { resolveLinks } from '../templates/links.ts';
+import { resolveLinks } from '../urls/html-links.ts';
 import { findImage, type Image } from './images.ts';
 import type { PostView } from './post-view.ts';
 import type { TermView } from './term-view.ts';

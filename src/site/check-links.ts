@@ -3,6 +3,8 @@ import { nearest } from '../diagnostics/suggest.ts';
 import type { Link } from '../markdown/types.ts';
 import { decodePath } from '../urls/address.ts';
 import type { Model } from './build-site.ts';
+import { checkHead } from './head.ts';
+import { ownNavOf } from './nav.ts';
 import { placeOf } from './place.ts';
 import type { Resolution } from './resolve.ts';
 import { createSuggester, type Suggest } from './suggest-target.ts';
@@ -44,9 +46,12 @@ export function checkLinks(model: Model, report: ReportProblem): void {
 
   const { settings, config } = site;
   settings.nav?.forEach(({ url }, index) => check({ url }, config.placeOf('nav', index, 'url')));
-  for (const { code, nav } of settings.languages) {
-    nav?.forEach(({ url }, index) => check({ url }, config.placeOf('languages', code, 'nav', index, 'url')));
+  for (const locale of site.locales) {
+    ownNavOf(site, locale)?.forEach(({ url }, index) =>
+      check({ url }, config.placeOf('languages', locale.language, 'nav', index, 'url')),
+    );
   }
+  checkHead(model, suggest, report);
   if (settings.logo) check({ url: settings.logo, isImage: true }, config.placeOf('logo'));
 }
 

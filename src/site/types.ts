@@ -128,6 +128,8 @@ export interface Target {
   readonly href: string;
   readonly article?: Article;
   readonly asset?: Asset;
+  /** Set where the site has something there, if only something that is held back. */
+  readonly found?: { readonly absent?: true };
 }
 
 /** Everything that will be built. No two parts of it share an output path. */

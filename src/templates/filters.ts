@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../diagnostics/failure.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { isAbsoluteUrl } from '../urls/address.ts';
+import { resolveLinks } from '../urls/html-links.ts';
 import { termSlug, titleSlug } from '../urls/slug.ts';
 import { toDate } from './dates.ts';
 import { splitArguments, withNames, type Callable } from './jinja/arguments.ts';
@@ -9,7 +10,6 @@ import type { Helpers } from './jinja/engine.ts';
 import { TemplateError } from './jinja/error.ts';
 import { attributeOf, isMarkup, isMissing, markup, textOf, View, type Mapping } from './jinja/values.ts';
 import { directionOfRun } from './languages.ts';
-import { resolveLinks } from './links.ts';
 import type { Translate } from './words.ts';
 
 /** What filters need to know of the page being rendered. */

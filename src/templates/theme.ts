@@ -34,6 +34,7 @@ export interface Theme {
   /** The templates that can be rendered, and those that the layers have, whether or not they may be run. */
   readonly templates: ReadonlySet<string>;
   readonly ownTemplates: ReadonlySet<string>;
+  readonly builtInTemplates: readonly string[];
   /** The layers' templates that were compiled, the topmost first. */
   readonly origins: readonly Origin[];
   readonly data: Mapping;
@@ -87,6 +88,7 @@ export async function loadTheme({ cwd, config, plugins, userCode, folders }: The
     isCustom: extras.some((list) => list.length > 0),
     templates: new Set(templates.keys()),
     ownTemplates: new Set(ownNames),
+    builtInTemplates: [...templates].flatMap(([name, origins]) => (origins.at(-1)!.source ? [] : name)),
     origins: [...templates.values()].flat().filter(({ source }) => source),
     data,
     shortcodes: createShortcodes(ownNames, {
