@@ -25,7 +25,7 @@ export function setOutputs({ temp }: Job, outcome: Outcome | undefined, result: 
     'artifact-id': result?.artifactId,
     posts: report.posts.length,
     errors,
-    warnings: report.diagnostics.length - errors,
+    warnings: report.diagnostics.filter(({ severity }) => severity === 'warning').length,
     'new-posts': JSON.stringify(newPostsOf(result)),
     'next-due': outcome?.nextDue,
     report: reportFile,

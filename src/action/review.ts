@@ -7,7 +7,7 @@ import { isWithin, relativePath } from '../files/paths.ts';
 import { isRefusal } from '../publish/api.ts';
 import { upsertComment, listChangedFiles } from '../publish/pull-request.ts';
 import { annotate } from '../report/annotations.ts';
-import type { Finding } from '../report/findings.ts';
+import type { ReviewDiagnostic } from '../report/findings.ts';
 import { previewMerge } from '../report/merge-preview.ts';
 import { formatSummary, type Summary } from '../report/summary.ts';
 import { formatDiagnostics } from '../report/text.ts';
@@ -32,7 +32,7 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
   const root = findRepositoryRoot(job.workspace, contentFolder ?? cwd);
   const changed = outcome && (await readChanges(job));
   const diagnostics = outcome?.report.diagnostics ?? [];
-  const findings = diagnostics.map((diagnostic): Finding => {
+  const findings = diagnostics.map((diagnostic): ReviewDiagnostic => {
     const file = relativePath(root, path.resolve(cwd, diagnostic.file));
     return { ...diagnostic, file, isOld: changed !== undefined && !changed.has(file) };
   });

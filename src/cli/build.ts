@@ -10,6 +10,7 @@ import type { Invocation } from './commands.ts';
 import { createProgressLine } from './progress.ts';
 import { formatDuration, hasColour, remark, say } from './terminal.ts';
 import { readFormat, readNow, siteOptions } from './values.ts';
+import type { Severity } from '../diagnostics/rule.ts';
 
 const localUrl = 'http://localhost/';
 
@@ -75,8 +76,8 @@ async function perform(options: BuildOptions): Promise<Outcome> {
 
 function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildOptions): string {
   const time = formatDuration(performance.now());
-  const errors = report.diagnostics.filter(({ severity }) => severity === 'error').length;
-  const warnings = report.diagnostics.length - errors;
+  const count = (level: Severity): number => report.diagnostics.filter(({ severity }) => severity === level).length;
+  const [errors, warnings, notices] = [count('error'), count('warning'), count('notice')];
   if (failed) {
     const cause = errors > 0 ? countOf(errors, 'error') : `${countOf(warnings, 'warning')} under --strict`;
     return `The ${purpose} failed with ${cause} in ${time}.${purpose === 'build' ? ' Nothing was written.' : ''}`;
@@ -90,6 +91,7 @@ function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildO
     skipped('scheduled') > 0 && `${skipped('scheduled')} not yet due`,
     skipped('expired') > 0 && `${skipped('expired')} expired`,
     warnings > 0 && countOf(warnings, 'warning'),
+    notices > 0 && countOf(notices, 'notice'),
   ].filter(Boolean);
   const done = purpose === 'build' ? `Built ${made} into ${output}` : `Checked ${made}`;
   return `${done} in ${time}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}.`;

@@ -1,7 +1,7 @@
 import { messageOf } from '../diagnostics/failure.ts';
 import type { Diagnostic } from '../diagnostics/problem.ts';
 import { countOf, formatDiagnostics } from '../report/text.ts';
-import type { Mistakes } from '../serve/overlay.ts';
+import type { Diagnosis } from '../serve/overlay.ts';
 import type { State } from '../serve/preview.ts';
 import { serve } from '../serve/server.ts';
 import type { Invocation } from './commands.ts';
@@ -17,7 +17,7 @@ export async function runServe(invocation: Invocation): Promise<number> {
     ...siteOptions(invocation),
     port: readNumber('port', invocation.values.port, 0, 65535),
     onProgress: progress.update,
-    onRenderMistakes: log.add,
+    onRenderDiagnosis: log.add,
     onRebuilt(state, milliseconds) {
       progress.clear();
       log.replace(state);
@@ -37,14 +37,14 @@ export async function runServe(invocation: Invocation): Promise<number> {
 }
 
 /** Prints only what is new since the last rebuild, so that old warnings do not bury the mistake just made. */
-function createLog(cwd: string): { add: (mistakes: Mistakes) => void; replace: (state: State) => void } {
+function createLog(cwd: string): { add: (diagnosis: Diagnosis) => void; replace: (state: State) => void } {
   let printed = new Set<string>();
   let encoding: string | undefined;
   // A warning is the same one when lines are added above it.
   const keyOf = ({ severity, code, file, line, message }: Diagnostic): string =>
     [code, file, severity === 'error' ? line : '', message].join('\n');
 
-  const add = ({ diagnostics, thrown }: Mistakes): void => {
+  const add = ({ diagnostics, thrown }: Diagnosis): void => {
     const fresh = diagnostics.filter((diagnostic) => !printed.has(keyOf(diagnostic)));
     for (const diagnostic of fresh) printed.add(keyOf(diagnostic));
     process.stderr.write(formatDiagnostics(fresh, { cwd, colour: hasColour(process.stderr), encoding }));

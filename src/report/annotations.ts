@@ -1,5 +1,5 @@
 import type { Severity } from '../diagnostics/rule.ts';
-import { byUrgency, placeOf, type Finding } from './findings.ts';
+import { byUrgency, placeOf, type ReviewDiagnostic } from './findings.ts';
 import { harmlessLine } from './harmless.ts';
 
 export interface Annotation {
@@ -12,7 +12,10 @@ export interface Annotation {
 }
 
 /** Annotations for the most urgent findings that there is room for. */
-export function annotate(findings: readonly Finding[], room: Readonly<Record<Severity, number>>): Annotation[] {
+export function annotate(
+  findings: readonly ReviewDiagnostic[],
+  room: Readonly<Record<Severity, number>>,
+): Annotation[] {
   const left = { ...room };
   return byUrgency(findings)
     .filter(({ severity }) => left[severity]-- > 0)

@@ -1,5 +1,5 @@
 import { encodePath } from '../urls/address.ts';
-import { byUrgency, placeOf, type Finding } from './findings.ts';
+import { byUrgency, placeOf, type ReviewDiagnostic } from './findings.ts';
 import { link, plain } from './markdown-text.ts';
 import { countOf } from './text.ts';
 import type { ReportedPost } from './types.ts';
@@ -17,7 +17,7 @@ export interface Summary {
   /** What the run had to say that is about no one file. */
   readonly remarks: readonly string[];
   readonly siteUrl: string | undefined;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly ReviewDiagnostic[];
   /** The URL that shows the repository's files at the commit that was read, with a last slash. */
   readonly filesUrl: string;
   readonly newPosts: readonly ReportedPost[];
@@ -64,7 +64,7 @@ export function formatSummary(summary: Summary, limit: number): string {
 
 function sectionsOf({ findings, filesUrl, newPosts, merge }: Summary): Section[] {
   const sorted = byUrgency(findings);
-  const problems = (heading: string, list: readonly Finding[]): Section => ({
+  const problems = (heading: string, list: readonly ReviewDiagnostic[]): Section => ({
     heading,
     noun: 'problem',
     items: list.map((finding) => formatFinding(finding, filesUrl)),
@@ -88,11 +88,11 @@ function sectionsOf({ findings, filesUrl, newPosts, merge }: Summary): Section[]
   ];
 }
 
-function formatFinding(finding: Finding, filesUrl: string): string {
+function formatFinding(finding: ReviewDiagnostic, filesUrl: string): string {
   const { severity, file, line, code, message, hint } = finding;
   // GitHub renders a Markdown file, which has no line numbers, unless it is asked for the plain text.
   const place = link(placeOf(finding), `${filesUrl}${encodePath(file)}?plain=1#L${line}`);
-  const label = severity === 'error' ? '**Error**' : 'Warning';
+  const label = { error: '**Error**', warning: 'Warning', notice: 'Notice' }[severity];
   return `${label} at ${place}: ${plain(shorten(message))} ${plain(shorten(hint))} \`${code}\``;
 }
 

@@ -22,11 +22,12 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], { cwd, col
   for (const { code } of diagnostics) totals.set(code, (totals.get(code) ?? 0) + 1);
 
   // Errors come last, where a terminal still shows them.
+  const notices = diagnostics.filter(({ severity }) => severity === 'notice');
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const seen = new Map<string, number>();
   const blocks: string[] = [];
-  for (const diagnostic of [...warnings, ...errors]) {
+  for (const diagnostic of [...notices, ...warnings, ...errors]) {
     const { code, severity } = diagnostic;
     const [number, total] = [(seen.get(code) ?? 0) + 1, totals.get(code)!];
     seen.set(code, number);
@@ -41,6 +42,7 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], { cwd, col
   const counts = [
     errors.length > 0 && paint('error', countOf(errors.length, 'error')),
     warnings.length > 0 && paint('warning', countOf(warnings.length, 'warning')),
+    notices.length > 0 && paint('notice', countOf(notices.length, 'notice')),
   ];
   return `${blocks.join('\n\n')}\n\n${counts.filter(Boolean).join(', ')}\n`;
 }

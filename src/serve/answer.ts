@@ -5,7 +5,7 @@ import { boundsFor, realPath, whyOutOfBounds } from '../files/repository.ts';
 import type { Content } from '../files/types.ts';
 import { escapeHtml } from '../urls/escape.ts';
 import { fileOf } from '../urls/paths.ts';
-import { overlayOf, type Mistakes } from './overlay.ts';
+import { overlayOf, type Diagnosis } from './overlay.ts';
 import type { State } from './preview.ts';
 import { routeOf } from './route.ts';
 import { plainAnswer, type Answer } from './send.ts';
@@ -22,8 +22,8 @@ export interface AnswerOptions {
 /** The answer to a request's target: what Pages would give, and on a page, the overlay and the reload script. */
 export async function answerFor(target: string, { cwd, state, render, script }: AnswerOptions): Promise<Answer> {
   const { snapshot } = state;
-  const page = (status: number, html: string, mistakes: Mistakes): Answer => {
-    const overlay = overlayOf(mistakes, { cwd, encoding: state.plan?.settings.encoding });
+  const page = (status: number, html: string, diagnosis: Diagnosis): Answer => {
+    const overlay = overlayOf(diagnosis, { cwd, encoding: state.plan?.settings.encoding });
     return { status, file: 'page.html', content: addToPage(html, overlay + script) };
   };
   if (!snapshot) return page(500, barePage(''), state);
@@ -44,10 +44,10 @@ export async function answerFor(target: string, { cwd, state, render, script }: 
   if (content !== undefined && !/\.html?$/i.test(file)) return { status, file, content };
 
   const source = sourceOf(snapshot, file);
-  const warnings = state.diagnostics.filter((found) => found.severity === 'warning' && found.file === source);
-  const mistakes = { diagnostics: [...errors, ...warnings, ...diagnostics], thrown };
-  if (content === undefined) return page(500, barePage(''), mistakes);
-  return page(status, keepLocal(textOf(content), snapshot, file), mistakes);
+  const ofPage = state.diagnostics.filter((found) => found.severity !== 'error' && found.file === source);
+  const mistakes = { diagnostics: [...errors, ...ofPage, ...diagnostics], thrown };
+  if (content === undefined) return page(500, barePage(''), diagnosis);
+  return page(status, keepLocal(textOf(content), snapshot, file), diagnosis);
 }
 
 // The last good site may name a file that has since been removed, or replaced by a link that the newest plan refuses.

@@ -5,7 +5,7 @@ import { countOf } from '../report/text.ts';
 import { escapeHtml } from '../urls/escape.ts';
 
 /** What is wrong with the site or with one page. */
-export interface Mistakes {
+export interface Diagnosis {
   readonly diagnostics: readonly Diagnostic[];
   /** What was thrown, if the build could not even report. */
   readonly thrown?: unknown;
@@ -30,8 +30,8 @@ code { color: #a1a1aa; }
 .hint { color: #7dd3fc; }
 @media print { details { display: none; } }`;
 
-/** The HTML of a panel over the page: open for errors, folded into a corner for warnings, and empty for neither. */
-export function overlayOf({ diagnostics, thrown }: Mistakes, source: { cwd: string; encoding?: string }): string {
+/** The HTML of a panel over the page: open for errors, folded into a corner for the rest, and empty for none. */
+export function overlayOf({ diagnostics, thrown }: Diagnosis, source: { cwd: string; encoding?: string }): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const listed = errors.length > 0 || thrown !== undefined ? errors : diagnostics;
   const excerptAt = createExcerpts(source.cwd, source.encoding);
@@ -41,10 +41,14 @@ export function overlayOf({ diagnostics, thrown }: Mistakes, source: { cwd: stri
   if (listed.length > mostShown) sections.push(`<p>… and ${listed.length - mostShown} more.</p>`);
 
   const errorCount = errors.length + (thrown === undefined ? 0 : 1);
+  const counts = (['warning', 'notice'] as const).flatMap((level) => {
+    const { length } = listed.filter(({ severity }) => severity === level);
+    return length > 0 ? countOf(length, level) : [];
+  });
   const opening =
     errorCount > 0
       ? `<details class="error" open role="alert"><summary>The site cannot be built: ${countOf(errorCount, 'error')}`
-      : `<details><summary>${countOf(listed.length, 'warning')} on this page`;
+      : `<details><summary>${counts.join(' and ')} on this page`;
   const panel = `${opening}</summary>${sections.map((section) => `<section>${section}</section>`).join('')}</details>`;
   // A shadow tree keeps the site's styles and these apart.
   return `<md-publish-overlay><template shadowrootmode="open"><style>${style}</style>${panel}</template></md-publish-overlay>`;

@@ -1,10 +1,10 @@
 import { planBuild } from '../pipeline/plan.ts';
 import type { BuildCache, BuildOptions, Plan } from '../pipeline/types.ts';
-import type { Mistakes } from './overlay.ts';
+import type { Diagnosis } from './overlay.ts';
 import { renderFile, takeSnapshot, type Rendered, type Snapshot } from './snapshot.ts';
 
 /** The site as of the last rebuild. */
-export interface State extends Mistakes {
+export interface State extends Diagnosis {
   /** The newest plan, failed or not. It is missing if planning threw. */
   readonly plan?: Plan;
   /** The last good site, if there has been one. */

@@ -9,8 +9,15 @@ import { makeFolder, post, readFiles, root, writeFiles } from '../support/folder
 const blog = () =>
   makeFolder({
     'content/a.md': post({ title: 'A', categories: 'News' }),
-    'content/b.md': post({ date: '2031-01-01' }),
+    'content/b.md': post({ date: '2025-02-01' }),
   });
+
+test('a notice is shown and counted apart, and passes --strict', async () => {
+  const { status, stdout, stderr } = await runCli(blog(), ['check', '--strict', '--now', '2024-06-01']);
+  expect(stdout + stderr).toMatch(/content\/b.md:3:7: notice: .*\[distant-schedule\]/);
+  expect(stdout).toContain('(1 not yet due, 1 notice)');
+  expect(status).toBe(0);
+});
 
 test('--version is that of the package', async () => {
   const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
@@ -40,7 +47,7 @@ test('a check gives the report alone, takes the URL from CNAME and writes nothin
   const url = 'https://blog.example.org/a/';
   expect(JSON.parse(stdout)).toEqual({
     posts: [{ source: 'content/a.md', url, title: 'A', date: '2024-03-01T00:00:00Z', categories: ['News'], tags: [] }],
-    skipped: [{ source: 'content/b.md', reason: 'scheduled', due: '2031-01-01T00:00:00Z' }],
+    skipped: [{ source: 'content/b.md', reason: 'scheduled', due: '2025-02-01T00:00:00Z' }],
     diagnostics: [],
   });
   expect(stderr).toBe('');

@@ -92,6 +92,7 @@ test('the summary says what merging will do, and one comment holds it', async ()
     '- **Holds back** content/draft.md, which is a draft.',
     '- **Removes** content/gone.md.',
     `- **Schedules** “Later” at [/site/later/](${site}later/). It is due at 2999-01-01T00:00:00Z, and the first run after that publishes it.`,
+    expect.stringMatching(/^- Notice at \[content\/later.md:3:7\].* more than 60 days ahead/),
   ]);
   expect(github.comments).toMatchObject([{ body: expect.stringContaining(run.summary) }]);
 
