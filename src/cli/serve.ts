@@ -17,7 +17,7 @@ export async function runServe(invocation: Invocation): Promise<number> {
     ...siteOptions(invocation),
     port: readNumber('port', invocation.values.port, 0, 65535),
     onProgress: progress.update,
-    onRenderDiagnosis: log.add,
+    onRenderProblems: log.add,
     onRebuilt(state, milliseconds) {
       progress.clear();
       log.replace(state);

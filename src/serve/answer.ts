@@ -45,7 +45,7 @@ export async function answerFor(target: string, { cwd, state, render, script }: 
 
   const source = sourceOf(snapshot, file);
   const ofPage = state.diagnostics.filter((found) => found.severity !== 'error' && found.file === source);
-  const mistakes = { diagnostics: [...errors, ...ofPage, ...diagnostics], thrown };
+  const diagnosis = { diagnostics: [...errors, ...ofPage, ...diagnostics], thrown };
   if (content === undefined) return page(500, barePage(''), diagnosis);
   return page(status, keepLocal(textOf(content), snapshot, file), diagnosis);
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../diagnostics/failure.ts';
 import { answerFor } from './answer.ts';
 import { isLocalHost, listen } from './listen.ts';
 import { createLiveReload, eventsPath } from './live-reload.ts';
-import type { Mistakes } from './overlay.ts';
+import type { Diagnosis } from './overlay.ts';
 import { createPreview, type Preview, type PreviewOptions, type State } from './preview.ts';
 import { startRebuilds, type RebuildOptions } from './rebuilds.ts';
 import { plainAnswer, send } from './send.ts';
@@ -12,7 +12,7 @@ export interface ServeOptions
   extends Omit<PreviewOptions, 'findSiteUrl'>, Pick<RebuildOptions, 'onRebuilt' | 'onWatchError'> {
   readonly port?: number;
   /** Told of the mistakes that only show when a file is rendered. */
-  readonly onRenderMistakes: (mistakes: Mistakes) => void;
+  readonly onRenderProblems: (diagnosis: Diagnosis) => void;
 }
 
 export interface Serving {
@@ -26,7 +26,7 @@ export interface Serving {
 /** Serves a live preview of the site. It throws if there is no site to watch, but not for mistakes in one. */
 export async function serve({
   port,
-  onRenderMistakes,
+  onRenderProblems,
   onRebuilt,
   onWatchError,
   ...site
@@ -48,7 +48,7 @@ export async function serve({
 
   const render: Preview['render'] = async (snapshot, path) => {
     const rendered = await preview.render(snapshot, path);
-    if (rendered.diagnostics.length > 0 || rendered.thrown !== undefined) onRenderMistakes(rendered);
+    if (rendered.diagnostics.length > 0 || rendered.thrown !== undefined) onRenderProblems(rendered);
     return rendered;
   };
 

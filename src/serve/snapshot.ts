@@ -5,7 +5,7 @@ import type { Content, OutputFile } from '../files/types.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import type { Site } from '../site/types.ts';
 import { fileOf } from '../urls/paths.ts';
-import type { Mistakes } from './overlay.ts';
+import type { Diagnosis } from './overlay.ts';
 
 /** A site that was planned without an error. Its files are rendered when they are asked for. */
 export interface Snapshot {
@@ -13,7 +13,7 @@ export interface Snapshot {
   readonly files: ReadonlyMap<string, OutputFile>;
 }
 
-export interface Rendered extends Mistakes {
+export interface Rendered extends Diagnosis {
   /** Missing where rendering found an error. */
   readonly content?: Content;
 }
