@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
-import { fileStart, type Place, type Problem } from '../diagnostics/problem.ts';
+import { fileStart, type Place, type Problem, type TextProblem } from '../diagnostics/problem.ts';
 import { compileSchema } from '../formats/json-schema.ts';
-import type { Finding, JsonSchema } from '../formats/shapes.ts';
+import type { JsonSchema } from '../formats/shapes.ts';
 import { childOf, isEmpty, jsonOf, type DataTree } from '../formats/tree.ts';
 import { quote } from '../formats/wording.ts';
 import { boundsFor, realPath, whyOutOfBounds } from '../files/repository.ts';
@@ -89,7 +89,7 @@ export async function readConfig({ cwd, file }: { cwd: string; file?: string }):
 }
 
 function readTyped({ tree, placeAt }: Source, problems: Problem[]): Partial<TypedSettings> {
-  const report = ({ code = 'invalid-config', offset, message, hint }: Finding): void => {
+  const report = ({ code = 'invalid-config', offset, message, hint }: TextProblem): void => {
     problems.push({ code, ...placeAt(offset), message, hint });
   };
   if (isEmpty(tree)) return {};

@@ -43,8 +43,12 @@ export function readSource(cwd: string, location: string, bounds: readonly strin
   const { text, doubt } = named ? decodeText(bytes, named) : guess;
   const locate = createLocator(text);
   const placeAt = (offset: number): Place => ({ file, ...locate(offset) });
-  const { tree, faults } = parseData(text, 0, /\.json$/i.test(file) ? 'json' : /\.toml$/i.test(file) ? 'toml' : 'yaml');
-  const problems = faults.map(({ offset, message, hint }): Problem => ({
+  const { tree, problems: found } = parseData(
+    text,
+    0,
+    /\.json$/i.test(file) ? 'json' : /\.toml$/i.test(file) ? 'toml' : 'yaml',
+  );
+  const problems = found.map(({ offset, message, hint }): Problem => ({
     code: 'invalid-config',
     ...placeAt(offset),
     message,

@@ -1,4 +1,4 @@
-import type { Finding } from '../formats/shapes.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { readDate, type Calendar } from '../dates/read.ts';
 import type { ReadFrontMatter } from '../frontmatter/read.ts';
 import type { SourcePath } from './source-path.ts';
@@ -7,7 +7,7 @@ import type { FrontMatter } from '../frontmatter/types.ts';
 
 interface Circumstances {
   readonly sourcePath: SourcePath;
-  readonly report: (finding: Finding) => void;
+  readonly report: (problem: TextProblem) => void;
 }
 
 /** What a file is, with its finished front matter. */
@@ -28,10 +28,10 @@ export function withFallbackDate(
   const typed = sourcePath.day ?? inPermalink ?? dayInPath.exec(name)?.[1];
   if (typed === undefined) return read;
   const offset = inPermalink ? offsets.get('permalink')! : 0;
-  const { moment, complaint } = readDate(typed, calendar);
-  if (complaint) {
-    const hint = `${complaint.hint} This date comes from the ${inPermalink ? 'permalink' : "file's path"}.`;
-    report({ ...complaint, offset, hint });
+  const { moment, problem } = readDate(typed, calendar);
+  if (problem) {
+    const hint = `${problem.hint} This date comes from the ${inPermalink ? 'permalink' : "file's path"}.`;
+    report({ ...problem, offset, hint });
   }
   return {
     frontMatter: moment ? { ...frontMatter, date: moment } : frontMatter,

@@ -1,5 +1,5 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
 import type { Calendar } from '../dates/read.ts';
-import type { Finding } from '../formats/shapes.ts';
 import { dataOf, treeOf, type Mapping } from '../formats/tree.ts';
 import type { Block } from '../frontmatter/block.ts';
 import { foldKey } from '../frontmatter/fields.ts';
@@ -14,7 +14,7 @@ interface Circumstances {
   readonly rules: FileRules;
   readonly calendar: Calendar;
   readonly address: Address;
-  readonly report: (finding: Finding) => void;
+  readonly report: (problem: TextProblem) => void;
 }
 
 /** Reads a file of a moved blog as its generator would. Gives nothing for one that it does not publish. */

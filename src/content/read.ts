@@ -1,10 +1,10 @@
 import type { Settings } from '../config/settings.ts';
 import { createLocator } from '../diagnostics/locator.ts';
-import { fileStart, type Position, type Problem } from '../diagnostics/problem.ts';
+import { fileStart, type Position, type Problem, type TextProblem } from '../diagnostics/problem.ts';
 import { rules } from '../diagnostics/rules.ts';
-import type { Finding } from '../formats/shapes.ts';
 import { dataOf } from '../formats/tree.ts';
-import { decodeText, type DecodedText } from '../files/decode.ts';
+import { decodeText } from '../files/decode.ts';
+import { checkEncoding } from '../files/text.ts';
 import type { SourceFile } from '../files/types.ts';
 import { checkUpdated, createCategoryCheck } from '../frontmatter/checks.ts';
 import { emptyBlock, type Block } from '../frontmatter/block.ts';
@@ -50,8 +50,8 @@ export async function createEntryReader(options: {
   const findTypo = createTypoFinder(ownSchema?.keys ?? []);
   const checkCategories = createCategoryCheck(settings);
 
-  function classifyOwn(block: Block, name: string, text: string, findings: Finding[]): Classified | undefined {
-    const report = (finding: Finding): void => void findings.push(finding);
+  function classifyOwn(block: Block, name: string, text: string, findings: TextProblem[]): Classified | undefined {
+    const report = (problem: TextProblem): void => void findings.push(problem);
     const sourcePath = parseSourcePath(name, contentFolderName, settings);
     const typed = readFrontMatter(block.tree.pairs, { calendar, splitsAtSpaces: sourcePath.splitsAtSpaces, report });
     const read = withFallbackDate(typed, { name, sourcePath, calendar, report });
@@ -68,8 +68,8 @@ export async function createEntryReader(options: {
     if (decoded.doubt !== undefined && text.includes('\0')) return { problems: [notText(file)] };
 
     const block = splitFrontMatter(text) ?? emptyBlock(0);
-    const findings = [...encodingFindings(decoded, settings), ...block.findings];
-    const report = (finding: Finding): void => void findings.push(finding);
+    const findings = [...checkEncoding(decoded, settings.encoding), ...block.problems];
+    const report = (problem: TextProblem): void => void findings.push(problem);
     const name = file.name;
     const classified = options.moved
       ? interpretFile(block, { name, text, calendar, report, ...options.moved })
@@ -80,7 +80,7 @@ export async function createEntryReader(options: {
     const pairs = block.tree.pairs.slice(0, mostKeysChecked);
     findings.push(...pairs.flatMap((pair) => findTypo(pair) ?? []));
     findings.push(...checkUpdated(read), ...checkCategories(read));
-    if (ownSchema && kind === 'post' && !frontMatter.draft && block.findings.length === 0) {
+    if (ownSchema && kind === 'post' && !frontMatter.draft && block.problems.length === 0) {
       findings.push(...ownSchema.check(block.tree, read));
     }
 
@@ -90,7 +90,7 @@ export async function createEntryReader(options: {
       frontMatterText: text.slice(0, block.bodyStart),
       hasDate: kind !== 'post' || frontMatter.date !== undefined,
     };
-    const graded = leniency ? findings.map((finding) => tolerate(finding, leniency)) : findings;
+    const graded = leniency ? findings.map((problem) => tolerate(problem, leniency)) : findings;
     const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }): Problem => {
       return { code, file: file.source, ...locate(offset), message, hint };
     });
@@ -104,22 +104,11 @@ export async function createEntryReader(options: {
   };
 }
 
-function leavesOut({ code = 'invalid-value' }: Finding): boolean {
+function leavesOut({ code = 'invalid-value' }: TextProblem): boolean {
   return rules[code].leavesOut === true;
 }
 
 function notText({ source }: SourceFile): Problem {
   const hint = 'Save it as plain text in UTF-8, or give it its real extension.';
   return { code: 'unreadable-file', file: source, ...fileStart, message: 'This file is not text.', hint };
-}
-
-function encodingFindings({ doubt, encoding }: DecodedText, settings: Settings): Finding[] {
-  if (doubt === undefined) return [];
-  const isGuess = encoding === 'windows-1252' && settings.encoding !== encoding;
-  const message = isGuess
-    ? 'This file has bytes that are not UTF-8, so they were read as Windows-1252.'
-    : `The bytes here are not valid ${encoding}.`;
-  const hint =
-    'Save it as UTF-8, or name its encoding with the config key `encoding`, such as `encoding: windows-1252`.';
-  return [{ code: 'invalid-encoding', offset: doubt, message, hint }];
 }

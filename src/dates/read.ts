@@ -1,10 +1,8 @@
-import type { Finding } from '../formats/shapes.ts';
+import type { Unplaced } from '../diagnostics/problem.ts';
 import { quote } from '../formats/wording.ts';
 import { monthNames, monthNumber, readTime, splitDate, type DayParts, type TimeParts } from './spellings.ts';
 import type { Moment } from './types.ts';
 import { utc, type Zone } from './zone.ts';
-
-type Complaint = Omit<Finding, 'offset'>;
 
 /** How a site reads what a date leaves open. */
 export interface Calendar {
@@ -18,27 +16,27 @@ interface Day {
   readonly day: number;
 }
 
-/** Reads a date in any common spelling. A garbled time gives both the day and a complaint. */
-export function readDate(typed: string, calendar: Calendar): { moment?: Moment; complaint?: Complaint } {
+/** Reads a date in any common spelling. A garbled time gives both the day and a problem. */
+export function readDate(typed: string, calendar: Calendar): { moment?: Moment; problem?: Unplaced } {
   const parts = splitDate(typed);
   const day = parts ? resolveDay(parts, typed, calendar) : unreadable(typed);
-  if ('message' in day) return { complaint: day };
-  const complaint = whyUnreal(day);
-  if (complaint) return { complaint };
+  if ('message' in day) return { problem: day };
+  const problem = whyUnreal(day);
+  if (problem) return { problem };
   const time = readTime(parts!.rest, calendar.zone.name);
   const moment = momentOf(day, time ?? {}, calendar.zone);
   if (time) return { moment };
   const message = `The time in ${quote(typed)} cannot be read, so only the day is used.`;
-  return { moment, complaint: { code: 'invalid-time', message, hint: `Write it like ${moment.day} 09:30 +02:00.` } };
+  return { moment, problem: { code: 'invalid-time', message, hint: `Write it like ${moment.day} 09:30 +02:00.` } };
 }
 
 /** Reads a date outside front matter, which is in UTC unless it names a zone. Gives nothing if any of it is in doubt. */
 export function readPlainDate(typed: string): Moment | undefined {
-  const { moment, complaint } = readDate(typed, { zone: utc });
-  return complaint ? undefined : moment;
+  const { moment, problem } = readDate(typed, { zone: utc });
+  return problem ? undefined : moment;
 }
 
-function resolveDay(parts: DayParts, typed: string, { dateOrder }: Calendar): Day | Complaint {
+function resolveDay(parts: DayParts, typed: string, { dateOrder }: Calendar): Day | Unplaced {
   const short = Number(parts.year);
   // As in POSIX, two digits name a year from 1969 to 2068.
   const year = parts.year.length > 2 ? short : short + (short < 69 ? 2000 : 1900);
@@ -84,7 +82,7 @@ function isoDay({ year, month, day }: Day): string {
   return `${year}-${twoDigits(month)}-${twoDigits(day)}`;
 }
 
-function whyUnreal({ year, month, day }: Day): Complaint | undefined {
+function whyUnreal({ year, month, day }: Day): Unplaced | undefined {
   if (month < 1 || month > 12) {
     const isSwapped = day >= 1 && day <= 12 && month > 12 && month < 29;
     const example = isoDay(isSwapped ? { year, month: day, day: month } : { year, month: 12, day: 1 });
@@ -101,7 +99,7 @@ function whyUnreal({ year, month, day }: Day): Complaint | undefined {
   };
 }
 
-function unreadable(typed: string): Complaint {
+function unreadable(typed: string): Unplaced {
   const hint = /^(git )?(last modified|created)$/i.test(typed.trim())
     ? 'Write the day itself, such as 2024-03-01: file times differ from one checkout to the next.'
     : 'Write it like 2024-03-01, or 2024-03-01 09:30 +02:00 with a time.';

@@ -29,6 +29,9 @@ export type Problem<Where = Place> = Where & {
 /** A problem that its caller still has to locate. */
 export type Unplaced = Problem<unknown>;
 
+/** A problem in a text whose reader may not know what the text is for. With no `code`, the rule for its kind of file applies. */
+export type TextProblem = Omit<Problem<Offset>, 'code'> & Partial<Pick<Problem, 'code'>>;
+
 /** A problem as the report gives it. */
 export interface Diagnostic extends Problem {
   readonly severity: Severity;

@@ -1,11 +1,12 @@
 import { parse, type StringNode, type ValueNode } from '@humanwhocodes/momoa';
-import { deepestNesting, mostFaults, tooDeep } from './limits.ts';
-import { nothingAt, type Fault, type Pair, type Parsed, type DataTree } from './tree.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
+import { deepestNesting, mostProblems, tooDeep } from './limits.ts';
+import { nothingAt, type Pair, type Parsed, type DataTree } from './tree.ts';
 import { repeatedKey } from './wording.ts';
 
 /** Parses JSON that starts at offset `base` of its file. */
 export function parseJson(source: string, base: number): Parsed {
-  const faults: Fault[] = [];
+  const problems: TextProblem[] = [];
 
   function treeOf(node: ValueNode, depth: number): DataTree {
     const offset = base + node.loc.start.offset;
@@ -19,7 +20,7 @@ export function parseJson(source: string, base: number): Parsed {
         const key = (name as StringNode).value;
         const pair = { key, offset: base + name.loc.start.offset, value: treeOf(value, depth + 1) };
         if (!pairs.has(key)) pairs.set(key, pair);
-        else if (faults.length < mostFaults) faults.push(repeatedKey(pair));
+        else if (problems.length < mostProblems) problems.push(repeatedKey(pair));
       }
       return { kind: 'map', offset, pairs: [...pairs.values()] };
     }
@@ -27,21 +28,21 @@ export function parseJson(source: string, base: number): Parsed {
     return { kind: 'scalar', offset, text, value: 'value' in node ? node.value : null };
   }
 
-  if (source.trim() === '') return { tree: nothingAt(base), faults };
+  if (source.trim() === '') return { tree: nothingAt(base), problems };
   try {
-    return { tree: treeOf(parse(source).body, 0), faults };
+    return { tree: treeOf(parse(source).body, 0), problems };
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep(base);
     if (!(error instanceof Error && 'offset' in error)) throw error;
     const offset = Number(error.offset);
     // Where the text runs out, momoa blames its last token.
     const isLast = !/[\s\]}]/.test(source.slice(offset).trimEnd()) && /^\s*[[{]/.test(source);
-    const fault = explain(source, isLast || error.message.includes('end of input') ? source.length : offset);
-    return { tree: nothingAt(base), faults: [{ ...fault, offset: base + fault.offset }] };
+    const problem = explain(source, isLast || error.message.includes('end of input') ? source.length : offset);
+    return { tree: nothingAt(base), problems: [{ ...problem, offset: base + problem.offset }] };
   }
 }
 
-function explain(source: string, offset: number): Fault {
+function explain(source: string, offset: number): TextProblem {
   const before = source.slice(0, offset).trimEnd();
   const found = source[offset];
   if (found === undefined) {

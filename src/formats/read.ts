@@ -28,9 +28,9 @@ export function readData({ text, start = 0, end, format, file, code, keyOrder = 
   value: unknown;
   problems: Problem[];
 } {
-  const { tree, faults } = parseData(text.slice(start, end), start, format);
+  const { tree, problems: found } = parseData(text.slice(start, end), start, format);
   const locate = createLocator(text);
-  const problems = faults.map(({ offset, message, hint }) => ({ code, file, ...locate(offset), message, hint }));
+  const problems = found.map(({ offset, message, hint }) => ({ code, file, ...locate(offset), message, hint }));
   return { value: figuresOf(tree, keyOrder), problems };
 }
 
@@ -41,7 +41,7 @@ export function parseData(source: string, base: number, format: DataFormat): Par
     checkDepth(parsed.tree, 1);
     return parsed;
   } catch (error) {
-    if (error instanceof Refusal) return { tree: nothingAt(base), faults: [error.fault] };
+    if (error instanceof Refusal) return { tree: nothingAt(base), problems: [error.problem] };
     throw error;
   }
 }

@@ -1,22 +1,14 @@
-import type { RuleCode } from '../diagnostics/rules.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { withinTypos } from '../diagnostics/suggest.ts';
 import { isEmpty, type Scalar, type DataTree } from './tree.ts';
 import { correction, describe, either, quote } from './wording.ts';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
-/** A mistake in a value. With no `code`, it falls under the rule for its kind of file. */
-export interface Finding {
-  readonly code?: RuleCode;
-  readonly offset: number;
-  readonly message: string;
-  readonly hint: string;
-}
-
 /** The value being read: its name for messages, and where its mistakes go. */
 export interface Reading {
   readonly key: string;
-  readonly report: (finding: Finding) => void;
+  readonly report: (problem: TextProblem) => void;
 }
 
 /** A kind of value. One definition gives its type, its JSON Schema, its line in the docs and its reader. */

@@ -1,6 +1,7 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { deepestNesting, mostFaults, tooDeep } from './limits.ts';
-import { nothingAt, type Fault, type Pair, type Parsed, type DataTree } from './tree.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
+import { deepestNesting, mostProblems, tooDeep } from './limits.ts';
+import { nothingAt, type Pair, type Parsed, type DataTree } from './tree.ts';
 import { correction, lineAt, repeatedKey } from './wording.ts';
 
 type Open = { kind: 'map'; offset: number; pairs: Pair[] } | { kind: 'list'; offset: number; items: DataTree[] };
@@ -10,14 +11,14 @@ const looseDate = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}[\w :.+-]*/;
 
 /** Parses TOML that starts at offset `base` of its file. A broken line is left out, so that the others are still read. */
 export function parseToml(typed: string, base: number): Parsed {
-  const faults: Fault[] = [];
+  const problems: TextProblem[] = [];
   const dates = new Map<number, string>();
   // Each retry parses the whole document again.
-  const retries = typed.length > 20_000 ? 2 : mostFaults;
+  const retries = typed.length > 20_000 ? 2 : mostProblems;
   let source = typed;
   for (;;) {
     try {
-      return { tree: treeOf(parseTOML(source, { tomlVersion: '1.1' }), source, base, dates), faults };
+      return { tree: treeOf(parseTOML(source, { tomlVersion: '1.1' }), source, base, dates), problems };
     } catch (error) {
       if (error instanceof RangeError) throw tooDeep(base);
       if (!(error instanceof ParseError)) throw error;
@@ -32,16 +33,16 @@ export function parseToml(typed: string, base: number): Parsed {
         source = replace(line.start + before.length, `"${' '.repeat(date.length - 2)}"`);
         continue;
       }
-      const fault = explain(error, line);
-      faults.push({ ...fault, offset: base + fault.offset });
+      const problem = explain(error, line);
+      problems.push({ ...problem, offset: base + problem.offset });
       const standsAlone = /^[\w.-]+ *[=:]/.test(line.text) && !/("""|'''|[[{,])\s*$/.test(line.text.slice(-80));
-      if (!standsAlone || faults.length === retries) return { tree: nothingAt(base), faults };
+      if (!standsAlone || problems.length === retries) return { tree: nothingAt(base), problems };
       source = replace(line.start, ' '.repeat(line.text.length));
     }
   }
 }
 
-function explain(error: ParseError, line: { start: number; end: number; text: string }): Fault {
+function explain(error: ParseError, line: { start: number; end: number; text: string }): TextProblem {
   const [, before, key, value = ''] = assignment.exec(line.text.trimEnd()) ?? [];
   const offset = line.start + (before?.length ?? 0);
   if (key && error.message.includes('multiple times')) return repeatedKey({ key, offset: line.start });

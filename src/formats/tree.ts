@@ -1,3 +1,5 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
+
 /** A single value. Offsets count in the whole file. */
 export interface Scalar {
   readonly kind: 'scalar';
@@ -34,18 +36,10 @@ export interface Mapping {
 /** YAML, TOML or JSON, with the place of every key and value. */
 export type DataTree = Scalar | List | Mapping;
 
-/** A mistake in a document. The caller picks the rule, by `kind` where there is one. */
-export interface Fault {
-  readonly kind?: 'limit' | 'code';
-  readonly offset: number;
-  readonly message: string;
-  readonly hint: string;
-}
-
-/** With faults, the tree holds what could still be read. */
+/** With problems, the tree holds what could still be read. */
 export interface Parsed {
   readonly tree: DataTree;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly TextProblem[];
 }
 
 /** A scalar that was left empty. */

@@ -1,4 +1,5 @@
-import type { Fault, Pair, DataTree } from './tree.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
+import type { Pair, DataTree } from './tree.ts';
 
 /** A user's text in quotes, on one line and short enough for a message. */
 export function quote(text: string): string {
@@ -22,8 +23,8 @@ export function describe(tree: DataTree): string {
   return tree.kind === 'list' ? 'a list' : 'a set of keys and values';
 }
 
-/** The fault of a key that its map already has. */
-export function repeatedKey({ key, offset }: Pick<Pair, 'key' | 'offset'>): Fault {
+/** The problem of a key that its map already has. */
+export function repeatedKey({ key, offset }: Pick<Pair, 'key' | 'offset'>): TextProblem {
   return { offset, message: `The key ${quote(key)} is given twice.`, hint: 'Remove one of the two, or merge them.' };
 }
 

@@ -9,17 +9,9 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml-5';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { aliasBudget, deepestNesting, Refusal, tooDeep } from './limits.ts';
-import {
-  jsonOf,
-  nothingAt,
-  type DataTree,
-  type Fault,
-  type Mapping,
-  type Pair,
-  type Parsed,
-  type Scalar,
-} from './tree.ts';
+import { jsonOf, nothingAt, type DataTree, type Mapping, type Pair, type Parsed, type Scalar } from './tree.ts';
 import { quote, repeatedKey } from './wording.ts';
 import { flowValueAt, unwrapFlowValues } from './yaml-flow.ts';
 
@@ -47,7 +39,7 @@ export function bareScalar(text: string, offset: number): Scalar {
 /** Parses YAML that starts at offset `base` of its file, from js-yaml's events. Throws js-yaml's errors. */
 export function buildYamlTree(source: string, base: number): Parsed {
   const events = eventsOf(source.replace(unprintable, '\ufffd'), base);
-  const faults: Fault[] = [];
+  const problems: TextProblem[] = [];
   const anchors = new Map<string, DataTree | undefined>();
   const budget = { ...aliasBudget };
   // The first event opens the document.
@@ -71,7 +63,7 @@ export function buildYamlTree(source: string, base: number): Parsed {
     if (anchor) anchors.set(anchor, tree);
     if (anchor && tree.kind === 'scalar' && !source.includes(`*${anchor}`)) {
       const message = `YAML drops ${quote(`&${anchor}`)}, which it takes for a label.`;
-      faults.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
+      problems.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
     }
     return tree;
   }
@@ -124,7 +116,7 @@ export function buildYamlTree(source: string, base: number): Parsed {
       const sources = value.kind === 'list' ? value.items : [value];
       const isMerge = pair.key === '<<' && (name as Scalar).bare && sources.every(({ kind }) => kind === 'map');
       if (isMerge) for (const map of sources) merged.push(map);
-      else if (pairs.has(pair.key)) faults.push(repeatedKey(pair));
+      else if (pairs.has(pair.key)) problems.push(repeatedKey(pair));
       else pairs.set(pair.key, pair);
     }
     for (const map of merged as Mapping[]) {
@@ -164,7 +156,12 @@ export function buildYamlTree(source: string, base: number): Parsed {
     if (tree.kind === 'scalar') budget.characters -= tree.text.length;
     if (--budget.values < 0 || budget.characters < 0) {
       const message = 'The YAML aliases here expand to too much data.';
-      throw new Refusal({ kind: 'limit', offset, message, hint: 'Use fewer aliases, or write the values out.' });
+      throw new Refusal({
+        code: 'limit-exceeded',
+        offset,
+        message,
+        hint: 'Use fewer aliases, or write the values out.',
+      });
     }
     if (tree.kind === 'list') for (const item of tree.items) spend(item, depth + 1, offset);
     if (tree.kind !== 'map') return;
@@ -177,7 +174,7 @@ export function buildYamlTree(source: string, base: number): Parsed {
   const tree = events.length > 0 ? readNode() : nothingAt(base);
   // One more event closes the document.
   if (events.length > next + 1) YAMLException.throwAt(source, cursor, 'expected a single document');
-  return { tree, faults };
+  return { tree, problems };
 }
 
 function eventsOf(source: string, base: number, isUnwrapped = false): Event[] {

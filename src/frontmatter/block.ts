@@ -1,7 +1,7 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { parseData, type DataFormat } from '../formats/read.ts';
-import type { Finding } from '../formats/shapes.ts';
 import { isEmpty, type Mapping, type Parsed } from '../formats/tree.ts';
-import { separatorFault } from '../formats/yaml-faults.ts';
+import { separatorProblem } from '../formats/yaml-problems.ts';
 
 /** The front matter of a file, split from its body. */
 export interface Block {
@@ -9,20 +9,18 @@ export interface Block {
   readonly tree: Mapping;
   /** Where the body starts. No front matter text lies past it, even where the front matter is broken. */
   readonly bodyStart: number;
-  readonly findings: readonly Finding[];
+  readonly problems: readonly TextProblem[];
 }
 
 /** The most bytes in front matter. */
 export const largestFrontMatter = 256 * 1024;
 
-const ruleOfFault = { limit: 'limit-exceeded', code: 'code-in-header', syntax: 'invalid-header' } as const;
-
-/** A head with no keys. */
-export function emptyBlock(bodyStart: number, ...findings: Finding[]): Block {
-  return { tree: { kind: 'map', offset: 0, pairs: [] }, bodyStart, findings };
+/** A block with no keys. */
+export function emptyBlock(bodyStart: number, ...problems: TextProblem[]): Block {
+  return { tree: { kind: 'map', offset: 0, pairs: [] }, bodyStart, problems };
 }
 
-/** The head of a file whose front matter is past the limit. */
+/** The block of a file whose front matter is past the limit. */
 export function oversizedBlock(offset: number, bodyStart: number): Block {
   const hint = 'Move large values into the body, or into a file under data/.';
   return emptyBlock(bodyStart, {
@@ -44,15 +42,15 @@ export function parseBlock(source: string, base: number, format: DataFormat, bod
   return blockOf(parseData(source, base, format), bodyStart);
 }
 
-/** The head for a parsed front matter, which must be a map. */
-export function blockOf({ tree, faults }: Parsed, bodyStart: number): Block {
-  const findings = faults.map(({ kind, ...fault }): Finding => ({ ...fault, code: ruleOfFault[kind ?? 'syntax'] }));
-  if (tree.kind === 'map') return { tree, bodyStart, findings };
-  if (isEmpty(tree) || findings.length > 0) return emptyBlock(bodyStart, ...findings);
+/** The block for a parsed front matter, which must be a map. */
+export function blockOf({ tree, problems: found }: Parsed, bodyStart: number): Block {
+  const problems = found.map((problem): TextProblem => ({ code: 'invalid-header', ...problem }));
+  if (tree.kind === 'map') return { tree, bodyStart, problems };
+  if (isEmpty(tree) || problems.length > 0) return emptyBlock(bodyStart, ...problems);
   const typed = tree.kind === 'scalar' ? tree.text : '';
   const typo = /^[\w-]+ *=/.test(typed)
     ? { message: 'This front matter is TOML, but --- opens YAML.', hint: 'Write +++ above and below it.' }
-    : separatorFault(typed.split(/ (?=[\w-]+:)/, 1)[0]!);
+    : separatorProblem(typed.split(/ (?=[\w-]+:)/, 1)[0]!);
   return emptyBlock(bodyStart, {
     code: 'invalid-header',
     offset: tree.offset,

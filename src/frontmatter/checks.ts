@@ -1,12 +1,12 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
 import type { Settings } from '../config/settings.ts';
 import { withinTypos } from '../diagnostics/suggest.ts';
-import type { Finding } from '../formats/shapes.ts';
 import { either, quote } from '../formats/wording.ts';
 import { termSlug } from '../urls/slug.ts';
 import type { ReadFrontMatter } from './read.ts';
 
 /** Finds an `updated` that is earlier than the `date`. Where either has no time, only the days are compared. */
-export function checkUpdated({ frontMatter: { date, updated }, offsets }: ReadFrontMatter): Finding[] {
+export function checkUpdated({ frontMatter: { date, updated }, offsets }: ReadFrontMatter): TextProblem[] {
   if (!date || !updated) return [];
   const isTimed = date.hasTime && updated.hasTime;
   if (isTimed ? updated.instant >= date.instant : updated.day >= date.day) return [];
@@ -18,12 +18,12 @@ export function checkUpdated({ frontMatter: { date, updated }, offsets }: ReadFr
 }
 
 /** Makes the check of categories against the config's list, which compares them as their addresses do. */
-export function createCategoryCheck({ categories: allowed }: Settings): (read: ReadFrontMatter) => Finding[] {
+export function createCategoryCheck({ categories: allowed }: Settings): (read: ReadFrontMatter) => TextProblem[] {
   if (!allowed) return () => [];
   const bySlug = new Map(allowed.map((name) => [termSlug(name), name]));
   const choices = allowed.length > 0 ? `Use ${either(allowed.map(quote))}` : 'Remove it';
   return ({ frontMatter, offsets }) =>
-    frontMatter.categories.flatMap((name, index): Finding[] => {
+    frontMatter.categories.flatMap((name, index): TextProblem[] => {
       const slug = termSlug(name);
       if (bySlug.has(slug)) return [];
       const meant = bySlug.get(withinTypos(slug, bySlug.keys(), slug.length > 5 ? 2 : 1) ?? '');

@@ -1,6 +1,6 @@
 import matter from 'gray-matter';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import type { DataFormat } from '../formats/read.ts';
-import type { Finding } from '../formats/shapes.ts';
 import { lineAt, quote } from '../formats/wording.ts';
 import { coreMeanings } from './fields.ts';
 import { emptyBlock, largestFrontMatter, oversizedBlock, parseBlock, type Block } from './block.ts';
@@ -74,7 +74,7 @@ export function readAfter(text: string, opening: Opening): Block {
   }
   // gray-matter closes at any line that starts like the fence.
   if (/^\s*(#.*)?$/.test(closing.text.slice(fence.length))) return block;
-  return { ...block, findings: [...block.findings, mistypedFence(closing.start, closing.text, fence)] };
+  return { ...block, problems: [...block.problems, mistypedFence(closing.start, closing.text, fence)] };
 }
 
 /** Has gray-matter split what follows an opening. With no closing fence, all of it is front matter. */
@@ -105,8 +105,8 @@ function withoutClosing(text: string, opening: Opening, window: string): Block {
 }
 
 /** Front matter that lacks its closing fence runs on to the first rule in the body. Mostly it then fails to parse. */
-function runsIntoBody(source: string, { findings, tree }: Block, base: number): boolean {
-  if (findings.length === 0) {
+function runsIntoBody(source: string, { problems, tree }: Block, base: number): boolean {
+  if (problems.length === 0) {
     // A heading is a comment to YAML.
     const [, after] = /\n\n#{1,6} \p{Lu}[^:\n]*\n((?:\n*\p{Lu}[^:\n]*: .*\n)*)$/u.exec(source.slice(-1000)) ?? [];
     if (after?.split('\n').every((line) => !coreMeanings(line.split(':')[0]!))) return true;
@@ -116,7 +116,7 @@ function runsIntoBody(source: string, { findings, tree }: Block, base: number): 
     return /^\n\n\p{Lu}[^:\n]*: .* .*[.!?]\n/u.test(tail.slice(0, 1000)) && !coreMeanings(last!.key);
   }
   const early = fenceLike.exec(source)?.index ?? proseStart(source);
-  return early !== undefined && findings.every(({ offset }) => offset >= base + source.lastIndexOf('\n', early - 2));
+  return early !== undefined && problems.every(({ offset }) => offset >= base + source.lastIndexOf('\n', early - 2));
 }
 
 /** Parses Hexo's JSON, which may leave out the outer braces. */
@@ -126,8 +126,8 @@ export function parseBraceless(source: string, base: number, bodyStart: number):
   return { ...block, tree: { ...block.tree, offset: base } };
 }
 
-/** The finding for a line that should have been a fence. */
-export function mistypedFence(offset: number, line: string, fence: string): Finding {
+/** The problem for a line that should have been a fence. */
+export function mistypedFence(offset: number, line: string, fence: string): TextProblem {
   const message = line.trim() === fence ? 'This fence is indented.' : `${quote(line.trim())} is not a fence.`;
   return { code: 'invalid-header', offset, message, hint: `Write ${fence} alone at the start of the line.` };
 }
@@ -138,11 +138,11 @@ function unclosed(text: string, { start, end, fence }: Opening, window: string):
   const mistyped = fenceLike.exec(window.slice(0, prose));
   const length = mistyped?.index ?? prose;
   const message = 'The front matter that starts here is never closed.';
-  const finding: Finding = mistyped
+  const problem: TextProblem = mistyped
     ? mistypedFence(end + mistyped.index, mistyped[0], fence)
     : { code: 'invalid-header', offset: start, message, hint: `Add a line with only ${fence} after its last key.` };
   const bodyStart = length === undefined ? text.length : end + length + (mistyped?.[0].length ?? 0);
-  return { ...parseBlock(window.slice(1, length), end + 1, formats[fence]!, bodyStart), findings: [finding] };
+  return { ...parseBlock(window.slice(1, length), end + 1, formats[fence]!, bodyStart), problems: [problem] };
 }
 
 /** The offset of the blank line before the first paragraph that is not keys. */

@@ -1,6 +1,7 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { compileSchema } from '../formats/json-schema.ts';
-import { explainSchemaErrors } from '../formats/schema-faults.ts';
-import { truthOf, type Finding, type JsonSchema } from '../formats/shapes.ts';
+import { explainSchemaErrors } from '../formats/schema-problems.ts';
+import { truthOf, type JsonSchema } from '../formats/shapes.ts';
 import { isEmpty, jsonOf, type Mapping, type Pair, type Scalar, type DataTree } from '../formats/tree.ts';
 import { coreMeanings, foldKey, type FieldName } from './fields.ts';
 import type { ReadFrontMatter } from './read.ts';
@@ -11,7 +12,7 @@ type ListField = 'categories' | 'tags' | 'authors' | 'aliases';
 export interface OwnSchema {
   /** The top-level keys that it names. */
   readonly keys: readonly string[];
-  readonly check: (tree: Mapping, read: ReadFrontMatter) => Finding[];
+  readonly check: (tree: Mapping, read: ReadFrontMatter) => TextProblem[];
 }
 
 /** Compiles the config's `schema`. It sees front matter as md-publish reads it, under the names that it asks for. */
@@ -44,9 +45,12 @@ export async function loadOwnSchema(schema: JsonSchema): Promise<OwnSchema> {
     return { ...tree, pairs: [...pairs.values()] };
   }
 
-  function check(typed: Mapping, read: ReadFrontMatter): Finding[] {
+  function check(typed: Mapping, read: ReadFrontMatter): TextProblem[] {
     const tree = asRead(typed, read);
-    return explainSchemaErrors(validate(jsonOf(tree)), tree).map((fault) => ({ ...fault, code: 'schema-violation' }));
+    return explainSchemaErrors(validate(jsonOf(tree)), tree).map((problem) => ({
+      ...problem,
+      code: 'schema-violation',
+    }));
   }
 
   return { keys, check };

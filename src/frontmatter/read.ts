@@ -1,4 +1,5 @@
-import { readValue, type Finding } from '../formats/shapes.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
+import { readValue } from '../formats/shapes.ts';
 import { isEmpty, type Pair } from '../formats/tree.ts';
 import { quote } from '../formats/wording.ts';
 import { readDate, type Calendar } from '../dates/read.ts';
@@ -11,7 +12,7 @@ export interface FrontMatterOptions {
   readonly calendar: Calendar;
   /** `tags: a b` is two tags, and so for `categories`. */
   readonly splitsAtSpaces: boolean;
-  readonly report: (finding: Finding) => void;
+  readonly report: (problem: TextProblem) => void;
 }
 
 export interface ReadFrontMatter {
@@ -70,8 +71,8 @@ export function readFrontMatter(
   }
 
   function dateOf({ text, offset }: Located): Moment | undefined {
-    const { moment, complaint } = readDate(text, calendar);
-    if (complaint) report({ ...complaint, offset });
+    const { moment, problem } = readDate(text, calendar);
+    if (problem) report({ ...problem, offset });
     return moment;
   }
 

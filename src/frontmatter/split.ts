@@ -1,4 +1,4 @@
-import type { Finding } from '../formats/shapes.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { lineAt } from '../formats/wording.ts';
 import { fenceLike, mistypedFence, parseBraceless, readAfter, readFenced } from './fenced.ts';
 import { emptyBlock, largestFrontMatter, parseBlock, type Block } from './block.ts';
@@ -24,14 +24,14 @@ export function splitFrontMatter(text: string): Block | undefined {
   if (first === -1) return undefined;
   const start = lineAt(text, first).start;
   const block = firstStyle(text, start + /^[\ufeff\u200b]*/.exec(text.slice(start, first))![0].length);
-  if (!block || block.tree.pairs.length > 0 || block.findings.length > 0) return block;
+  if (!block || block.tree.pairs.length > 0 || block.problems.length > 0) return block;
   // A doubled opening fence makes an empty front matter, and would publish the real one as text.
   const rest = text.slice(block.bodyStart, block.bodyStart + largestFrontMatter);
   const real = /^\w.*(\n.+)*?\n(---|\+\+\+)[^\S\n]*$/my.exec(rest.slice(0, 10_000))?.[0];
   if (!real || !looksLikeFrontMatter(real.split('\n'))) return block;
   const message = 'This fence closes the front matter before its first key.';
-  const finding = problemAt(lineAt(text, block.bodyStart - 1).start, message, 'Remove this line.');
-  return withFinding(readUnfenced(text, block.bodyStart) ?? emptyBlock(block.bodyStart + real.length), finding);
+  const problem = problemAt(lineAt(text, block.bodyStart - 1).start, message, 'Remove this line.');
+  return withProblem(readUnfenced(text, block.bodyStart) ?? emptyBlock(block.bodyStart + real.length), problem);
 }
 
 function firstStyle(text: string, start: number): Block | undefined {
@@ -60,7 +60,7 @@ function json(text: string, start: number): Block | undefined {
       const block = parseBlock(window.slice(0, index + 1), start, 'json', start + index + 1 + ending.length);
       if (!/^[ \t,]*\n?[ \t]*"[\w-]+" *:/.test(window.slice(index + 1, index + 200))) return block;
       const hint = 'Move it to after the last key.';
-      return withFinding(
+      return withProblem(
         block,
         problemAt(start + index, 'This brace closes the front matter before its last key.', hint),
       );
@@ -80,7 +80,7 @@ function mistypedOpening(text: string, start: number): Block | undefined {
   if (!looksLikeFrontMatter(keys.split('\n\n', 1)[0]!.split('\n'))) return undefined;
   const fence = /^\s*\+/.test(line.text) ? '+++' : '---';
   // The rest is read as if the fence were right, so that its other mistakes are found in the same run.
-  return withFinding(readAfter(text, { start, end, fence }), mistypedFence(line.start, line.text, fence));
+  return withProblem(readAfter(text, { start, end, fence }), mistypedFence(line.start, line.text, fence));
 }
 
 /** Front matter with only a closing `---`, whose first line is a comment and so looks like a heading. */
@@ -108,12 +108,12 @@ function misplaced(text: string, start: number): Block | undefined {
   const match = /^(?:.*\n){1,6}?(?=(---|\+\+\+)[^\S\n]*\n((?:.+\n)+?)\1[^\S\n]*(?:\n|$))/.exec(top);
   if (!match || !looksLikeFrontMatter(match[2]!.split('\n'))) return undefined;
   const offset = start + match[0].length;
-  const finding = problemAt(
+  const problem = problemAt(
     offset,
     'This front matter is not at the top of the file.',
     'Move what is above it to below it.',
   );
-  return withFinding(readFenced(text, offset)!, finding);
+  return withProblem(readFenced(text, offset)!, problem);
 }
 
 /** A first paragraph that starts like no front matter, but has a key that holds the post back, or keys and a closing fence. */
@@ -136,10 +136,10 @@ function garbled(text: string, start: number): Block | undefined {
   return emptyBlock(start + length, problemAt(start, message, 'Start the file with a line that has only ---.'));
 }
 
-function problemAt(offset: number, message: string, hint: string): Finding {
+function problemAt(offset: number, message: string, hint: string): TextProblem {
   return { code: 'invalid-header', offset, message, hint };
 }
 
-function withFinding(block: Block, finding: Finding): Block {
-  return { ...block, findings: [finding, ...block.findings] };
+function withProblem(block: Block, problem: TextProblem): Block {
+  return { ...block, problems: [problem, ...block.problems] };
 }

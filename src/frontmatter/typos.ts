@@ -1,5 +1,5 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { withinTypos } from '../diagnostics/suggest.ts';
-import type { Finding } from '../formats/shapes.ts';
 import type { Pair } from '../formats/tree.ts';
 import { quote } from '../formats/wording.ts';
 import { isDateLike } from './field-shapes.ts';
@@ -26,7 +26,7 @@ const innocentKeys = new Set(
 );
 
 /** Makes the check for mistyped keys. `ownKeys` are those of the site's schema, which count as known. */
-export function createTypoFinder(ownKeys: readonly string[]): (pair: Pair) => Finding | undefined {
+export function createTypoFinder(ownKeys: readonly string[]): (pair: Pair) => TextProblem | undefined {
   const spellings = new Map([...ownKeys, ...suggestedKeys].map((key) => [foldKey(key), key]));
   const candidates = [...spellings.keys()].filter((key) => key.length > 3);
   const longOnes = candidates.filter((key) => key.length >= 8);
@@ -56,7 +56,7 @@ export function createTypoFinder(ownKeys: readonly string[]): (pair: Pair) => Fi
 }
 
 /** A notice, since sites were free to use such keys before any key kept a post private. */
-function checkPrivacyTypo(key: string, offset: number): Finding | undefined {
+function checkPrivacyTypo(key: string, offset: number): TextProblem | undefined {
   const folded = foldKey(key);
   const meant = meanings.has(folded) || innocentKeys.has(folded) ? undefined : withinTypos(folded, privacyKeys, 1);
   if (!meant) return undefined;

@@ -1,5 +1,6 @@
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { truthOf } from '../formats/shapes.ts';
-import type { Fault, Pair, Parsed, Scalar, DataTree } from '../formats/tree.ts';
+import type { Pair, Parsed, Scalar, DataTree } from '../formats/tree.ts';
 import { repeatedKey } from '../formats/wording.ts';
 import { bareScalar } from '../formats/yaml-tree.ts';
 import { isDateLike, isWord } from './field-shapes.ts';
@@ -59,10 +60,10 @@ export function readUnfenced(text: string, start: number): Block | undefined {
   const asPelican = (): Block => blockOf(parseLines(lines), bodyStart);
   let block =
     mayBePelican && /^\p{Lu}/u.test(source) && !isQuoted ? asPelican() : parseBlock(source, start, 'yaml', bodyStart);
-  const isBrokenYaml = block.findings.some(({ code }) => code === 'invalid-header');
+  const isBrokenYaml = block.problems.some(({ code }) => code === 'invalid-header');
   if (isBrokenYaml && mayBePelican && !isFenced) block = asPelican();
   return isMistyped
-    ? { ...block, findings: [...block.findings, mistypedFence(after.start, after.text, '---')] }
+    ? { ...block, problems: [...block.problems, mistypedFence(after.start, after.text, '---')] }
     : block;
 }
 
@@ -120,24 +121,24 @@ function keyOf(line: string): string {
 /** Python-Markdown's metadata, which Pelican uses: a value is the rest of its line, and indented lines add values. */
 function parseLines(lines: readonly Line[]): Parsed {
   const entries = new Map<string, { offset: number; values: Scalar[] }>();
-  const faults: Fault[] = [];
+  const problems: TextProblem[] = [];
   let values: Scalar[] = [];
   for (const { start, text } of lines) {
     const [before, key] = keyLine.exec(text) ?? /^\s*/.exec(text)!;
     if (key !== undefined) {
       values = [];
-      if (entries.has(key)) faults.push(repeatedKey({ key, offset: start }));
+      if (entries.has(key)) problems.push(repeatedKey({ key, offset: start }));
       else entries.set(key, { offset: start, values });
     } else if (before === '' && text !== '') {
       const hint = 'Write it as `Key: value`, indent it if it continues the line above, or put a blank line before it.';
-      if (!text.startsWith('#')) faults.push({ offset: start, message: 'This line is not a key and a value.', hint });
+      if (!text.startsWith('#')) problems.push({ offset: start, message: 'This line is not a key and a value.', hint });
       continue;
     }
     const typed = text.slice(before.length).trimEnd();
     if (typed !== '' || key !== undefined) values.push(bareScalar(typed, start + before.length));
   }
   const pairs = [...entries].map(([key, { offset, values }]): Pair => ({ key, offset, value: joined(key, values) }));
-  return { tree: { kind: 'map', offset: lines[0]!.start, pairs }, faults };
+  return { tree: { kind: 'map', offset: lines[0]!.start, pairs }, problems };
 }
 
 function joined(key: string, values: readonly Scalar[]): DataTree {

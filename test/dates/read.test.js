@@ -70,7 +70,7 @@ test.each([
   ['2024-03-00', 'March 2024 has no day 0.', 'Write a real day, such as 2024-03-01.'],
   ['2024-13-01', 'There is no month 13.', 'Write the year, the month and then the day, such as 2024-01-13.'],
 ])('%s is no real day', (typed, message, hint) => {
-  expect(readDate(typed, utc)).toEqual({ complaint: { code: 'invalid-date', message, hint } });
+  expect(readDate(typed, utc)).toEqual({ problem: { code: 'invalid-date', message, hint } });
 });
 
 test.each([
@@ -84,11 +84,11 @@ test.each([
   '0001-01-01',
   'Last Modified',
 ])('%s is not a date', (typed) => {
-  expect(readDate(typed, utc)).toEqual({ complaint: expect.objectContaining({ code: 'invalid-date' }) });
+  expect(readDate(typed, utc)).toEqual({ problem: expect.objectContaining({ code: 'invalid-date' }) });
 });
 
 test.each(['7/11/18', '7/11/2018', '07-11-2018', '7.11.18'])('%s needs date-order', (typed) => {
-  expect(readDate(typed, utc).complaint).toMatchObject({
+  expect(readDate(typed, utc).problem).toMatchObject({
     code: 'ambiguous-date',
     hint: expect.stringContaining('date-order'),
   });
@@ -101,7 +101,7 @@ test.each(['18:30:22 2023 -0800', '25:00', '10:61', '13:00 am', 'noonish', '10:0
   (time) => {
     expect(readDate(`2023-01-29 ${time}`, utc)).toMatchObject({
       moment: { iso: '2023-01-29T00:00:00Z', hasTime: false },
-      complaint: { code: 'invalid-time' },
+      problem: { code: 'invalid-time' },
     });
   },
 );

@@ -143,8 +143,8 @@ describe('against other parsers', () => {
         const text = YAML.stringify(data, { collectionStyle, indentSeq, aliasDuplicateObjects: false });
         const expected = [];
         YAML.visit(YAML.parseDocument(text), { Scalar: (_, node) => void expected.push(node.range[0]) });
-        const { tree, faults } = parseData(text, 0, 'yaml');
-        expect([jsonOf(tree), offsetsOf(tree), faults]).toEqual([data, expected, []]);
+        const { tree, problems } = parseData(text, 0, 'yaml');
+        expect([jsonOf(tree), offsetsOf(tree), problems]).toEqual([data, expected, []]);
       }),
       { seed: 1, numRuns: 400 },
     );

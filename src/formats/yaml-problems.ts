@@ -1,5 +1,5 @@
 import type { YAMLException } from 'js-yaml-5';
-import type { Fault } from './tree.ts';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { correction, lineAt, quote } from './wording.ts';
 
 const keyAndValue = /^([ \t]*(?:- +)?[\p{L}\p{N}_$][\p{L}\p{N}_$ .-]{0,80}:[ \t]+|[ \t]*- +)(\S.*)$/u;
@@ -13,8 +13,8 @@ const wrongSeparators: readonly { pattern: RegExp; message: string }[] = [
   { pattern: /^([ \t]*[\w-]+) *= */d, message: 'This line is TOML, but YAML puts a colon after a key.' },
 ];
 
-/** The fault of a line, at `start` in `source`, that is indented with a tab. */
-function tabFault(source: string, start: number): Fault {
+/** The problem of a line, at `start` in `source`, that is indented with a tab. */
+function tabProblem(source: string, start: number): TextProblem {
   const { text } = lineAt(source, start);
   const mended = text.replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', '  '));
   return {
@@ -28,22 +28,27 @@ function tabFault(source: string, start: number): Fault {
  * Puts an error into a writer's words. js-yaml often notices a mistake only lines later, so this looks back from there
  * for the line that `parses` refuses on its own.
  */
-export function explainYaml(source: string, error: YAMLException, parses: (source: string) => boolean): Fault {
+export function explainYaml(source: string, error: YAMLException, parses: (source: string) => boolean): TextProblem {
   const noticed = Math.min(error.mark?.position ?? 0, Math.max(source.trimEnd().length - 1, 0));
   const tag = error.reason.includes('tag') ? objectTag.exec(source) : null;
   if (tag) {
     const message = `The YAML tag ${quote(tag[0])} would build an object or run code.`;
-    return { kind: 'code', offset: tag.index, message, hint: 'Remove the tag, and write the value as plain data.' };
+    return {
+      code: 'code-in-header',
+      offset: tag.index,
+      message,
+      hint: 'Remove the tag, and write the value as plain data.',
+    };
   }
   const tab =
     /^ *\t[ \t]*(- |[\w-]+:\s)/m.exec(source) ??
     (error.reason.startsWith('tab') ? /^ *\t[ \t]*[^\s#]/m.exec(source) : null);
-  if (tab && tab.index <= noticed) return tabFault(source, tab.index);
+  if (tab && tab.index <= noticed) return tabProblem(source, tab.index);
   const lines = [lineAt(source, noticed)];
   while (lines.length < 50 && lines.at(-1)!.start > 0) lines.push(lineAt(source, lines.at(-1)!.start - 1));
   for (const [distance, { start, text }] of lines.entries()) {
-    const fault = (distance < 2 && separatorFault(text)) || valueFault(text, error, parses);
-    if (fault) return { ...fault, offset: start + fault.offset };
+    const problem = (distance < 2 && separatorProblem(text)) || valueProblem(text, error, parses);
+    if (problem) return { ...problem, offset: start + problem.offset };
     if (!/end of the stream|deficient|missed comma|multiline key/.test(error.reason)) break;
   }
   const { start, text } = lines[0]!;
@@ -70,8 +75,8 @@ export function explainYaml(source: string, error: YAMLException, parses: (sourc
     : { offset: noticed, message: `The YAML cannot be read here: ${error.reason.slice(0, 100)}.`, hint };
 }
 
-/** The fault of a line whose key is not followed by a colon and a space. Its offset counts in the line. */
-export function separatorFault(line: string): Fault | undefined {
+/** The problem of a line whose key is not followed by a colon and a space. Its offset counts in the line. */
+export function separatorProblem(line: string): TextProblem | undefined {
   for (const { pattern, message } of wrongSeparators) {
     const match = pattern.exec(line);
     if (!match) continue;
@@ -81,7 +86,11 @@ export function separatorFault(line: string): Fault | undefined {
   return undefined;
 }
 
-function valueFault(line: string, error: YAMLException, parses: (source: string) => boolean): Fault | undefined {
+function valueProblem(
+  line: string,
+  error: YAMLException,
+  parses: (source: string) => boolean,
+): TextProblem | undefined {
   const [, key, rest] = keyAndValue.exec(line) ?? [];
   if (key === undefined || rest === undefined) return undefined;
   const value = rest.trimEnd();

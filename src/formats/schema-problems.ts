@@ -1,6 +1,7 @@
 import type { ErrorObject } from 'ajv';
+import type { TextProblem } from '../diagnostics/problem.ts';
 import { withinTypos } from '../diagnostics/suggest.ts';
-import { childOf, type Fault, type DataTree } from './tree.ts';
+import { childOf, type DataTree } from './tree.ts';
 import { describe, either, quote } from './wording.ts';
 
 type Details = Readonly<Record<string, unknown>>;
@@ -46,7 +47,7 @@ const demands: Readonly<Record<string, (details: Details) => string>> = {
 };
 
 /** Puts Ajv's errors into plain words, each at the value in `tree` that it is about. */
-export function explainSchemaErrors(errors: readonly ErrorObject[], tree: DataTree): Fault[] {
+export function explainSchemaErrors(errors: readonly ErrorObject[], tree: DataTree): TextProblem[] {
   // These keywords also give the errors of every branch that was tried, none of which is the mistake on its own.
   const branches = new Set(
     errors
@@ -59,7 +60,10 @@ export function explainSchemaErrors(errors: readonly ErrorObject[], tree: DataTr
     .map((error) => explain(error, tree));
 }
 
-function explain({ keyword, instancePath, params, parentSchema, data, message }: ErrorObject, tree: DataTree): Fault {
+function explain(
+  { keyword, instancePath, params, parentSchema, data, message }: ErrorObject,
+  tree: DataTree,
+): TextProblem {
   const details = params as Details;
   const { value, name } = follow(tree, instancePath);
   const { description, properties } = (parentSchema ?? {}) as { description?: unknown; properties?: Details };
