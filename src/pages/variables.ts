@@ -1,6 +1,6 @@
 import { localeOf } from '../site/articles.ts';
 import { translationsOf } from '../site/relations.ts';
-import type { Article, Locale, Listing, Site, Site } from '../site/types.ts';
+import type { Article, Locale, Listing, Site } from '../site/types.ts';
 import type { Mapping } from '../templates/jinja/values.ts';
 import { directionOf } from '../templates/languages.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
