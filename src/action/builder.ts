@@ -4,12 +4,12 @@ import type { BuildOptions, Outcome, Plan, WrittenSite } from '../pipeline/types
 import { writeSite } from '../pipeline/write.ts';
 import { checkSite } from '../pipeline/check.ts';
 import { restoreOutput } from '../output/folder.ts';
-import { openSite } from '../http/readers.ts';
 import type { SiteReader } from '../files/types.ts';
 import type { Job } from './job.ts';
 import { findSiteUrl } from './site-url.ts';
 import { logProgress } from './progress.ts';
 import { describeLap, Stopwatch } from '../pipeline/stopwatch.ts';
+import { openPrevious } from './previous.ts';
 
 export interface PlanRequest {
   readonly purpose: BuildOptions['purpose'];
@@ -35,8 +35,7 @@ export function createBuilder(job: Job): Builder {
 
   async function plan({ purpose, branch, live }: PlanRequest): Promise<Plan> {
     if (purpose === 'build') restoreOutput(path.resolve(cwd, inputs.output));
-    const previous = (siteUrl: string) =>
-      inputs.previous ? openSite(inputs.previous, cwd) : (branch?.() ?? live?.(siteUrl) ?? openSite(siteUrl, cwd));
+    const previous = (siteUrl: string) => openPrevious(job, siteUrl, { branch, live });
     const planned = await planBuild({
       cwd,
       content: inputs.content,

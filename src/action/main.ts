@@ -6,6 +6,7 @@ import { takeTokens } from './inputs.ts';
 import { readJob, type Job, type Result } from './job.ts';
 import { createLog, type Log } from './log.ts';
 import { newPostsOf, setOutputs } from './outputs.ts';
+import { warnOfLoss } from './removal.ts';
 import { review } from './review.ts';
 import { branchOpener, publishToBranch } from './targets/branch.ts';
 import { build, check } from './targets/local.ts';
@@ -21,6 +22,7 @@ export async function runAction(): Promise<void> {
     const outcome = result?.outcome ?? builder.progress.outcome;
     const headline = result?.headline ?? 'The run failed.';
 
+    if (result?.status === 'checked' && !result.outcome.failed) warnOfLoss(job, result.outcome);
     setOutputs(job, outcome, result);
     const contentFolder = builder.progress.plan?.contentFolder;
     await review(job, { headline, outcome, contentFolder, newPosts: newPostsOf(result) });

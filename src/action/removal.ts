@@ -2,12 +2,21 @@ import type { Outcome } from '../pipeline/types.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import type { SiteReader } from '../files/types.ts';
 import { readLedger } from '../ledger/read.ts';
+import { formatMove, graveLossOf } from '../report/moved.ts';
 import type { Site } from '../site/types.ts';
 import type { Job } from './job.ts';
 
-/** Throws if publishing would remove so many posts that a wrong `content` path is the likely cause. */
-export async function refuseMassRemoval({ inputs }: Job, { site }: Outcome, published: SiteReader): Promise<void> {
+/** Throws if publishing would break the old site, or remove so many posts that a wrong `content` is the likely cause. */
+export async function refuseMassRemoval(job: Job, { site, move }: Outcome, published: SiteReader): Promise<void> {
+  const { inputs } = job;
   if (inputs.allowRemoval) return;
+  const lost = move && graveLossOf(move);
+  if (lost) {
+    throw new Failure(
+      `Publishing would lose ${lost} of the old site (${move.from}), so nothing was published.`,
+      `${waysForward(job)}\n${formatMove(move)}`,
+    );
+  }
   if (!inputs.previous && !isMassRemoval(site.memory.before)) return;
   const loss = await measureLoss(site, published, { isRemembered: !inputs.previous });
   if (!isMassRemoval(loss)) return;
@@ -16,6 +25,24 @@ export async function refuseMassRemoval({ inputs }: Job, { site }: Outcome, publ
   throw new Failure(
     `Publishing would remove ${what} on the site, so nothing was published.`,
     'Check the input "content". If the posts are meant to go, set "allow-removal: true" for one run.',
+  );
+}
+
+/** Tells the author of a pull request that the publish after its merge would stop. */
+export function warnOfLoss(job: Job, { move }: Outcome): void {
+  const lost = move && !job.inputs.allowRemoval && graveLossOf(move);
+  if (lost)
+    job.log.notice(
+      `A publish would lose ${lost} of the old site (${move.from}), and so it would stop. ${waysForward(job)}`,
+    );
+}
+
+function waysForward({ inputs }: Job): string {
+  const keep =
+    inputs.target === 'branch' ? ', or name the folders that must stay on the branch in the input "keep"' : '';
+  return (
+    'Check that every post is found. Add an old address to the "aliases" of its post, or that of a feed to "feeds.paths"' +
+    `${keep}. If they are meant to go, set "allow-removal: true" for one run.`
   );
 }
 

@@ -9,6 +9,7 @@ import { upsertComment, listChangedFiles } from '../publish/pull-request.ts';
 import { annotate } from '../report/annotations.ts';
 import type { ReviewDiagnostic } from '../report/findings.ts';
 import { previewMerge } from '../report/merge-preview.ts';
+import { formatMove } from '../report/moved.ts';
 import { formatSummary, type Summary } from '../report/summary.ts';
 import { formatDiagnostics } from '../report/text.ts';
 import type { ReportedPost } from '../report/types.ts';
@@ -42,6 +43,8 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
     log.group('The problems with their source lines', text.trimEnd());
   }
 
+  if (outcome?.move) log.info(formatMove(outcome.move));
+
   // Under a privileged event, GITHUB_SHA is the default branch's and not the one that a check would be pointed at.
   const commit = (event.isPrivileged && event.pullRequest?.head) || event.commit;
   const summary: Summary = {
@@ -52,6 +55,7 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
     findings,
     filesUrl: `${sourceRepo.serverUrl}/${sourceRepo.name}/blob/${commit}/`,
     newPosts,
+    move: outcome?.move,
     merge: outcome && event.pullRequest && describeMerge(job, { outcome, root, contentFolder, changed }),
   };
   const file = process.env.GITHUB_STEP_SUMMARY;

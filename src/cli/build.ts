@@ -5,6 +5,7 @@ import { describeLap, type Lap, Stopwatch } from '../pipeline/stopwatch.ts';
 import type { BuildOptions, Outcome } from '../pipeline/types.ts';
 import { restoreOutput } from '../output/folder.ts';
 import { harmlessJson } from '../report/harmless.ts';
+import { formatMove } from '../report/moved.ts';
 import { countOf, formatDiagnostics } from '../report/text.ts';
 import type { Invocation } from './commands.ts';
 import { createProgressLine } from './progress.ts';
@@ -48,6 +49,7 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
   if (purpose === 'build' && lacksUrl && !outcome.failed) {
     remark(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
   }
+  if (format === 'text' && outcome.move && !outcome.failed) say(formatMove(outcome.move));
   if (format === 'json') process.stdout.write(`${harmlessJson(outcome.report)}\n`);
   else say(lastLine(outcome, options));
   return outcome.failed ? 1 : 0;

@@ -11,9 +11,11 @@ export function planDiscovery(site: Site): OutputFile[] {
   return [
     ...planSitemap(site),
     { path: 'robots.txt', render: () => robots },
-    ...site.redirects.map(({ path, to }) => ({
-      path: fileOf(path),
-      render: () => writeRedirect({ to, address: site.address, language: site.settings.language }),
-    })),
+    ...site.redirects
+      .filter(({ hasNoPage }) => !hasNoPage)
+      .map(({ path, to }) => ({
+        path: fileOf(path),
+        render: () => writeRedirect({ to, address: site.address, language: site.settings.language }),
+      })),
   ];
 }

@@ -30,4 +30,8 @@ export interface SiteReader {
   readonly list?: () => Promise<readonly string[]>;
   /** It is the branch that a publish will replace. */
   readonly isBranch?: boolean;
+  /** Whether one of its files stays through the publish. */
+  readonly keeps?: (path: string) => boolean;
+  /** A site that has this is only a guess. Where a new blog cannot read it, this is told why, and the run goes on. */
+  readonly onSkip?: (cause: string) => void;
 }

@@ -3,6 +3,7 @@ import { guessOlderIds } from './id-schemes.ts';
 import { isIri } from './ids.ts';
 import { createEntryMatcher } from './old-entries.ts';
 import type { OldFeed, OldSite, Published, Recorded } from './types.ts';
+import { filesFolder } from '../urls/paths.ts';
 
 type IdsByFormat = Partial<Record<OldFeed['format'], string>>;
 
@@ -36,7 +37,8 @@ export function adopt(
       .filter((item) => found.has(item) || item.oldPaths)
       .map((item) => {
         const formerPaths = item.oldPaths ?? [];
-        const path = formerPaths.length > 0 ? item.path : (linked.get(item) ?? item.path);
+        const link = linked.get(item);
+        const path = link === undefined || formerPaths.some((old) => filesFolder(old) === link) ? item.path : link;
         return [item, { ...item, ...settleIds(found.get(item) ?? {}), path, formerPaths }];
       }),
   );

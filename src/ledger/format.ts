@@ -93,12 +93,11 @@ function decodeSealed(value: unknown, where: string): Sealed {
 }
 
 function decodeFeeds(value: unknown, where: string, site: string): PublishedFeeds {
-  const { folder, name, urls = [], follows } = object(value, where);
+  const { folder, name, urls = [] } = object(value, where);
   return {
     folder: folderPath(folder, `${where}.folder`, site),
     name: name === undefined ? undefined : text(name, `${where}.name`),
     paths: list(urls, `${where}.urls`, (url, at) => filePath(url, at, site)),
-    follows: follows === undefined ? undefined : folderPath(follows, `${where}.follows`, site),
   };
 }
 

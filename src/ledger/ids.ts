@@ -23,7 +23,7 @@ export function createIdMaker(options: {
   readonly published: readonly Published[];
   readonly taken: readonly string[];
   readonly withdrawn: readonly Sealed[];
-}): (post: Published) => string {
+}): (post: Published) => Pick<Recorded, 'id' | 'formatIds'> {
   const { address, published, withdrawn } = options;
   const taken = new Set(options.taken);
   const retired = new Set(withdrawn.flatMap(({ ids }) => ids));
@@ -32,12 +32,15 @@ export function createIdMaker(options: {
   const uses = new Map<string, number>();
   for (const { givenId } of published) if (givenId) uses.set(givenId, (uses.get(givenId) ?? 0) + 1);
 
-  return ({ givenId, usualId, path }) => {
+  return ({ givenId, usualIds, path }) => {
     const url = urlOf(address, path);
-    let id = givenId && uses.get(givenId) === 1 ? fromFrontMatter(givenId, address) : (usualId ?? url);
+    const { atom = url, rss = url } = usualIds ?? {};
+    const usual = isIri(atom) ? atom : url;
+    let id = givenId && uses.get(givenId) === 1 ? fromFrontMatter(givenId, address) : usual;
     for (let count = 2; !isFree(id); count++) id = `${url}#${count}`;
-    taken.add(id);
-    return id;
+    const formatIds = id === usual && rss !== id && isFree(rss) ? { rss } : undefined;
+    for (const one of idsOf({ id, formatIds })) taken.add(one);
+    return { id, formatIds };
   };
 }
 

@@ -3,7 +3,7 @@ import { compareText } from '../diagnostics/order.ts';
 import type { SiteReader } from '../files/types.ts';
 import type { KnownFeeds } from '../generators/feeds.ts';
 import { type Address, decodePath } from '../urls/address.ts';
-import { fileOf, whyUnsafe } from '../urls/paths.ts';
+import { fileOf, servedBy, whyUnsafe } from '../urls/paths.ts';
 import { inBatches } from './history.ts';
 import { createLocator } from './locate.ts';
 import { parseOldFeed, parseSitemap } from './old-feed.ts';
@@ -36,6 +36,7 @@ export async function readOldSite(options: Options): Promise<OldSite | undefined
   const known = new Map<string, OldAddress['kind']>();
   const add = (path: string | undefined, kind: OldAddress['kind']): void => {
     if (path === undefined || !isUsable(path) || /(^|\/)404(\.html|\/)?$/.test(path)) return;
+    if (servedBy(path).some((file) => reader.keeps?.(file))) return;
     const plain = path.replace(/(^|\/)index\.html$/, '$1');
     const same = [plain, `${plain}.html`, `${plain}/`, plain.replace(/\/$/, '')].find((one) => known.has(one));
     if (same === undefined || (kind === 'post' && known.get(same) === 'page')) known.set(same ?? plain, kind);
@@ -54,7 +55,8 @@ export async function readOldSite(options: Options): Promise<OldSite | undefined
     label: reader.label,
     feeds,
     addresses: [...known].map(([path, kind]) => ({ path, kind })).sort((a, b) => compareText(a.path, b.path)),
-    files: listed?.filter((path) => !/\.html?$/.test(path) && !known.has(path)) ?? [],
+    isListed: listed !== undefined,
+    files: listed?.filter((path) => !/\.html?$/.test(path) && !known.has(path) && !reader.keeps?.(path)) ?? [],
     idSchemes: options.feeds.idSchemes,
     isOurs: feeds.some(({ generator }) => generator === 'md-publish'),
   };

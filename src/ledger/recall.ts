@@ -4,6 +4,7 @@ import { adopt } from './adopt.ts';
 import { assignFormerPaths, enclosuresOf, redirectsOf } from './former-paths.ts';
 import { createIdMaker, idsOf } from './ids.ts';
 import { matchRecords, type OnDoubt } from './match.ts';
+import { matchNearly } from './near-match.ts';
 import { seal, unseal } from './seal.ts';
 import type { Doubt, History, Ledger, Memory, Published, Recorded, Sealed } from './types.ts';
 
@@ -15,11 +16,11 @@ interface Recognised {
 }
 
 /** Works out the id and the former addresses of everything public, from what was published before. */
-export function recall(options: {
+export async function recall(options: {
   readonly history: History;
   readonly address: Address;
   readonly published: readonly Published[];
-}): Memory {
+}): Promise<Memory> {
   const { address, history } = options;
   const { ledger, oldSite } = history;
   const published = options.published
@@ -32,7 +33,7 @@ export function recall(options: {
       doubts.set(item, { source: sources.get(item.source)!, earlier: record, isSame });
   };
   const { earlier, withdrawn, removedPosts }: Recognised = ledger
-    ? recognise(ledger, published, onDoubt)
+    ? await recognise(ledger, published, history, onDoubt)
     : { earlier: oldSite ? adopt(oldSite, published, address) : new Map(), withdrawn: [], removedPosts: 0 };
 
   const oldIds = (oldSite?.feeds ?? []).flatMap(({ entries }) => entries.map(({ id }) => id));
@@ -43,9 +44,10 @@ export function recall(options: {
   const added = new Set<string>();
   const records = published.map((item): Recorded => {
     const { kind, source, path, givenId, title, day, fingerprint } = item;
-    const { id: oldId, formatIds } = earlier.get(item) ?? {};
+    const { id: oldId, formatIds: oldFormatIds } = earlier.get(item) ?? {};
     if (ledger && kind === 'post' && !oldId) added.add(sources.get(source)!);
-    const id = oldId ?? (kind === 'post' ? makeId(item) : undefined);
+    const made = oldId === undefined && kind === 'post' ? makeId(item) : undefined;
+    const [id, formatIds] = [oldId ?? made?.id, oldFormatIds ?? made?.formatIds];
     const former = formerPaths.get(item) ?? [];
     const enclosures = enclosuresOf(item, earlier.get(item));
     return { kind, id, formatIds, source, path, formerPaths: former, enclosures, givenId, title, day, fingerprint };
@@ -77,7 +79,12 @@ function storedSourceOf({ source, name }: Published): string {
   return /^(\.\.\/|\/|[a-z]:\/)/i.test(source) ? name : source.normalize('NFC');
 }
 
-function recognise(ledger: Ledger, published: readonly Published[], onDoubt: OnDoubt): Recognised {
+async function recognise(
+  ledger: Ledger,
+  published: readonly Published[],
+  history: History,
+  onDoubt: OnDoubt,
+): Promise<Recognised> {
   const live = [...ledger.posts, ...ledger.pages];
   const earlier = matchRecords(published, live, 'live', onDoubt);
 
@@ -97,6 +104,8 @@ function recognise(ledger: Ledger, published: readonly Published[], onDoubt: OnD
     const kept = new Set(earlier.values());
     return live.filter((record) => !kept.has(record));
   };
+  const left = strangers.filter((item) => !earlier.has(item));
+  for (const [item, record] of await matchNearly(left, unmatched(), history, onDoubt)) earlier.set(item, record);
 
   const stillPosts = new Set([...earlier].flatMap(([item, record]) => (item.kind === 'post' ? record : [])));
   const gone = unmatched().map(seal);

@@ -18,8 +18,8 @@ export interface Published {
   readonly fingerprint: string;
   /** The site paths of its front matter's `aliases`. */
   readonly aliases: readonly string[];
-  /** The id that the blog's old generator gives it. */
-  readonly usualId?: string;
+  /** The ids that the blog's old generator gives it, where they are not its URL. */
+  readonly usualIds?: { readonly atom?: string; readonly rss?: string };
   /** The site paths that it had on the site of another generator. */
   readonly oldPaths?: readonly string[];
   /** The site path of its enclosure, if that is a file of the site. */
@@ -34,8 +34,6 @@ export interface PublishedFeeds {
   readonly name?: string;
   /** RSS, Atom and JSON Feed, and then any copies. */
   readonly paths: readonly string[];
-  /** For a term that was renamed, the folder of the feeds that these repeat. */
-  readonly follows?: string;
 }
 
 /** Former addresses that belong to no one post or page. All are site paths. */
@@ -121,7 +119,9 @@ export interface OldSite {
   /** Its main feeds come first. */
   readonly feeds: readonly (OldFeed & { readonly path: string; readonly isMain: boolean })[];
   readonly addresses: readonly OldAddress[];
-  /** Its other files, where they can be listed. */
+  /** It is a folder or a branch, whose files can be listed. */
+  readonly isListed: boolean;
+  /** Those of its files that are neither pages nor feeds. */
   readonly files: readonly string[];
   readonly idSchemes: KnownFeeds['idSchemes'];
   /** We built it, and its ledger has gone missing. */

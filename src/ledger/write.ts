@@ -26,11 +26,10 @@ export function writeLedger({ address, memory, feeds, digest, from }: LedgerPart
     pages: recordsOf('page'),
     feeds: feeds
       .toSorted((a, b) => compareText(a.folder, b.folder))
-      .map(({ folder, name, paths, follows }) => ({
+      .map(({ folder, name, paths }) => ({
         folder: urlOf(address, folder),
         name,
         urls: paths.map((path) => urlOf(address, path)),
-        follows: follows === undefined ? undefined : urlOf(address, follows),
       })),
     ...encodeInherited(memory.inherited, address),
     withdrawn: memory.withdrawn,

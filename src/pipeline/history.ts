@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Config } from '../config/settings.ts';
+import type { Settings } from '../config/settings.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import { fileStart, type ReportProblem } from '../diagnostics/problem.ts';
 import type { SiteReader } from '../files/types.ts';
@@ -12,25 +12,39 @@ import type { BuildOptions } from './types.ts';
 import { readLedger } from '../ledger/read.ts';
 import { isOutputFolder } from '../output/folder.ts';
 
-/** What the last publish left. A build stops where that cannot be read, and a check goes on with a warning. */
+/**
+ * What the last publish left. A build stops where that cannot be read, and a check goes on with a warning. A site that
+ * is only a guess stops nothing but a blog that another generator has built, which has surely been published.
+ */
 export async function openHistory(
   options: BuildOptions,
-  address: Address,
-  { settings }: Config,
+  { address, settings, hasGenerator }: { address: Address; settings: Settings; hasGenerator: boolean },
   report: ReportProblem,
 ): Promise<{ history: History; reader?: SiteReader }> {
+  let reader: SiteReader | undefined;
+  const excuse = (error: unknown): undefined => {
+    if (!(error instanceof Failure)) throw error;
+    if (reader?.onSkip && !hasGenerator) return void reader.onSkip(error.message);
+    if (options.purpose === 'build') throw error;
+    report({ file: ledgerPath, ...fileStart, code: 'unreadable-ledger', message: error.message, hint: error.hint });
+  };
+
   try {
-    const reader = await options.previous?.(address.url);
-    return { history: await loadHistory({ reader, address, settings, feeds: knownFeeds }), reader };
+    reader = await options.previous?.(address.url);
+    const history = await loadHistory({ reader, address, settings, feeds: knownFeeds });
+    let isDown = false;
+    const read: History['read'] = async (file) => {
+      try {
+        return isDown ? undefined : await history.read(file);
+      } catch (error) {
+        if (isDown) return undefined;
+        excuse(error);
+        isDown = true;
+      }
+    };
+    return { history: { ...history, read }, reader };
   } catch (error) {
-    if (options.purpose === 'build' || !(error instanceof Failure)) throw error;
-    report({
-      file: ledgerPath,
-      ...fileStart,
-      code: 'unreadable-ledger',
-      message: error.message,
-      hint: error.hint,
-    });
+    excuse(error);
     return { history: noHistory };
   }
 }

@@ -8,7 +8,7 @@ import { dueOf, nextDue } from '../site/visibility/articles.ts';
 
 /** Grades the problems so far, and says what the site holds. */
 export function outcomeOf(
-  { site, settings }: Pick<Outcome, 'site' | 'settings'>,
+  { site, settings, move }: Pick<Outcome, 'site' | 'settings' | 'move'>,
   problems: Iterable<Problem>,
   { strict }: { strict: boolean },
 ): Outcome {
@@ -17,10 +17,16 @@ export function outcomeOf(
   const posts = site.posts.map((post) => describe(post, site));
   const { held } = site;
   return {
-    report: { posts, skipped: held.map(skip), diagnostics },
+    report: {
+      posts,
+      skipped: held.map(skip),
+      diagnostics,
+      ...(move && { moved: { from: move.from, kept: move.kept, lost: move.lost.map(({ url }) => url) } }),
+    },
     failed,
     settings,
     site,
+    move,
     newPosts: posts.filter(({ source }) => site.memory.added.has(source)),
     nextDue: nextDue(held)?.iso,
   };

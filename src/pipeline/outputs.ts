@@ -11,6 +11,7 @@ import { planMedia } from './media.ts';
 import { planPluginFiles } from './plugin-files.ts';
 import type { BuildOptions, Plan } from './types.ts';
 import type { Highlighter } from './threads/highlighter.ts';
+import { withCaseRedirects } from '../discovery/case-redirects.ts';
 
 /** Lists every file of the site but the ledger. None is rendered yet. */
 export async function planOutputs(
@@ -39,11 +40,9 @@ export async function planOutputs(
       report(clash({ file: rival.asset.file.source, ...fileStart }, rival, owner, 'Rename or remove this file.'));
     return !rival?.asset;
   });
-  return [
-    ...media.files,
-    ...extras,
-    ...feeds.files,
-    ...yielding,
-    ...(await planPluginFiles(plugins, model, theme, report)),
-  ];
+  const ofPlugins = await planPluginFiles(plugins, model, theme, report);
+  // A plugin's file takes the place of one that is there for old links alone.
+  const replaced = new Set(ofPlugins.map(({ path }) => path));
+  const own = [...media.files, ...extras.map((file) => withCaseRedirects(file, site)), ...feeds.files, ...yielding];
+  return [...own.filter(({ path }) => !replaced.has(path)), ...ofPlugins];
 }

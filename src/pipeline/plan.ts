@@ -7,6 +7,7 @@ import { checkLinks } from '../site/check-links.ts';
 import { Highlighter } from './threads/highlighter.ts';
 import { tuneEngine } from './threads/v8-flags.ts';
 import { gatherInputs, versionOf } from './inputs.ts';
+import { measureMove } from './move.ts';
 import { outcomeOf } from './outcome.ts';
 import { planOutputs } from './outputs.ts';
 import { readDocuments } from './read-documents.ts';
@@ -52,7 +53,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   stopwatch?.lap('reading');
 
   const rules = moved && (await loadRules(moved.conventions));
-  const model = buildSite(
+  const model = await buildSite(
     { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts, rules },
     report,
   );
@@ -65,7 +66,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   const { site } = model;
   const fonts = ((settings.socialCards && settings.socialCards.fonts) || []).map((name) => path.join(cwd, name));
   return {
-    ...outcomeOf({ site, settings }, problems, options),
+    ...outcomeOf({ site, settings, move: measureMove(site, files) }, problems, options),
     options,
     side,
     moved,

@@ -100,7 +100,8 @@ async function open(
     : await contentFolderOf(options, read);
   const address = await findAddress(options, config.settings, contentFolder, moved);
   const known = earlier?.address.url === address.url && earlier.history.ledger ? earlier : undefined;
-  const { history, reader } = known ?? (await openHistory(options, address, config, report));
+  const { history, reader } =
+    known ?? (await openHistory(options, { address, settings: config.settings, hasGenerator: Boolean(moved) }, report));
   return { config, configFiles: read.inputs, contentFolder, moved, address, history, reader };
 }
 

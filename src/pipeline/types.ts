@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import type { OutputFile, SiteReader } from '../files/types.ts';
-import type { Report, ReportedPost } from '../report/types.ts';
+import type { Move, Report, ReportedPost } from '../report/types.ts';
 import type { Site } from '../site/types.ts';
 import type { SideThread } from './threads/side-thread.ts';
 import type { Progress } from '../report/progress.ts';
@@ -48,6 +48,8 @@ export interface Outcome {
   readonly failed: boolean;
   readonly settings: Settings;
   readonly site: Site;
+  /** How much is left of the site that was here before, if that has no ledger. */
+  readonly move?: Move;
   readonly newPosts: readonly ReportedPost[];
   /** When the next scheduled post is due, in RFC 3339. */
   readonly nextDue?: string;

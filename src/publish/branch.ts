@@ -36,6 +36,8 @@ export async function fetchTip(git: Git, siteBranch: SiteBranch): Promise<Tip> {
   const readBlob = createBlobReader(git, commit ?? '', tree);
   const reader: SiteReader = {
     label: `the ${siteBranch.branch} branch`,
+    isBranch: true,
+    list: () => Promise.resolve([...tree.keys()]),
     read: (path) =>
       readBlob(path).catch((error: unknown) => {
         throw explainGitError(error, siteBranch);

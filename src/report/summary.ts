@@ -1,8 +1,9 @@
 import { encodePath } from '../urls/address.ts';
 import { byUrgency, placeOf, type ReviewDiagnostic } from './findings.ts';
 import { link, plain } from './markdown-text.ts';
+import { describeMove } from './moved.ts';
 import { countOf } from './text.ts';
-import type { ReportedPost } from './types.ts';
+import type { Move, ReportedPost } from './types.ts';
 
 /** What the owner has to do once before the site is live. */
 export interface SetupStep {
@@ -23,10 +24,13 @@ export interface Summary {
   readonly newPosts: readonly ReportedPost[];
   /** On a pull request, the lines of `previewMerge`. */
   readonly merge?: readonly string[];
+  readonly move?: Move;
 }
 
 interface Section {
   readonly heading: string;
+  /** A sentence before the items, which is shown even if there are none. */
+  readonly lead?: string;
   readonly noun: string;
   readonly items: readonly string[];
 }
@@ -46,8 +50,8 @@ export function formatSummary(summary: Summary, limit: number): string {
   ].join('\n\n');
   let room = limit - reserved - Buffer.byteLength(opening);
   const parts = sectionsOf(summary)
-    .filter(({ items }) => items.length > 0)
-    .map(({ heading, noun, items }) => {
+    .filter(({ lead, items }) => lead ?? items.length > 0)
+    .map(({ heading, lead, noun, items }) => {
       const shown: string[] = [];
       for (const item of items) {
         const size = Buffer.byteLength(item) + 3;
@@ -57,12 +61,12 @@ export function formatSummary(summary: Summary, limit: number): string {
       }
       const rest = items.length - shown.length;
       if (rest > 0) shown.push(`- … and ${countOf(rest, `more ${noun}`)}, left out for lack of room.`);
-      return `#### ${heading}\n\n${shown.join('\n')}`;
+      return [`#### ${heading}`, lead, shown.join('\n')].filter(Boolean).join('\n\n');
     });
   return `${[opening, ...parts].join('\n\n')}\n`;
 }
 
-function sectionsOf({ findings, filesUrl, newPosts, merge }: Summary): Section[] {
+function sectionsOf({ findings, filesUrl, newPosts, merge, move }: Summary): Section[] {
   const sorted = byUrgency(findings);
   const problems = (heading: string, list: readonly ReviewDiagnostic[]): Section => ({
     heading,
@@ -75,6 +79,12 @@ function sectionsOf({ findings, filesUrl, newPosts, merge }: Summary): Section[]
       'Problems',
       sorted.filter(({ isOld }) => !isOld),
     ),
+    {
+      heading: 'The old site',
+      lead: move && describeMove(move),
+      noun: 'URL',
+      items: move?.lost.map(({ url, kind }) => plain(shorten(url)) + (kind === 'page' ? '' : ` (a ${kind})`)) ?? [],
+    },
     {
       heading: `What merging will do${isBlocked ? ', once the errors are fixed' : ''}`,
       noun: 'change',

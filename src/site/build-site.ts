@@ -1,25 +1,22 @@
 import type { Config } from '../config/settings.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import type { SourceFile } from '../files/types.ts';
-import { recall } from '../ledger/recall.ts';
-import type { History, Memory } from '../ledger/types.ts';
-import { urlOf, type Address } from '../urls/address.ts';
+import type { History } from '../ledger/types.ts';
+import type { Address } from '../urls/address.ts';
 import { isPost, newestFirst, toArticle } from './articles.ts';
 import { galleryOf, layerStatic } from './assets.ts';
 import type { Claims } from './claims.ts';
-import { addCopies, planRetired } from './feed-sets.ts';
 import { checkScheduled, placeArticles, placeAssets, placeYielding } from './placement.ts';
 import { publishedOf } from './published.ts';
-import { planRedirects } from './redirects.ts';
 import { createResolver, memoizeLinks, type LinkResolver, type Resolver } from './resolve.ts';
 import { Sources } from './sources.ts';
 import { checkTerms } from './similar-terms.ts';
 import type { Article, Document, Site } from './types.ts';
-import { decideVisibility, isListed, isPreview } from './visibility/articles.ts';
+import { decideVisibility, isListed } from './visibility/articles.ts';
 import { sortAssets } from './visibility/files.ts';
 import type { AssetFile } from '../content/types.ts';
 import type { ListRules } from '../generators/types.ts';
-import { addOldFeeds, planOldRedirects } from './old-addresses.ts';
+import { honourHistory } from './former/index.ts';
 
 export interface SiteInput {
   readonly config: Config;
@@ -47,7 +44,7 @@ export interface Model {
 }
 
 /** Gives everything its address: first what the site makes itself, then content, copied files and redirects. */
-export function buildSite(input: SiteInput, report: ReportProblem): Model {
+export async function buildSite(input: SiteInput, report: ReportProblem): Promise<Model> {
   const { config, address, history, rules = {} } = input;
   const { settings } = config;
   const all = input.documents.map((document) => toArticle(document, { settings, address }, report));
@@ -65,11 +62,6 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   checkScheduled(held, claims, report);
   for (const locale of locales) checkTerms(locale, report);
 
-  const published = publishedOf(articles, address);
-  const memory = withPreviewIds(recall({ history, address, published }), articles, address);
-  const retired = planRetired(memory.feedFolders, locales, claims);
-  const feeds = addOldFeeds(addCopies([...placement.feedSets, ...retired], config, claims, report), rules, claims);
-
   const sources = new Sources();
   const reachable = placed.filter(({ kind, path }) => kind === 'redirect' || claims.ownerOf(path));
   for (const article of reachable) sources.add({ path: article.path, article });
@@ -81,10 +73,26 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
   for (const { asset, owner } of withheld) sources.add({ path: asset.path, asset, article: owner, absent: true });
   const resolve = createResolver(address, claims, sources, locales);
   const resolveLink = memoizeLinks(resolve);
-  const redirects = [
-    ...planRedirects(reachable, { address, claims, memory, resolve }, report),
-    ...planOldRedirects(listings, { rules, claims, address }),
-  ];
+  const published = publishedOf(articles, address, resolve);
+  const sets = placement.feedSets;
+  const past = await honourHistory(
+    {
+      config,
+      rules,
+      history,
+      address,
+      claims,
+      locales,
+      articles,
+      reachable,
+      published,
+      listings,
+      sets,
+      assets,
+      resolve,
+    },
+    report,
+  );
 
   const posts = articles.filter(isPost).filter(isListed).sort(newestFirst);
   const site: Site = {
@@ -96,10 +104,7 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
     posts,
     held,
     listings,
-    feeds,
-    assets,
-    redirects,
-    memory,
+    ...past,
     resolve,
     resolveLink,
     galleryOf: (article) => galleryOf(article, assets),
@@ -109,11 +114,4 @@ export function buildSite(input: SiteInput, report: ReportProblem): Model {
 
 function laterFirst(a: Article, b: Article): number {
   return (b.date?.instant ?? 0) - (a.date?.instant ?? 0);
-}
-
-/** What only `drafts` let in has no place in the ledger, but its feed entry still needs an id. */
-function withPreviewIds(memory: Memory, articles: readonly Article[], address: Address): Memory {
-  const previews = articles.filter(isPreview);
-  const ids = previews.map(({ file, path }) => [file.source, `${urlOf(address, path)}#preview`] as const);
-  return { ...memory, ids: new Map([...ids, ...memory.ids]) };
 }

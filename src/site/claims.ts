@@ -10,6 +10,8 @@ export interface Owner {
   /** The article that is there, or that a redirect there leads to. */
   readonly article?: Article;
   readonly asset?: Asset;
+  /** It is there for old links alone, so whatever asks for the same file later gets it. */
+  readonly givesWay?: boolean;
 }
 
 /** The addresses of a site. Letter case is ignored, as it is by the file systems of macOS and Windows. */
@@ -20,7 +22,7 @@ export class Claims {
   /** Gives an address to its owner, or answers who is in the way. */
   claim(owner: Owner): Owner | undefined {
     const rival = this.rivalOf(owner.path);
-    if (rival) return rival;
+    if (rival && !(rival.givesWay && !owner.givesWay && fileOf(rival.path) === fileOf(owner.path))) return rival;
     const key = keyOf(owner.path);
     this.#files.set(key, owner);
     for (let folder = parentOf(key); folder && !this.#folders.has(folder); folder = parentOf(folder)) {

@@ -1,7 +1,6 @@
 import type { Config } from '../config/settings.ts';
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import { nearest } from '../diagnostics/suggest.ts';
-import type { Memory } from '../ledger/types.ts';
 import { fileOf, whyUnsafe } from '../urls/paths.ts';
 import { clash, type Claims } from './claims.ts';
 import type { Locale, FeedFormat, FeedSet, Term } from './types.ts';
@@ -22,17 +21,24 @@ export function planFeedSets(locales: readonly Locale[]): FeedSet[] {
 }
 
 /** Empty feeds for the folders that had feeds and have no posts left, so that no subscriber meets a 404. */
-export function planRetired(folders: Memory['feedFolders'], locales: readonly Locale[], claims: Claims): FeedSet[] {
-  return folders.flatMap(({ folder, name }) => {
-    const [, prefix = folder, field, slug] = /^(.*\/|)(categories|tags)\/([^/]+)\/$/.exec(folder) ?? [];
-    const locale = locales.find((other) => other.prefix === prefix) ?? locales[0]!;
-    const kind = field === 'tags' ? 'tag' : 'category';
-    const term: Term | undefined = slug ? { kind, name: name ?? slug, slug, path: folder, posts: [] } : undefined;
-    const set = { ...feedSet(folder, locale, term), posts: [], retired: true };
-    if (Object.values(set.paths).some((path) => whyUnsafe(path) ?? claims.rivalOf(path))) return [];
+export function planRetired(
+  folders: readonly string[],
+  { config, locales, claims }: { config: Config; locales: readonly Locale[]; claims: Claims },
+): FeedSet[] {
+  const mapped = new Set(Object.keys(config.settings.feeds.paths));
+  return folders.flatMap((folder) => {
+    const locale = locales.findLast(({ prefix }) => folder.startsWith(prefix)) ?? locales[0]!;
+    // The term may be that of a post that is a draft again, so nothing but its address may name it.
+    const set = { ...feedSet(folder, locale), posts: [], retired: true };
+    if (Object.values(set.paths).some((path) => mapped.has(path) || whyUnsafe(path) || claims.rivalOf(path))) return [];
     claimFeeds(set, claims);
     return [set];
   });
+}
+
+/** The site paths of the feeds in a folder. */
+export function feedPaths(folder: string): FeedSet['paths'] {
+  return { rss: folder + fileNames.rss, atom: folder + fileNames.atom, json: folder + fileNames.json };
 }
 
 /** Takes the addresses of a set of feeds. */
@@ -72,6 +78,5 @@ export function addCopies(sets: readonly FeedSet[], config: Config, claims: Clai
 }
 
 function feedSet(folder: string, locale: Locale, term?: Term): FeedSet {
-  const paths = { rss: folder + fileNames.rss, atom: folder + fileNames.atom, json: folder + fileNames.json };
-  return { folder, locale, term, retired: false, posts: (term ?? locale).posts, paths, copies: [] };
+  return { folder, locale, term, retired: false, posts: (term ?? locale).posts, paths: feedPaths(folder), copies: [] };
 }

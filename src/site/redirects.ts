@@ -1,8 +1,8 @@
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import type { Memory } from '../ledger/types.ts';
 import { isAbsoluteUrl, urlOf, type Address } from '../urls/address.ts';
-import { pagePath, whyUnsafe } from '../urls/paths.ts';
-import type { Claims } from './claims.ts';
+import { fileOf, pagePath, whyUnsafe } from '../urls/paths.ts';
+import type { Claims, Owner } from './claims.ts';
 import { placeOf } from './place.ts';
 import { typedPath } from './routes.ts';
 import type { Article, Redirect, Site } from './types.ts';
@@ -27,11 +27,15 @@ export function aliasesOf({ frontMatter, path }: Article, address: Address): str
 /** Gives the addresses that are still free to redirect files, aliases and former URLs, in that order. */
 export function planRedirects(articles: readonly Article[], context: Context, report: ReportProblem): Redirect[] {
   const { address, claims, memory } = context;
+  const redirects: Redirect[] = [];
   const planned: { path: string; article: Article }[] = [];
   const add = (path: string, article: Article, fields?: string[]): void => {
-    const rival = claims.claim({ path, article, label: `a redirect from ${article.file.source}` });
+    const owner = { path, article, label: `a redirect from ${article.file.source}`, givesWay: !fields };
+    const rival = claims.claim(owner);
     if (!rival) planned.push({ path, article });
-    else if (fields && (rival.article !== article || rival.path !== path)) {
+    else if (article.kind !== 'redirect' && differInCase(path, rival.path) && (!fields || rival.article === article)) {
+      redirects.push({ path, to: urlOf(address, article.path), hasNoPage: true });
+    } else if (fields && (rival.article !== article || rival.path !== path)) {
       report({
         ...placeOf(article, ...fields),
         code: 'redirect-conflict',
@@ -60,10 +64,23 @@ export function planRedirects(articles: readonly Article[], context: Context, re
     for (const path of memory.formerPaths.get(article.file.source) ?? []) if (!whyUnsafe(path)) add(path, article);
   }
 
-  return planned.flatMap(({ path, article }) => {
+  for (const { path, article } of planned) {
     const to = article.kind === 'redirect' ? follow(article, context, report) : urlOf(address, article.path);
-    return to ? [{ path, to }] : [];
-  });
+    if (to) redirects.push({ path, to });
+  }
+  return redirects;
+}
+
+/** Takes an address for a redirect, or gives nothing where something else answers there. */
+export function claimRedirect(owner: Owner, to: string, claims: Claims): Redirect | undefined {
+  const { path } = owner;
+  const rival = claims.claim(owner);
+  if (!rival) return { path, to };
+  return differInCase(path, rival.path) ? { path, to, hasNoPage: true } : undefined;
+}
+
+function differInCase(a: string, b: string): boolean {
+  return fileOf(a) !== fileOf(b) && fileOf(a).toLowerCase() === fileOf(b).toLowerCase();
 }
 
 /** Where a redirect file ends, past any other redirects. */

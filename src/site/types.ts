@@ -2,7 +2,7 @@ import type { Config, Settings } from '../config/settings.ts';
 import type { Entry } from '../content/types.ts';
 import type { Moment } from '../dates/types.ts';
 import type { SourceFile } from '../files/types.ts';
-import type { Memory } from '../ledger/types.ts';
+import type { FeedFormat, Memory, OldSite } from '../ledger/types.ts';
 import type { Body, Link } from '../markdown/types.ts';
 import type { Address } from '../urls/address.ts';
 import type { FeedAddresses } from '../generators/types.ts';
@@ -91,7 +91,7 @@ export interface Listing {
   readonly pages: readonly string[];
 }
 
-export type FeedFormat = 'rss' | 'atom' | 'json';
+export type { FeedFormat };
 
 /** The three feeds of one folder. */
 export interface FeedSet {
@@ -99,7 +99,7 @@ export interface FeedSet {
   readonly locale: Locale;
   /** Missing for a locale's own feeds. */
   readonly term?: Term;
-  /** Its term has lost its last post: the feeds stay, empty, and the folder has no page. */
+  /** Its term has lost its last post: the feeds stay, empty and with no `term`, and the folder has no page. */
   readonly retired: boolean;
   /** All its posts, before `feeds.limit`. */
   readonly posts: readonly Post[];
@@ -120,6 +120,8 @@ export interface Redirect {
   readonly path: string;
   /** A whole URL, never that of another redirect. */
   readonly to: string;
+  /** Something else has this address in another letter case, so the 404 page does the work. */
+  readonly hasNoPage?: true;
 }
 
 /** Where a link leads. */
@@ -150,6 +152,8 @@ export interface Site {
   readonly assets: readonly Asset[];
   readonly redirects: readonly Redirect[];
   readonly memory: Memory;
+  /** What was published here before, if that has no ledger. */
+  readonly oldSite?: OldSite;
   /** Resolves a link as written in an article's body or front matter, or with no article, as written in the config. */
   readonly resolve: (url: string, from?: Article, lookup?: 'post' | 'asset') => Target;
   /** Resolves a link of an article's body, once for the check, the page and the feeds. */

@@ -13,6 +13,17 @@ export function filesFolder(path: string): string {
   return path.replace(/\.html$/, '/');
 }
 
+/** The files that GitHub Pages would answer a link with: `a` is also `a.html` and `a/`. */
+export function servedBy(path: string): string[] {
+  return fileOf(path) === path ? [path, `${path}.html`, `${path}/index.html`] : [fileOf(path)];
+}
+
+/** The number in the address of a later page of a list, and the address of the list: `blog/page/2/`, `index2.html`. */
+export function splitPageNumber(path: string): { first: string; number: number } | undefined {
+  const [, first, number] = /^(.*\/|)(?:page[/_-]?|index)(\d+)(?:\/|\.html)?$/i.exec(path) ?? [];
+  return first === undefined ? undefined : { first, number: Number(number) };
+}
+
 /** The site path for a typed permalink or alias. Only a path that ends in `.html` is a file. */
 export function pagePath(typed: string): string {
   const path = typed

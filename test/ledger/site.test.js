@@ -55,7 +55,7 @@ test('a category that loses its last post keeps empty feeds, publish after publi
   await again(cwd);
   const site = await again(cwd);
   const feed = JSON.parse(site.read('categories/c-plus-plus/feed.json'));
-  expect(feed).toMatchObject({ title: expect.stringMatching(/C\+\+$/), home_page_url: siteUrl, items: [] });
+  expect(feed).toMatchObject({ title: 'blog', home_page_url: siteUrl, items: [] });
   expect(site.read('feeds.opml')).not.toContain('c-plus-plus');
 });
 

@@ -158,11 +158,12 @@ describe('redirects', () => {
     ]);
   });
 
-  test('get the base path once, and one that differs from its page only in case is a warning', async () => {
+  test('get the base path once, and one that differs from its page only in case is left to the 404 page', async () => {
     const built = await buildFiles({ 'content/a.md': post({ aliases: '[/blog/old/, /A/]' }) });
-    expect([targets(built), built.spots]).toEqual([
-      { 'old/': `${siteUrl}a/` },
-      ['content/a.md:4:23 redirect-conflict'],
+    expect([targets(built), built.spots]).toEqual([{ 'old/': `${siteUrl}a/`, 'A/': `${siteUrl}a/` }, []]);
+    expect([built.paths.includes('A/index.html'), built.read('404.html')]).toEqual([
+      false,
+      expect.stringContaining('data-moved'),
     ]);
   });
 

@@ -46,6 +46,19 @@ export const siteRules = {
     severity: 'warning',
     summary: 'A check cannot read the ledger of the last publish. A build stops instead.',
   },
+  'missing-ledger': {
+    severity: 'notice',
+    summary: 'md-publish built the last site, but its ledger is gone. On a branch, a build stops instead.',
+  },
+  'doubtful-match': {
+    severity: 'notice',
+    summary: 'A post may or may not be one that was published before. The message says what it was taken for.',
+  },
+  'renamed-term': {
+    severity: 'notice',
+    summary: 'A term has a new name or address, so its old feeds follow the new ones.',
+  },
+  'retired-feed': { severity: 'notice', summary: 'A term has lost its last post. Its feeds stay, empty.' },
   'similar-term': { severity: 'warning', summary: 'A category or tag used once is one typo from a much-used one.' },
   'unknown-language': {
     severity: 'warning',
