@@ -22,7 +22,7 @@ export function channelOf(site: Site, set: FeedSet, path: string, entries: reado
   return {
     id: urlOf(site.address, set.paths.atom),
     title,
-    description: xmlSafe(locale.description ?? '') || title,
+    description: xmlSafe(set.term?.description ?? locale.description ?? '') || title,
     language: xmlSafe(locale.language),
     home: homeOf(site, set),
     self: urlOf(site.address, path),

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { feedHtml } from '../site/html.ts';
-import { termsOf } from '../site/terms.ts';
+import { authorsOf, termsOf } from '../site/terms.ts';
 import type { Post, Site } from '../site/types.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
 import { encodeBody } from './bodies.ts';
@@ -23,7 +23,7 @@ export async function entryOf(site: Site, post: Post, word: (key: string) => str
     body: isFull ? encodeBody(feedHtml(site, post, { word })) : undefined,
     published: new Date(date.instant),
     updated: new Date(Math.max(date.instant, frontMatter.updated?.instant ?? -Infinity)),
-    authors: authorsOf(site, post),
+    authors: peopleOf(site, post),
     terms: [...new Set([...categories, ...tags].map(({ name }) => xmlSafe(name)))],
     image: frontMatter.image && (await attachmentOf(site, post, { url: frontMatter.image.src }, 'image/jpeg')),
     enclosure:
@@ -41,10 +41,11 @@ export function siteAuthorOf({ settings: { author }, address }: Site): Person | 
   };
 }
 
-function authorsOf(site: Site, { frontMatter }: Post): Person[] {
+function peopleOf(site: Site, post: Post): Person[] {
   const owner = siteAuthorOf(site);
-  if (frontMatter.authors.length === 0) return owner ? [owner] : [];
-  return frontMatter.authors.map(xmlSafe).map((name) => (name === owner?.name ? owner : { name }));
+  return authorsOf(site, post).map(({ name, term }) =>
+    xmlSafe(name) === owner?.name ? owner : { name: xmlSafe(name), url: term && urlOf(site.address, term.path) },
+  );
 }
 
 async function attachmentOf(

@@ -54,7 +54,18 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
 
   const rules = moved && (await loadRules(moved.conventions));
   const model = await buildSite(
-    { config, address, documents, contentFiles: content.assets, staticFiles, history, now, drafts, rules },
+    {
+      config,
+      address,
+      documents,
+      data: theme.data,
+      contentFiles: content.assets,
+      staticFiles,
+      history,
+      now,
+      drafts,
+      rules,
+    },
     report,
   );
   stopwatch?.lap('site');

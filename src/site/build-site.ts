@@ -27,6 +27,8 @@ export interface SiteInput {
   readonly rules?: ListRules;
   /** The files of each static folder, the topmost folder first. */
   readonly staticFiles: readonly (readonly SourceFile[])[];
+  /** The data files, some of which describe terms. */
+  readonly data?: Readonly<Record<string, unknown>>;
   readonly history: History;
   readonly now: number;
   readonly drafts: boolean;
@@ -45,13 +47,19 @@ export interface Model {
 
 /** Gives everything its address: first what the site makes itself, then content, copied files and redirects. */
 export async function buildSite(input: SiteInput, report: ReportProblem): Promise<Model> {
-  const { config, address, history, rules = {} } = input;
+  const { config, address, history, rules = {}, data = {} } = input;
   const { settings } = config;
   const all = input.documents.map((document) => toArticle(document, { settings, address }, report));
   const { built, absent, held, checked } = decideVisibility(all, input, report);
 
   const fixed = input.contentFiles.flatMap(({ path, isOnDemand }) => (path === undefined || isOnDemand ? [] : path));
-  const context = { settings, address, rules, copied: [...input.staticFiles.flat().map(({ name }) => name), ...fixed] };
+  const context = {
+    settings,
+    address,
+    rules,
+    data,
+    copied: [...input.staticFiles.flat().map(({ name }) => name), ...fixed],
+  };
   // Where two posts of a moved blog have one address, the later one was written over the earlier.
   const placement = placeArticles(input.rules ? built.toSorted(laterFirst) : built, context, report);
   const { claims, placed, locales } = placement;

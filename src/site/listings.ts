@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import type { ListName, ListRules } from '../generators/types.ts';
 import { folderOf, whyUnsafe } from '../urls/paths.ts';
+import { postsInOrder } from './series.ts';
 import { folderFor } from './terms.ts';
 import type { Article, Locale, Listing, Post, Term } from './types.ts';
 
@@ -23,7 +24,7 @@ export function planListings(locales: readonly Locale[], context: Context): List
         return [single({ kind, locale, taxonomy }, taxonomy.path)];
       }),
       ...[...allTerms(locale), ...locale.extraLists.filter(({ hasPage }) => hasPage)].map((term) =>
-        paginate({ kind: 'term', locale, term }, term.path, term.posts, context),
+        paginate({ kind: 'term', locale, term }, term.path, postsInOrder(term), context),
       ),
     ]),
     [single({ kind: 'feeds', locale: first }, 'feeds/')],

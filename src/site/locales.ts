@@ -14,6 +14,7 @@ interface Context {
   readonly settings: Settings;
   readonly address: Address;
   readonly rules: ListRules;
+  readonly data: Readonly<Record<string, unknown>>;
 }
 
 /** Sorts the articles of a site into one locale for each language. */
@@ -36,7 +37,8 @@ function buildLocale(own: LanguageSettings, articles: Article[], context: Contex
   const pages = listed.filter(({ kind }) => kind === 'page').sort(menuOrder);
   const top = articles.find(({ kind, path }) => kind === 'section' && path === prefix);
   const intro = articles.find(({ kind }) => kind === 'intro') ?? (top?.body.fingerprint ? top : undefined);
-  const taxonomies = buildTaxonomies(posts, { language: own.code, prefix }, context);
+  const sections = articles.filter(({ kind }) => kind === 'section');
+  const taxonomies = buildTaxonomies(posts, { language: own.code, prefix, sections }, context);
   const extraLists = (rules.extraLists?.(posts, prefix) ?? [])
     .filter(({ path }) => !whyUnsafe(path))
     .map(({ title, hasPage = true, ...list }) => {

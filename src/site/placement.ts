@@ -27,6 +27,7 @@ interface Context {
   readonly settings: Settings;
   readonly address: Address;
   readonly rules: ListRules;
+  readonly data: Readonly<Record<string, unknown>>;
   /** The site paths of the files that will be copied, as far as they are known. */
   readonly copied: readonly string[];
 }
@@ -48,11 +49,12 @@ export function placeArticles(articles: readonly Article[], context: Context, re
     claimFeeds(set, claims);
     return true;
   });
-  const sections = new Map(articles.flatMap((one) => (one.kind === 'section' && one.route ? [[one.path, one]] : [])));
+  const sections = new Map(articles.flatMap((one) => (one.kind === 'section' ? [[one.path.toLowerCase(), one]] : [])));
   const listings = planListings(locales, context).flatMap((pages) => {
     const first = pages[0]!;
     if (isOccupied(first) || claims.rivalOf(first.path)) return [];
-    const section = first.kind === 'home' ? undefined : sections.get(first.path);
+    const found = first.kind === 'home' ? undefined : sections.get(first.path.toLowerCase());
+    const section = first.term || found?.route ? found : undefined;
     return pages.flatMap((page) => {
       const article = page !== first ? undefined : page.kind === 'home' ? page.locale.intro : section;
       const rival = claims.claim({ path: page.path, label: article?.file.source ?? labelOf(page), article });

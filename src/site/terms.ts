@@ -4,11 +4,13 @@ import type { ListRules } from '../generators/types.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
 import { termSlug } from '../urls/slug.ts';
 import { localeOf } from './articles.ts';
+import { readProfiles, type Profile } from './profiles.ts';
 import type { Article, Locale, Post, Site, Taxonomy, Term } from './types.ts';
 
 interface Context {
   readonly settings: Settings;
   readonly rules: ListRules;
+  readonly data: Readonly<Record<string, unknown>>;
 }
 
 const kinds: Readonly<Record<string, Term['kind']>> = { categories: 'category', tags: 'tag' };
@@ -16,18 +18,28 @@ const kinds: Readonly<Record<string, Term['kind']>> = { categories: 'category', 
 /** The taxonomies of a locale's posts, by their front matter keys: categories, tags, then those of the config. */
 export function buildTaxonomies(
   posts: readonly Post[],
-  { language, prefix }: Pick<Locale, 'language' | 'prefix'>,
-  { settings, rules }: Context,
+  { language, prefix, sections }: Pick<Locale, 'language' | 'prefix'> & { readonly sections: readonly Article[] },
+  { settings, rules, data }: Context,
 ): Map<string, Taxonomy> {
+  const descriptions = new Map(sections.map(({ path, frontMatter }) => [path.toLowerCase(), frontMatter.description]));
   const taxonomies = Object.entries(settings.taxonomies).map(([key, pattern]): [string, Taxonomy] => {
-    const slugOf = createSlugger(key, rules);
     const spellings = (key === 'categories' && settings.categories) || [];
     const kind = Object.hasOwn(kinds, key) ? kinds[key]! : 'term';
-    const terms = groupByName(posts, key, slugOf).map(({ name: commonest, posts }): Term => {
-      const name = spellings.find((spelling) => sameSlug(slugOf(spelling), slugOf(commonest))) ?? commonest;
-      const slug = slugOf(commonest);
-      return { kind, taxonomy: key, name, slug, path: prefix + pagePath(pattern.replace(':slug', () => slug)), posts };
-    });
+    const profileOf = readProfiles(data[key]);
+    // A category or tag is named by its posts alone, whatever a data file of the site's own calls it.
+    const slugOf = createSlugger(key, rules, kind === 'term' ? profileOf : undefined);
+    const terms = groupByName(posts, (post) => namesFor(post, key, settings), slugOf).map(
+      ({ name: commonest, posts }): Term => {
+        const found = profileOf(commonest);
+        const profile = kind === 'term' ? found : undefined;
+        const name =
+          profile?.name ?? spellings.find((spelling) => sameSlug(slugOf(spelling), slugOf(commonest))) ?? commonest;
+        const slug = slugOf(commonest);
+        const path = prefix + pagePath(pattern.replace(':slug', () => slug));
+        const description = descriptions.get(path.toLowerCase()) ?? found?.description;
+        return { kind, taxonomy: key, name, slug, path, posts, description, profile };
+      },
+    );
     const bySlug = new Map(inOrder(terms, language).map((term) => [term.slug.toLowerCase(), term]));
     const find = (name: string): Term | undefined => bySlug.get(slugOf(name).toLowerCase());
     return [key, { key, path: `${prefix}${key}/`, terms: bySlug, find }];
@@ -45,10 +57,21 @@ export function namesOf({ frontMatter, meta }: Pick<Article, 'frontMatter' | 'me
     .map((name) => name.replace(/\s+/g, ' ').normalize('NFC'));
 }
 
+/** Who wrote an article, each by the name in their profile, and with their term where authors have pages. */
+export function authorsOf(site: Site, article: Article): { name: string; term?: Term }[] {
+  const taxonomy = localeOf(site, article).taxonomies.get('authors');
+  return namesFor(article, 'authors', site.settings).map((typed) => {
+    const term = taxonomy?.find(typed);
+    return { name: term?.profile?.name ?? typed, term };
+  });
+}
+
 /** An article's terms of one taxonomy that have a page, in the order of its front matter. */
 export function termsIn(site: Site, article: Article, key: string): Term[] {
   const taxonomy = localeOf(site, article).taxonomies.get(key);
-  return taxonomy ? [...new Set(namesOf(article, key).flatMap((name) => taxonomy.find(name) ?? []))] : [];
+  return taxonomy
+    ? [...new Set(namesFor(article, key, site.settings).flatMap((name) => taxonomy.find(name) ?? []))]
+    : [];
 }
 
 /** An article's categories and tags that have a page. */
@@ -61,6 +84,12 @@ export function folderFor(path: string): string {
   return path.replace(/\.html$/, '/');
 }
 
+/** A post that names no author has the config's. */
+function namesFor(article: Article, key: string, { author }: Settings): readonly string[] {
+  const names = namesOf(article, key);
+  return key === 'authors' && names.length === 0 && author && article.kind === 'post' ? [author.name] : names;
+}
+
 function valueOf(map: unknown, key: string): unknown {
   if (typeof map !== 'object' || map === null) return undefined;
   return Object.entries(map).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
@@ -69,12 +98,12 @@ function valueOf(map: unknown, key: string): unknown {
 /** Each term is named as most of its posts spell it. */
 function groupByName(
   posts: readonly Post[],
-  key: string,
+  namesIn: (post: Post) => readonly string[],
   slugOf: (name: string) => string,
 ): { name: string; posts: Post[] }[] {
   const groups = new Map<string, { posts: Post[]; uses: Map<string, number> }>();
   for (const post of posts) {
-    for (const name of namesOf(post, key)) {
+    for (const name of namesIn(post)) {
       const slug = slugOf(name).toLowerCase();
       const group = groups.get(slug) ?? { posts: [], uses: new Map<string, number>() };
       groups.set(slug, group);
@@ -88,14 +117,19 @@ function groupByName(
   });
 }
 
-function createSlugger(key: string, rules: ListRules): (name: string) => string {
+function createSlugger(
+  key: string,
+  rules: ListRules,
+  profileOf?: (name: string) => Profile | undefined,
+): (name: string) => string {
   const slugs = new Map<string, string>();
   return (name) => {
     let slug = slugs.get(name);
     if (slug !== undefined) return slug;
-    const theirs = rules.termSlug?.(name, key);
+    const known = profileOf?.(name)?.key ?? name;
+    const theirs = rules.termSlug?.(known, key);
     // Neither Windows nor an artifact can hold a name with one of these signs.
-    slug = theirs && !whyUnsafe(theirs) && !/[?"*:<>|\\]|^[./]*$/.test(theirs) ? theirs : termSlug(name);
+    slug = theirs && !whyUnsafe(theirs) && !/[?"*:<>|\\]|^[./]*$/.test(theirs) ? theirs : termSlug(known);
     slugs.set(name, slug);
     return slug;
   };

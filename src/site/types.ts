@@ -6,6 +6,7 @@ import type { FeedFormat, Memory, OldSite } from '../ledger/types.ts';
 import type { Body, Link } from '../markdown/types.ts';
 import type { Address } from '../urls/address.ts';
 import type { FeedAddresses } from '../generators/types.ts';
+import type { Profile } from './profiles.ts';
 
 /** One content file, read and rendered. */
 export interface Document extends Entry {
@@ -44,6 +45,9 @@ export interface Term {
   /** Its page: `categories/news/` or `tag/a.html`, under the locale's prefix. */
   readonly path: string;
   readonly posts: readonly Post[];
+  /** From the `_index.md` at its address, else from its profile. */
+  readonly description?: string;
+  readonly profile?: Profile;
 }
 
 /** A front matter key whose values get lists and feeds. */
