@@ -9,6 +9,7 @@ import type { SourceFile } from '../files/types.ts';
 import { checkUpdated, createCategoryCheck } from '../frontmatter/checks.ts';
 import { emptyBlock, type Block } from '../frontmatter/block.ts';
 import { readFrontMatter } from '../frontmatter/read.ts';
+import { bodyFormatOf } from './body-format.ts';
 import { classify, withFallbackDate, type Classified } from './kind.ts';
 import { formatOf } from './names.ts';
 import { loadOwnSchema } from '../frontmatter/own-schema.ts';
@@ -100,7 +101,9 @@ export async function createEntryReader(options: {
     for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
     const unreadable = graded.some(leavesOut);
     const entry = { file, kind, unreadable, frontMatter, route, meta, places };
-    return { found: { entry, text: { text, bodyStart: block.bodyStart, format: formatOf(file.name) } }, problems };
+    const { bodyStart } = block;
+    const format = options.moved ? (options.moved.rules.format ?? formatOf(name)) : bodyFormatOf(name, text, bodyStart);
+    return { found: { entry, text: { text, bodyStart, format } }, problems };
   };
 }
 

@@ -54,6 +54,8 @@ export interface FileRules {
   readonly foreignKeys?: readonly string[];
   /** `tags: a b` is two tags. */
   readonly splitsAtSpaces?: boolean;
+  /** What it takes every body for, whatever the extension. */
+  readonly format?: 'markdown';
   /** It published a file whose front matter has a syntax error. */
   readonly survivesSyntaxErrors?: boolean;
   /** Gives nothing for a file that the generator does not publish. */

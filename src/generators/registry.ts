@@ -19,6 +19,12 @@ export const generators: readonly Registered[] = [
     marks: /^(_config\.(ya?ml|toml)|_layouts|Gemfile)$/,
     load: async () => (await import('./jekyll/index.ts')).jekyll,
   },
+  {
+    name: 'flask-flatpages',
+    title: 'Flask-FlatPages',
+    marks: /\.py$|^(requirements\.txt|Pipfile|pyproject\.toml)$/,
+    load: async () => (await import('./flask/index.ts')).flask,
+  },
 ];
 
 /** The rules that a moved blog follows. */

@@ -43,8 +43,20 @@ export interface OldBlog<Config = unknown> {
   readonly static?: readonly Mount[];
   /** For each of our own folders that means something else to it, the folder to read in its place, if any. */
   readonly folders?: Readonly<Partial<Record<'templates' | 'static' | 'data' | 'words', string | false>>>;
+  /** Given where its templates are Jinja that can serve as ours. */
+  readonly templates?: OldTemplates;
   /** What its rules depend on. It is plain data, so that a thread can be given it. */
   readonly config: Config;
+}
+
+/** How a blog's own code used its templates. */
+export interface OldTemplates {
+  /** The template of each kind of list, by its `page.kind`. */
+  readonly lists: Readonly<Record<string, string>>;
+  /** The pages that a template makes alone, each with the file that asks for it. */
+  readonly pages: readonly { file: string; path: string; title: string; template: string }[];
+  /** What `url_for` knows. A rule is a path from the site's root, as in `/tag/<tag>/`. */
+  readonly endpoints: readonly { name: string; rule: string }[];
 }
 
 /** Which generator's rules a site follows, as plain data. */

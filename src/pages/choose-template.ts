@@ -44,5 +44,10 @@ export function askedTemplate(article: Article, theme: Theme, report: ReportProb
 
 /** The template of a list that asks for none. */
 export function listTemplate({ kind, term }: Listing, theme: Theme): string {
-  return listTemplates[term?.kind ?? kind]!.find((name) => theme.templates.has(name))!;
+  const given = theme.oldTemplates?.lists ?? {};
+  const own = given[term?.kind ?? kind];
+  if (own && theme.templates.has(own)) return own;
+  const names = listTemplates[term?.kind ?? kind]!;
+  // A moved blog may have used one of our names for another kind of list.
+  return names.find((name) => theme.templates.has(name) && !Object.values(given).includes(name)) ?? names.at(-1)!;
 }

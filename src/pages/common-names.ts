@@ -1,9 +1,9 @@
 import type { Article, Listing, Site } from '../site/types.ts';
 import { attributeNames } from '../templates/jinja/name-hints.ts';
 import type { Fallbacks } from '../templates/jinja/names.ts';
-import { attributeOf, extraAttributes, printedAs, type Extended } from '../templates/jinja/values.ts';
-import { createUrlFor } from '../templates/url-for.ts';
-import { encodePath } from '../urls/address.ts';
+import { attributeOf, extraAttributes, printedAs, textOf, type Extended } from '../templates/jinja/values.ts';
+import { createUrlFor, type Endpoints } from '../templates/url-for.ts';
+import { encodePath, hrefOf } from '../urls/address.ts';
 import type { PostView } from './post-view.ts';
 import type { PageVariables } from './variables.ts';
 import { once, type Views } from './views.ts';
@@ -22,7 +22,11 @@ export function createCommonNames(views: Views): AddCommonNames {
   const wholeList = once((paths: Listing['pages']) =>
     views.posts(site.listings.filter(({ pages }) => pages === paths).flatMap(({ posts }): readonly Article[] => posts)),
   );
-  const endpoints = { origin: site.address.origin, staticFile: (name: string) => staticFile(site, name) };
+  const endpoints: Endpoints = {
+    origin: site.address.origin,
+    staticFile: (name: string) => staticFile(site, name),
+    route: (name, values) => routeOf(views, name, values),
+  };
 
   return (variables, listing) => {
     const { page, term } = variables;
@@ -48,4 +52,21 @@ export function createCommonNames(views: Views): AddCommonNames {
 /** Static files are at the site's root, unless the site keeps them under `static/`. */
 function staticFile({ resolve }: Site, name: string): string | undefined {
   return [`/static/${name}`, `/${name}`].map((url) => resolve(encodePath(url))).find(({ asset }) => asset)?.href;
+}
+
+/** The link that an endpoint of a moved blog gives: by the rule that takes the most of the values, and needs no other. */
+function routeOf({ site, theme }: Views, endpoint: string, values: Map<string, unknown>): string | undefined {
+  const parameter = /<(\w+)>/g;
+  const namesIn = (rule: string): string[] => [...rule.matchAll(parameter)].map(([, name]) => name!);
+  const [rule] = (theme.oldTemplates?.endpoints ?? [])
+    .flatMap(({ name, rule }) => (name === endpoint && namesIn(rule).every((one) => values.has(one)) ? rule : []))
+    .sort((a, b) => namesIn(b).length - namesIn(a).length);
+  if (rule === undefined) return undefined;
+  const url = rule.replace(parameter, (_, name: string) => encodePath(textOf(values.get(name))));
+  const texts = namesIn(rule).map((name) => textOf(values.get(name)));
+  for (const name of namesIn(rule)) values.delete(name);
+  const { found, href } = site.resolve(url);
+  // A page is at one address, though several routes may have shown it and the config's `permalink` may move it.
+  const page = found ? undefined : site.articles.find(({ file }) => texts.includes(file.name.replace(/\.[^./]+$/, '')));
+  return page ? hrefOf(site.address, page.path) : href;
 }

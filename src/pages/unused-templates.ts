@@ -27,7 +27,7 @@ export function checkUnused(site: Site, theme: Theme, chosen: ReadonlySet<string
 
   for (const origin of theme.origins) {
     const { name, layer } = origin;
-    if (used.has(name) || name.startsWith('shortcodes/')) continue;
+    if (used.has(name) || origin.isBroken || name.startsWith('shortcodes/')) continue;
     const stem = name.replace(/(\.\w+)+$/, '');
     const ours = ourNames.find(([theirs]) => theirs.test(stem))?.[1];
     const meant = ours ?? withinTypos(`${stem.toLowerCase()}.html`, builtIn, 1);

@@ -41,7 +41,7 @@ export interface ReadDocument {
 export async function createDocumentReader(
   setup: ReaderSetup,
   userCode: UserCode,
-): Promise<(file: SourceFile) => Promise<ReadDocument>> {
+): Promise<(file: SourceFile, bytes?: Uint8Array) => Promise<ReadDocument>> {
   const { settings, contentFolderName, address, purpose, defersHighlighting } = setup;
   const moved = setup.conventions && { rules: await loadRules(setup.conventions), address };
   const readEntry = await createEntryReader({ settings, contentFolderName, moved });
@@ -53,10 +53,9 @@ export async function createDocumentReader(
     dialect: plainDialect,
     ...userCode,
   });
-  return async (file) => {
-    let bytes: Uint8Array;
+  return async (file, bytes) => {
     try {
-      bytes = fs.readFileSync(file.location);
+      bytes ??= fs.readFileSync(file.location);
     } catch (error) {
       return { problems: [{ file: file.source, ...fileStart, ...whyUnreadable(error) }] };
     }

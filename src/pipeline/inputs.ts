@@ -29,7 +29,14 @@ export async function gatherInputs(options: BuildOptions, source: Source, report
   const { settings } = config;
   const names = userCode === 'run' ? settings.plugins : [];
   const plugins = await loadPlugins({ cwd, names, placeOf: (index) => config.placeOf('plugins', index) }, report);
-  const theme = await loadTheme({ cwd, config, plugins, userCode, folders: ownFolders(cwd, source) });
+  const theme = await loadTheme({
+    cwd,
+    config,
+    plugins,
+    userCode,
+    folders: ownFolders(cwd, source),
+    oldTemplates: source.moved?.blog.templates,
+  });
   const locations = [
     ...theme.inputs,
     ...theme.staticFolders,

@@ -30,7 +30,7 @@ export async function planPluginFiles(
         hint: 'Its "files" must return text or bytes by a path inside the site.',
       });
     try {
-      for (const [typed, content] of Object.entries(await settled(generate(viewOf(site, theme))))) {
+      for (const [typed, content] of Object.entries(await settled(generate(pluginSiteOf(site, theme))))) {
         const owner = { path: fileOf(typed.replace(/^\.?\/+/, '')), label: `the plugin ${name}` };
         const unsafe = whyUnsafe(owner.path);
         if (unsafe) refuse(`makes the file ${JSON.stringify(typed)}, which ${unsafe}.`);
@@ -49,7 +49,8 @@ export async function planPluginFiles(
   return files;
 }
 
-function viewOf(site: Site, theme: Theme): PluginSite {
+/** What plugins see of a site. */
+export function pluginSiteOf(site: Site, theme: Theme): PluginSite {
   const view = (article: Article): PluginPost => ({
     source: article.file.source,
     meta: article.meta,

@@ -16,6 +16,7 @@ const shapes: Readonly<Record<keyof Plugin, 'list' | 'object' | 'function'>> = {
   shortcodes: 'object',
   checkHeader: 'function',
   files: 'function',
+  pages: 'function',
   renderMarkdown: 'function',
 };
 

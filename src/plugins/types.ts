@@ -36,6 +36,15 @@ export interface PluginSite {
   readonly pages: readonly PluginPost[];
 }
 
+/** A page that is built as one in the content folder is. Its body is `markdown` or `html`. */
+export interface PluginPage {
+  readonly title: string;
+  readonly markdown?: string;
+  readonly html?: string;
+  /** More front matter, such as `description`, `template` or `unlisted`. */
+  readonly meta?: Readonly<Record<string, unknown>>;
+}
+
 /** One use of a shortcode in a body. */
 export interface PluginShortcodeCall {
   /** The arguments as text: by name, or by their place from 0. */
@@ -62,11 +71,15 @@ export interface Plugin {
   readonly checkHeader?: (file: PluginFile) => HeaderFindings | Promise<HeaderFindings>;
   /** More files for the site, by their path in it. */
   readonly files?: (site: PluginSite) => PluginOutput | Promise<PluginOutput>;
+  /** More pages in the site's theme, by their address in it. */
+  readonly pages?: (site: PluginSite) => PluginPages | Promise<PluginPages>;
   /** Turns a body into HTML in place of remark. Links, headings, code and rehype plugins are handled afterwards. */
   readonly renderMarkdown?: (markdown: string, file: PluginFile) => string | Promise<string>;
 }
 
 export type HeaderFindings = readonly HeaderFinding[] | undefined;
+
+export type PluginPages = Readonly<Record<string, PluginPage>>;
 
 export type PluginOutput = Readonly<Record<string, string | Uint8Array>>;
 

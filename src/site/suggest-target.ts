@@ -44,7 +44,10 @@ export function createSuggester({ claims, sources }: Model): Suggest {
 
   return (link, wanted, from) => {
     const meant = nearestTo(link, wanted, from);
-    const asset = meant?.startsWith('/') ? claims.ownerOf(decodePath(meant.slice(1)))?.asset : undefined;
+    const asset =
+      meant?.startsWith('/') && !link.url.startsWith('/')
+        ? claims.ownerOf(decodePath(meant.slice(1)))?.asset
+        : undefined;
     return meant && `Did you mean ${meant}?${asset?.origin === 'static' ? ` That is ${asset.file.source}.` : ''}`;
   };
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Config } from '../config/settings.ts';
 import type { Problem } from '../diagnostics/problem.ts';
+import type { OldTemplates } from '../generators/types.ts';
 import type { Shortcodes } from '../markdown/types.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { gatherData, readDataFiles } from './data.ts';
@@ -19,10 +20,11 @@ export interface ThemeOptions extends Pick<Reading, 'folders'> {
   readonly plugins: readonly LoadedPlugin[];
   /** With `refuse`, the layers' templates are not even compiled. Their data, words and static files are used. */
   readonly userCode: 'run' | 'refuse';
+  readonly oldTemplates?: OldTemplates;
 }
 
 /** A site's layers, read as one. */
-export interface Theme {
+export interface Theme extends Pick<ThemeOptions, 'oldTemplates'> {
   readonly cwd: string;
   readonly problems: readonly Problem[];
   /** Absolute paths, the topmost first. They need not exist. */
@@ -46,7 +48,14 @@ export interface Theme {
 }
 
 /** Reads the site's own `templates/`, `data/` and `words/`, over those of its themes, over the built-in theme. */
-export async function loadTheme({ cwd, config, plugins, userCode, folders }: ThemeOptions): Promise<Theme> {
+export async function loadTheme({
+  cwd,
+  config,
+  plugins,
+  userCode,
+  folders,
+  oldTemplates,
+}: ThemeOptions): Promise<Theme> {
   const { settings } = config;
   const problems: Problem[] = [];
   const reading = {
@@ -79,6 +88,7 @@ export async function loadTheme({ cwd, config, plugins, userCode, folders }: The
   return {
     cwd,
     problems,
+    oldTemplates,
     staticFolders: inLayers('static'),
     inputs: [
       ...['templates', 'data', 'words', 'static'].flatMap(inLayers),
