@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { load } from 'js-yaml-5';
+import { load } from 'js-yaml';
 
 const page = 'docs/action.md';
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;

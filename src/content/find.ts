@@ -7,6 +7,7 @@ import { withinTypos } from '../diagnostics/suggest.ts';
 import { decodeText } from '../files/decode.ts';
 import { realPath } from '../files/repository.ts';
 import { readStart } from '../files/start.ts';
+import { checkSubmodule } from '../files/submodules.ts';
 import type { SourceFile } from '../files/types.ts';
 import { walkFolder, whyUnreadable } from '../files/walk.ts';
 import { createExcluder, isLitter, isNeverContent, isOurs, isProjectFile } from './ignored.ts';
@@ -41,6 +42,8 @@ export function findContentFolder(cwd: string, given?: string): string {
   if (fs.existsSync(path.resolve(cwd, given))) {
     throw new Failure(`The content folder ${given} is a file.`, 'Name the folder that holds the Markdown files.');
   }
+  const missing = checkSubmodule(cwd, path.resolve(cwd, given));
+  if (missing) throw new Failure(missing.message, missing.hint);
   const meant = withinTypos(given, fs.readdirSync(cwd).filter(isFolder).sort(), 2);
   const hint = meant ? `Did you mean ${meant}?` : 'Mend the path, or run `md-publish init` to start a blog.';
   throw new Failure(`The content folder ${given} does not exist.`, hint);

@@ -53,6 +53,11 @@ function explain(source: string, offset: number): TextProblem {
   if (comma !== -1 && /^,\s*[\]}]/.test(source.slice(comma))) {
     return { offset: comma, message: 'JSON allows no comma after the last item.', hint: 'Remove this comma.' };
   }
+  if (/^\/[/*]|^#/.test(source.slice(offset, offset + 2))) {
+    return { offset, message: 'JSON allows no comments.', hint: 'Remove this one.' };
+  }
+  const word = /^-?(NaN|Infinity|None|True|False|undefined)\b/.exec(source.slice(offset, offset + 12))?.[0];
+  if (word) return { offset, message: `JSON has no value ${word}.`, hint: 'Write a number, true, false or null.' };
   if (found === '"' && /["\]}\del]$/.test(before.slice(-1))) {
     return { offset, message: 'A comma or a colon is missing before this.', hint: 'Add it after the item before.' };
   }

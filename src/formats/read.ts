@@ -3,6 +3,7 @@ import type { Problem } from '../diagnostics/problem.ts';
 import type { RuleCode } from '../diagnostics/rules.ts';
 import { parseJson } from './json.ts';
 import { deepestNesting, Refusal, tooDeep } from './limits.ts';
+import { blamePasting } from './pasted.ts';
 import { parseToml } from './toml.ts';
 import { figuresOf, nothingAt, type KeyOrder, type Parsed, type DataTree } from './tree.ts';
 import { parseYaml } from './yaml.ts';
@@ -39,7 +40,7 @@ export function parseData(source: string, base: number, format: DataFormat): Par
   try {
     const parsed = parsers[format](source, base);
     checkDepth(parsed.tree, 1);
-    return parsed;
+    return { ...parsed, problems: parsed.problems.map((problem) => blamePasting(problem, source, base)) };
   } catch (error) {
     if (error instanceof Refusal) return { tree: nothingAt(base), problems: [error.problem] };
     throw error;

@@ -1,4 +1,4 @@
-import type { YAMLException } from 'js-yaml-5';
+import type { YAMLException } from 'js-yaml';
 import type { TextProblem } from '../diagnostics/problem.ts';
 import { correction, lineAt, quote } from './wording.ts';
 

@@ -8,7 +8,7 @@ import {
   type MappingEvent,
   type ScalarEvent,
   type SequenceEvent,
-} from 'js-yaml-5';
+} from 'js-yaml';
 import type { TextProblem } from '../diagnostics/problem.ts';
 import { aliasBudget, deepestNesting, Refusal, tooDeep } from './limits.ts';
 import { jsonOf, nothingAt, type DataTree, type Mapping, type Pair, type Parsed, type Scalar } from './tree.ts';

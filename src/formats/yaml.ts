@@ -1,4 +1,4 @@
-import { YAMLException } from 'js-yaml-5';
+import { YAMLException } from 'js-yaml';
 import type { TextProblem } from '../diagnostics/problem.ts';
 import { mostProblems, Refusal } from './limits.ts';
 import { nothingAt, type Parsed } from './tree.ts';

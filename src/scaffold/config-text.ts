@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { dump } from 'js-yaml-5';
+import { dump } from 'js-yaml';
 import { readConfig } from '../config/read.ts';
 
 /** Keys and values of `md-publish.yml`. */

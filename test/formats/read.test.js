@@ -76,6 +76,11 @@ test.each([
   ['json', '{\n"a": 1,\n}', '2:7', 'Remove this comma.'],
   ['json', '{\n"a": 1\n"b": 2}', '3:1', 'Add it after the item before.'],
   ['json', '{"a": 1, "a": 2}', '1:10', 'Remove one of the two, or merge them.'],
+  ['json', '{\n// one\n"a": 1}', '2:1', 'Remove this one.'],
+  ['json', '{"a": NaN}', '1:7', 'Write a number, true, false or null.'],
+  ['json', '```json\n{}\n```', '1:1', 'Remove it, and the other fence.'],
+  ['yaml', '- a:\u00a0b\n  c: d', '1:5', 'Type a plain space in its place.'],
+  ['toml', 'a =\u00a0"b"', '1:4', 'Type a plain space in its place.'],
   ['json', '{"a": [1', '1:8', 'Close every quote, bracket and brace.'],
 ])('%s %j is wrong at %s', (format, text, spot, hint) => {
   expect(read(text, format).problems.map((each) => [`${each.line}:${each.column}`, each.hint])).toEqual([[spot, hint]]);

@@ -47,6 +47,11 @@ test('what may not work is a notice, which does not fail a strict run', async ()
   expect(read('feed/index.html')).toContain('<rss');
 });
 
+test('a content folder inside a submodule that is not checked out is named as such', async () => {
+  const files = { '.gitmodules': '[submodule "n"]\n\tpath = notes\n', 'md-publish.yml': 'content: notes/posts' };
+  await expect(buildFiles(files)).rejects.toMatchObject({ hint: expect.stringContaining('submodules: true') });
+});
+
 test('a scheduled post may link only to what is due before it', async () => {
   const { spots } = await buildFiles({
     'content/a.md': post({ date: '2025-01-10' }, '[b](b.md)'),

@@ -52,7 +52,7 @@ export const frontMatterRules = {
   'cut-value': { severity: 'warning', summary: 'YAML takes part of a value for a comment, as in `title: Issue #5`.' },
   'ignored-value': {
     severity: 'warning',
-    summary: 'All or part of a value has no effect, such as the host in a `permalink`.',
+    summary: 'A value has no effect, such as `redirect` in a file that has a body.',
   },
   'invalid-date': { severity: 'error', leavesOut: true, summary: 'A date cannot be read, or names no real day.' },
   'ambiguous-date': {
