@@ -51,6 +51,7 @@ export function createBuilder(job: Job): Builder {
       purpose,
       userCode: event.isPrivileged ? 'refuse' : 'run',
       cache,
+      onDetect: progress.plan ? undefined : job.log.info,
       onProgress: logProgress(job.log.info),
       // The runner sets this for a run with debug logging.
       stopwatch: process.env.RUNNER_DEBUG === '1' ? new Stopwatch((lap) => job.log.info(describeLap(lap))) : undefined,

@@ -11,7 +11,8 @@ import type { Job } from './job.ts';
 
 /** What a run does, and for one that publishes, what it publishes from. */
 export type Choice =
-  | { readonly target: 'check' | 'build' | 'artifact' }
+  | { readonly target: 'check'; readonly explain?: () => void }
+  | { readonly target: 'build' | 'artifact' }
   | { readonly target: 'branch' | 'pages'; readonly source: Source };
 
 /** Decides whether this run may reach its target, or is only checked. */
@@ -21,8 +22,8 @@ export async function chooseTarget(job: Job): Promise<Choice> {
   if (target === 'check') return { target };
   if (event.isUnmerged) {
     refuseSourceAsTarget(job, inputs.sourceBranch ?? event.defaultBranch);
-    log.info(`A ${event.name} event may bring changes that are not merged, so the site is only checked.`);
-    return { target: 'check' };
+    const reason = `A ${event.name} event may bring changes that are not merged, so the site is only checked.`;
+    return { target: 'check', explain: () => log.info(reason) };
   }
   if (target === 'build' || target === 'artifact') return { target };
 
@@ -30,8 +31,7 @@ export async function chooseTarget(job: Job): Promise<Choice> {
   refuseSourceAsTarget(job, branch);
   const found = await findSource(job, branch);
   if (found) return { target, source: { ...found, repository: job.sourceRepo.name, run: job.runId } };
-  explainCheck(job, branch);
-  return { target: 'check' };
+  return { target: 'check', explain: () => explainCheck(job, branch) };
 }
 
 async function findSource(job: Job, branch: string): Promise<Pick<Source, 'ref' | 'commit'> | undefined> {

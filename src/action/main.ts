@@ -42,7 +42,7 @@ async function reachTarget(job: Job, builder: Builder): Promise<Result> {
   const choice = await chooseTarget(job);
   switch (choice.target) {
     case 'check':
-      return check(builder, job.inputs.target === 'branch' ? branchOpener(job) : undefined);
+      return check(builder, job.inputs.target === 'branch' ? branchOpener(job) : undefined).finally(choice.explain);
     case 'build':
     case 'artifact':
       return build(job, builder);

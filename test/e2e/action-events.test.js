@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { makeFolder, post, readFiles } from '../support/folders.js';
-import { startBlog } from '../support/runner.js';
+import { git } from '../support/git.js';
+import { saying, startBlog } from '../support/runner.js';
 
 const onePost = { 'content/a.md': post() };
 
@@ -54,6 +55,34 @@ test('a schedule publishes what has come due, withdraws what has expired, and is
   expect(outputs).toMatchObject({ status: 'published', posts: '1', 'next-due': '2999-06-01T00:00:00Z' });
   expect(JSON.parse(outputs['new-posts'])).toMatchObject([{ title: 'Soon' }]);
   expect(blog.published()['offer/index.html']).toBeUndefined();
+});
+
+test('a schedule publishes another source branch if that is what is checked out, and else says so', async () => {
+  const blog = await startBlog(onePost);
+  const sha = blog.head;
+  const live = blog.commit({ 'content/b.md': post({ title: 'Due' }, 'Other text.') });
+  git(blog.github.remote, 'branch', 'live', live);
+  const schedule = { event: 'schedule', payload: {}, sha, inputs: { 'source-branch': 'live' } };
+  expect(await blog.run(schedule)).toMatchObject({ warnings: saying('ref: live'), outputs: { status: 'checked' } });
+
+  const workspace = blog.checkout(live);
+  expect((await blog.run({ ...schedule, workspace })).outputs).toMatchObject({ status: 'published', posts: '2' });
+  expect(git(blog.github.remote, 'log', '--format=%B', 'gh-pages')).toContain(`octo/blog@${live}`);
+
+  // With `ref: live`, the checkout is on that branch, which may have moved on since.
+  git(workspace, 'checkout', '--quiet', '-b', 'live');
+  git(blog.github.remote, 'branch', '--force', 'live', blog.commit());
+  expect((await blog.run({ ...schedule, workspace, event: 'workflow_dispatch' })).outputs.status).toBe('unchanged');
+});
+
+test('a tag or a release publishes if source-tags matches it, and a re-run of an earlier one gives way', async () => {
+  const blog = await startBlog(onePost);
+  const inputs = { 'source-tags': 'v*\n!*-rc*' };
+  const first = { inputs, sha: blog.head, ref: 'refs/tags/v1', runId: 1 };
+  blog.commit({ 'content/b.md': post({ title: 'New' }, 'Other text.') });
+  expect((await blog.run({ inputs, ref: 'refs/tags/v2-rc1' })).outputs.status).toBe('checked');
+  expect((await blog.run({ inputs, ref: 'refs/tags/v2', event: 'release' })).outputs.status).toBe('published');
+  expect(await blog.run(first)).toMatchObject({ notices: saying('older commit'), outputs: { status: 'unchanged' } });
 });
 
 test('an output that is the workspace is refused, and the checkout is left whole', async () => {

@@ -30,14 +30,33 @@ async function startUpdate() {
   return { blog, workspace, attempt, requests: github.requests, site: () => names[treeOf('gh-pages')] };
 }
 
+/** Cuts each request of each git command or API call once, and lets it through when it comes again. */
+function cuttingEach(cuts) {
+  const seen = new Set();
+  let mayBeDone = false;
+  return ({ line, url, body }) => {
+    if (mayBeDone && !/^POST .*\.git\//.test(line)) seen.clear();
+    const key = `${url} ${body.toString('latin1')}`;
+    const isNew = !seen.has(key);
+    mayBeDone = !isNew && !line.endsWith('info/refs');
+    if (!isNew) return undefined;
+    seen.add(key);
+    cuts.push(line);
+    return 'before';
+  };
+}
+
 test.concurrent('with the connection cut at each request in turn, the run still publishes the whole site', async () => {
-  const { blog, attempt, requests, site } = await startUpdate();
-  const cuts = [...requests.map((_, index) => [index, 'before']), [requests.findIndex(isPush), 'after']];
+  const { attempt, requests, site } = await startUpdate();
+  const cuts = [];
+  const run = await attempt(cuttingEach(cuts));
+  expect([run.errors, run.outputs.status, site()]).toEqual([[], 'published', 'new']);
   expect(cuts.length).toBeGreaterThan(8);
-  for (const [index, moment] of cuts) {
-    const run = await attempt(() => (blog.github.requests.length === index + 1 ? moment : undefined));
-    expect([index, run.errors, run.outputs.status, site()]).toEqual([index, [], 'published', 'new']);
-  }
+  expect(cuts).toEqual(requests.map(({ line }) => line));
+
+  const lostAnswers = ['after'];
+  const lost = await attempt((request) => (isPush(request) ? lostAnswers.pop() : undefined));
+  expect([lostAnswers, lost.errors, lost.outputs.status, site()]).toEqual([[], [], 'published', 'new']);
 });
 
 test.concurrent('a lasting 500 leaves the old site, and a passing one or a 429 is waited out', async () => {
@@ -92,7 +111,9 @@ test.concurrent('each refusal names the line or setting to change, and publishes
   );
 
   const hook = path.join(github.remote, 'hooks', 'pre-receive');
-  const script = '#!/bin/sh\necho "error: GH006: Protected branch update failed."\necho "##[warning]forged"\nexit 1\n';
+  // A file over 50 MB brings a GH001 that is only a warning.
+  const script =
+    '#!/bin/sh\necho "warning: GH001: Large files detected."\necho "error: GH006: Protected branch update failed."\necho "##[warning]forged"\nexit 1\n';
   fs.writeFileSync(hook, script, { mode: 0o755 });
   expect(await refusal()).toMatch(/gh-pages is protected.*Settings > Branches[^]*##\\\[warning/);
   fs.rmSync(hook);

@@ -93,6 +93,13 @@ test.concurrent('pages cancels a deployment that times out', async () => {
   expect([run.exitCode, blog.github.deployments[0].isCancelled]).toEqual([1, true]);
 });
 
+test.concurrent('pages advises no longer timeout than the ten minutes that Pages allows', async () => {
+  const blog = await startPagesBlog({ statuses: ['deployment_queued'] });
+  const [{ message }] = (await blog.run(pages)).errors;
+  expect(message).toMatch(/timed out after 600 s.*Pages itself stops at ten minutes/);
+  expect(message).not.toContain('"timeout"');
+});
+
 // Windows ends a process that is sent a signal before it can act.
 const withSignals = process.platform === 'win32' ? test.skip : test.concurrent;
 withSignals.each(['SIGINT', 'SIGTERM'])('pages cancels the deployment on %s', async (signal) => {

@@ -49,11 +49,15 @@ test("a named block's code is coloured on the side thread too", async () => {
   expect(site['p3/index.html']).toContain('<span class="hljs-keyword">let</span>');
 });
 
-test('a file that the side thread cannot write fails the build, and leaves nothing', async () => {
-  const cwd = makeFolder(blog);
-  const command = ['-c', 'ulimit -f 8; exec "$@"', 'sh', node, path.join(dist, 'cli.js'), 'build', '--threads', '2'];
-  const { status, stderr } = await run('sh', command, { cwd });
-  expect(stderr).toMatch(/cannot be written to .*_site/);
-  expect(status).toBe(2);
-  expect(fs.readdirSync(cwd).sort()).toEqual(['content', 'md-publish.yml']);
-});
+// Windows has no limit on the size of a process's files.
+(process.platform === 'win32' ? test.skip : test)(
+  'a file that the side thread cannot write fails the build, and leaves nothing',
+  async () => {
+    const cwd = makeFolder(blog);
+    const command = ['-c', 'ulimit -f 8; exec "$@"', 'sh', node, path.join(dist, 'cli.js'), 'build', '--threads', '2'];
+    const { status, stderr } = await run('sh', command, { cwd });
+    expect(stderr).toMatch(/cannot be written to .*_site/);
+    expect(status).toBe(2);
+    expect(fs.readdirSync(cwd).sort()).toEqual(['content', 'md-publish.yml']);
+  },
+);

@@ -4,7 +4,7 @@ import http from 'node:http';
 const servers = [];
 afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
 
-/** A loopback server that answers with a function, and keeps each request's URL, front matter and body. */
+/** A loopback server that answers with a function, and keeps each request's URL, headers and body. */
 export async function answerWith(answer) {
   const requests = [];
   const server = http.createServer(async (request, response) => {

@@ -117,6 +117,11 @@ function serverUrl(github, transport, target) {
   return ['artifact', 'pages'].includes(target) ? github.url.replace('127.0.0.1', 'github.localhost') : github.url;
 }
 
+/** Matches a list of one annotation, whose message has a text or a pattern. */
+export function saying(text) {
+  return [{ message: typeof text === 'string' ? expect.stringContaining(text) : expect.stringMatching(text) }];
+}
+
 /** A repository on a GitHub of its own, with the given files pushed to `main`. */
 export async function startBlog(files, options) {
   const github = await startGitHub(options);
