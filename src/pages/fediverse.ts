@@ -1,12 +1,22 @@
 import type { NavItem } from '../config/settings.ts';
+import { authorsOf } from '../site/terms.ts';
+import type { Article, Site } from '../site/types.ts';
 
 /** These write a profile as `/@name` too. */
 const otherHosts =
   /(^|\.)(youtube\.com|tiktok\.com|medium\.com|substack\.com|threads\.(net|com)|hashnode\.com|hackmd\.io|observablehq\.com|replit\.com|unsplash\.com|velog\.io|odysee\.com|matters\.town|lichess\.org)$/;
 const serverNames = /fediverse|mastodon|pleroma|akkoma|misskey|gotosocial|pixelfed|friendica/i;
 
-/** The handle, as `@name@host`, of the first link that leads to a profile in the fediverse. */
-export function fediverseHandle(links: readonly NavItem[]): string | undefined {
+/** The `@name@host` of a post's author, from their profile. The config's `social` serves for all but guests. */
+export function creatorOf(site: Site, post?: Article): string | undefined {
+  const { social, author } = site.settings;
+  const [first] = post ? authorsOf(site, post) : [];
+  const profile = first?.term?.profile;
+  const isGuest = first && (author ? first.name !== author.name : profile !== undefined);
+  return handleAmong(profile?.links ?? []) ?? (isGuest ? undefined : handleAmong(social));
+}
+
+function handleAmong(links: readonly NavItem[]): string | undefined {
   for (const { title, url } of links) {
     const [, host, mark, name, home] =
       /^https:\/\/([^/@]+)\/(@|users\/|profile\/|)([\w.-]+)(?:@([\w.-]+))?\/?$/.exec(url) ?? [];

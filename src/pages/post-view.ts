@@ -2,7 +2,7 @@ import type { Fragment } from '../markdown/types.ts';
 import { backlinksOf } from '../site/backlinks.ts';
 import { pageHtml } from '../site/html.ts';
 import { neighboursOf, relatedTo, translationsOf } from '../site/relations.ts';
-import { termsOf } from '../site/terms.ts';
+import { authorsOf, termsIn, termsOf } from '../site/terms.ts';
 import type { Article, Post } from '../site/types.ts';
 import { DateView } from '../templates/dates.ts';
 import {
@@ -90,9 +90,13 @@ export class PostView extends View {
     return directionOfPost(this.language, this.title, this.#article.body.summary);
   }
   get authors(): readonly string[] {
-    const { authors } = this.#article.frontMatter;
-    const { author } = this.#views.site.settings;
-    return authors.length === 0 && author && this.#isPost ? [author.name] : authors;
+    return authorsOf(this.#views.site, this.#article).map(({ name }) => name);
+  }
+  /** Its terms that have a page, by taxonomy. */
+  get terms(): Record<string, TermView[]> {
+    const { site, term } = this.#views;
+    const keys = Object.keys(site.settings.taxonomies);
+    return Object.fromEntries(keys.map((key) => [key, termsIn(site, this.#article, key).map(term)]));
   }
   get categories(): TermView[] {
     return termsOf(this.#views.site, this.#article).categories.map(this.#views.term);

@@ -47,6 +47,8 @@ export class SiteView extends View {
   readonly footer?: Markup;
   readonly categories: readonly TermView[];
   readonly tags: readonly TermView[];
+  /** By front matter key, categories and tags included. */
+  readonly taxonomies: Readonly<Record<string, NavItem & { readonly terms: readonly TermView[] }>>;
   readonly feeds?: FeedLinks;
   /** The links to the lists that the site makes. */
   readonly lists: Readonly<Record<string, string>>;
@@ -73,6 +75,13 @@ export class SiteView extends View {
     this.footer = footer ? markup(resolveLinks(footer, (url) => resolve(url).href)) : undefined;
     this.categories = terms(locale.categories);
     this.tags = terms(locale.tags);
+    const word = views.theme.wordsFor(locale.language);
+    this.taxonomies = Object.fromEntries(
+      [...locale.taxonomies].map(([key, taxonomy]) => {
+        const title = word(key).replace(/^./u, (first) => first.toUpperCase());
+        return [key, { title, url: views.href(taxonomy.path), terms: terms(taxonomy.terms) }];
+      }),
+    );
     this.feeds = views.feeds(locale.prefix);
     this.lists = {
       archive: `${this.home}archive/`,

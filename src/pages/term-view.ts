@@ -1,18 +1,24 @@
+import type { NavItem } from '../config/settings.ts';
+import { postsInOrder } from '../site/series.ts';
 import type { Term } from '../site/types.ts';
 import { isText, textOf, View } from '../templates/jinja/values.ts';
 import { termSlug } from '../urls/slug.ts';
+import { findImage, type Image } from './images.ts';
 import type { PostView } from './post-view.ts';
 import type { FeedLinks, Views } from './views.ts';
 import { folderFor } from '../site/terms.ts';
 
-/** A category or tag in a template. It prints as its name, and equals any spelling of it. */
+/** A category, tag or other term in a template. It prints as its name, and equals any spelling of it. */
 export class TermView extends View {
   readonly name: string;
   readonly slug: string;
   readonly url: string;
   readonly count: number;
+  readonly taxonomy?: string;
+  readonly description?: string;
   readonly #views: Views;
   readonly #term: Term;
+  #posts?: readonly PostView[];
 
   constructor(views: Views, term: Term) {
     super();
@@ -21,11 +27,23 @@ export class TermView extends View {
     this.name = term.name;
     this.slug = term.slug;
     this.url = views.href(term.path);
+    this.taxonomy = term.taxonomy;
+    this.description = term.description;
     this.count = term.posts.length;
   }
 
   get posts(): readonly PostView[] {
-    return this.#views.posts(this.#term.posts);
+    return (this.#posts ??= this.#views.posts(postsInOrder(this.#term)));
+  }
+
+  get image(): Image | undefined {
+    const src = this.#term.profile?.image;
+    return src === undefined ? undefined : findImage(this.#views, { src });
+  }
+
+  get links(): NavItem[] {
+    const { links = [] } = this.#term.profile ?? {};
+    return links.map(({ title, url }) => ({ title, url: this.#views.site.resolve(url).href }));
   }
 
   get feeds(): FeedLinks | undefined {

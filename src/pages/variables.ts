@@ -6,9 +6,10 @@ import { directionOf } from '../templates/languages.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
 import type { ThemeAssets } from './assets.ts';
 import { commentThreadOf } from './comments.ts';
-import { fediverseHandle } from './fediverse.ts';
+import { creatorOf } from './fediverse.ts';
 import type { PostView } from './post-view.ts';
 import { structuredData } from './structured-data.ts';
+import type { TermView } from './term-view.ts';
 import type { FeedLinks, Views } from './views.ts';
 import { isListed, isPublic } from '../site/visibility/articles.ts';
 
@@ -22,6 +23,7 @@ interface Subject {
   readonly article?: Article;
   /** The `_index.md` of a folder's list, on each of its pages. */
   readonly section?: Article;
+  readonly term?: TermView;
   /** The categories or the tag whose feeds it offers. */
   readonly terms: readonly { readonly name: string; readonly feeds?: FeedLinks }[];
   /** The site path of the same page in another language, if there is one. */
@@ -48,7 +50,12 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
   const { locale, term, taxonomy, section, number, pages } = listing;
   const { language } = locale;
   const kind = term?.kind ?? listing.kind;
-  const ownTitle = kind === 'home' ? locale.title : kind === 'terms' ? capitalised(taxonomy!.key) : undefined;
+  const ownTitle =
+    kind === 'home'
+      ? locale.title
+      : kind === 'terms'
+        ? views.locale(locale).taxonomies[taxonomy!.key]!.title
+        : undefined;
   const title = term?.name ?? section?.title ?? ownTitle ?? views.theme.wordsFor(language)(kind);
   const subject: Subject = {
     kind,
@@ -58,6 +65,7 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
     title,
     article: articleOn(listing),
     section,
+    term: term && views.term(term),
     terms: term ? [views.term(term)] : [],
     pathIn: (other) => (number === 1 ? listPathIn(listing, other) : undefined),
   };
@@ -77,10 +85,6 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
   return { ...commonVariables(views, assets, subject), posts, pagination, term: term && views.term(term), terms };
 }
 
-function capitalised(key: string): string {
-  return key.replace(/^./u, (first) => first.toUpperCase());
-}
-
 /** The intro or `_index.md` whose text is on the first page of a list. */
 export function articleOn({ kind, locale, section, number }: Listing): Article | undefined {
   if (number > 1) return undefined;
@@ -89,7 +93,7 @@ export function articleOn({ kind, locale, section, number }: Listing): Article |
 
 function listPathIn({ kind, term, path, locale }: Listing, other: Locale): string | undefined {
   if (term) return other.taxonomies.get(term.taxonomy ?? '')?.find(term.name)?.path;
-  const isEverywhere = ['home', 'archive', 'categories', 'tags'].includes(kind);
+  const isEverywhere = ['home', 'archive', 'categories', 'tags', 'terms'].includes(kind);
   return isEverywhere ? other.prefix + path.slice(locale.prefix.length) : undefined;
 }
 
@@ -113,7 +117,10 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     title,
     language,
     direction: directionOf(language),
-    description: (kind === 'home' ? site.description || post?.summary : post?.summary) || site.description,
+    description:
+      subject.term?.description ||
+      (kind === 'home' ? site.description || post?.summary : post?.summary) ||
+      site.description,
     url: views.href(path),
     permalink: urlOf(address, path),
     image: image && (isAbsoluteUrl(image.url) ? image.url : address.origin + image.url),
@@ -136,7 +143,7 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     }),
     styles: article?.body.hasMath ? assets.stylesWithMath : assets.styles,
     comments: kind === 'post' || kind === 'page' ? commentThreadOf(views.site, article!) : undefined,
-    fediverse_creator: fediverseHandle(site.social),
+    fediverse_creator: creatorOf(views.site, kind === 'post' ? article : undefined),
     get structured_data(): Mapping | undefined {
       return structuredData(page, site, post);
     },

@@ -1,0 +1,1 @@
+From file to feed: Three steps in the life of a post.
