@@ -11,12 +11,15 @@ import { checkSubmodule } from '../files/submodules.ts';
 import type { SourceFile } from '../files/types.ts';
 import { walkFolder, whyUnreadable } from '../files/walk.ts';
 import { createExcluder, isLitter, isNeverContent, isOurs, isProjectFile } from './ignored.ts';
-import { formatOf, isDocumentName, usualContentFolders } from './names.ts';
+import { formatOf, isDocumentName, isNotebookName, usualContentFolders } from './names.ts';
 import { largestPost, oversizedPost } from './read.ts';
 import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { AssetFile, ContentFiles, DocumentFile } from './types.ts';
 import type { FileRole, Mount } from './rules.ts';
+import { startsWithFrontMatter } from './notebook/post.ts';
 
+/** A larger one is not opened, and is copied as any file is. */
+const largestNotebook = 100 * 1024 * 1024;
 const otherMarkup = /\.(rst|adoc|asciidoc|org|textile)$/i;
 /** Media, and the formats in which `---` is not the front matter's fence. */
 const plainData = /\.(jpe?g|png|gif|webp|avif|ico|mp[34]|webm|ogg|pdf|zip|gz|woff2?|ya?ml|patch|diff)$/i;
@@ -73,7 +76,9 @@ export function findContent(options: {
     const file = mount?.prefix ? { ...found, name: mount.prefix + found.name } : found;
     try {
       const hasFrontMatter = (): boolean => !plainData.test(file.name) && /^(---|\+\+\+)\s*\n/.test(startOf(file));
-      const role = mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file);
+      const role = isNotebookPost(found, mount)
+        ? 'document'
+        : (mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file));
       if (role === 'private') continue;
       if (role === undefined) problems.push(unsupported(file));
       else if (role === 'asset') assets.push(file);
@@ -89,6 +94,17 @@ export function findContent(options: {
     }
   }
   return { folder: path.resolve(cwd, folder), documents, assets, problems };
+}
+
+/** Whether a file is a notebook with front matter, in a place where Markdown would be a post or page. */
+function isNotebookPost(file: SourceFile, mount?: Mount): boolean {
+  if (!isNotebookName(file.name)) return false;
+  const role = mount?.roleOf?.(file.name.replace(/\.\w+$/, '.md'), () => true) ?? 'document';
+  return (
+    role === 'document' &&
+    fs.statSync(file.location).size <= largestNotebook &&
+    startsWithFrontMatter(fs.readFileSync(file.location, 'utf8'))
+  );
 }
 
 /** Gives nothing for the source of another tool. */

@@ -11,6 +11,11 @@ export function isDocumentName(name: string): boolean {
   return extension.test(name);
 }
 
+/** A notebook is a post or page only if it has front matter. */
+export function isNotebookName(name: string): boolean {
+  return /\.ipynb$/i.test(name);
+}
+
 /** What the body of a document is written in. */
 export function formatOf(name: string): EntryText['format'] {
   return /\.html?$/i.test(name) ? 'html' : /\.mdx$/i.test(name) ? 'mdx' : 'markdown';
@@ -18,7 +23,7 @@ export function formatOf(name: string): EntryText['format'] {
 
 /** Takes the extension off one file or folder name, and splits off a leading day, which may not be a real one. */
 export function splitName(name: string): { stem: string; day?: string; rest: string } {
-  const stem = name.replace(extension, '');
+  const stem = name.replace(isNotebookName(name) ? /\.\w+$/ : extension, '');
   const match = datePrefix.exec(stem);
   if (!match) return { stem, rest: stem };
   const day = match

@@ -11,7 +11,7 @@ import { emptyBlock, type Block } from '../frontmatter/block.ts';
 import { readFrontMatter } from '../frontmatter/read.ts';
 import { bodyFormatOf } from './body-format.ts';
 import { classify, withFallbackDate, type Classified } from './kind.ts';
-import { formatOf } from './names.ts';
+import { formatOf, isNotebookName } from './names.ts';
 import { loadOwnSchema } from '../frontmatter/own-schema.ts';
 import { parseSourcePath } from './source-path.ts';
 import { createTypoFinder } from '../frontmatter/typos.ts';
@@ -22,6 +22,7 @@ import type { Address } from '../urls/address.ts';
 import { interpretFile } from './moved.ts';
 import type { FileRules } from './rules.ts';
 import { tolerate } from './tolerate.ts';
+import { notebookAsPost } from './notebook/post.ts';
 
 export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
 
@@ -65,13 +66,14 @@ export async function createEntryReader(options: {
   return (file, bytes) => {
     if (bytes.length > largestPost) return { problems: [oversizedPost(file)] };
     const decoded = decodeText(bytes, settings.encoding);
-    const { text } = decoded;
+    const notebook = isNotebookName(file.name) ? notebookAsPost(decoded.text) : undefined;
+    const { text } = notebook ?? decoded;
     if (decoded.doubt !== undefined && text.includes('\0')) return { problems: [notText(file)] };
 
     const block = splitFrontMatter(text) ?? emptyBlock(0);
     const findings = [...checkEncoding(decoded, settings.encoding), ...block.problems];
     const report = (problem: TextProblem): void => void findings.push(problem);
-    const name = file.name;
+    const name = notebook ? file.name.replace(/\.\w+$/, '.md') : file.name;
     const classified = options.moved
       ? interpretFile(block, { name, text, calendar, report, ...options.moved })
       : classifyOwn(block, name, text, findings);
@@ -85,7 +87,7 @@ export async function createEntryReader(options: {
       findings.push(...ownSchema.check(block.tree, read));
     }
 
-    const locate = createLocator(text);
+    const locate = notebook?.locate ?? createLocator(text);
     const leniency = options.moved && {
       ...options.moved,
       frontMatterText: text.slice(0, block.bodyStart),
@@ -103,7 +105,7 @@ export async function createEntryReader(options: {
     const entry = { file, kind, unreadable, frontMatter, route, meta, places };
     const { bodyStart } = block;
     const format = options.moved ? (options.moved.rules.format ?? formatOf(name)) : bodyFormatOf(name, text, bodyStart);
-    return { found: { entry, text: { text, bodyStart, format } }, problems };
+    return { found: { entry, text: { text, bodyStart, format, locate: notebook?.locate } }, problems };
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Position, Problem } from '../diagnostics/problem.ts';
 import type { SourceFile } from '../files/types.ts';
 import type { FrontMatter } from '../frontmatter/types.ts';
+import type { Locator } from '../diagnostics/locator.ts';
 
 /** A file that is read as a post or page. */
 export interface DocumentFile extends SourceFile {
@@ -63,6 +64,8 @@ export interface EntryText {
   readonly text: string;
   /** The offset in `text` where the body starts. */
   readonly bodyStart: number;
+  /** Where each offset lies in the file, if that is a notebook, of which `text` is the Markdown. */
+  readonly locate?: Locator;
   readonly format: 'markdown' | 'mdx' | 'html';
 }
 

@@ -5,6 +5,7 @@ import { compareText } from '../diagnostics/order.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import { generators, type Registered } from './registry.ts';
 import type { OldBlog } from './types.ts';
+import { withMarkdownOptions } from './dialects.ts';
 
 /** The blog of another generator. */
 export interface Detected {
@@ -47,7 +48,8 @@ async function detectIn(cwd: string, root: string, candidates: readonly Register
   for (const { name, title, marks, load } of candidates) {
     if (!names.some((each) => marks.test(each))) continue;
     const project = (await import('./project.ts')).openProject(cwd, root);
-    const blog = (await load()).detect(project);
+    const found = (await load()).detect(project);
+    const blog = found && (await withMarkdownOptions(name, found));
     if (blog)
       return { generator: { name, title }, root, blog, problems: project.problems, inputs: [...project.inputs] };
   }

@@ -18,6 +18,7 @@ import { search } from './search.ts';
 import { summarize } from './summary.ts';
 import type { Block, Body } from './types.ts';
 import { readWords } from './words.ts';
+import { extractPictures } from './embedded-pictures.ts';
 
 export interface RenderedBody {
   readonly body: Body;
@@ -46,6 +47,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
     const expanded = await options.dialect?.expand?.(state, (text, offset) =>
       renderPiece(state, processor, text, offset),
     );
+    const files = extractPictures(state);
     const whole = { start: source.bodyStart, end: state.source.text.length };
     const {
       scan,
@@ -94,6 +96,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
       hasMath: state.hasMath,
       hasDiagrams: state.hasDiagrams,
       hasUnknownTags: state.problems.some(({ code }) => code === 'unknown-tag'),
+      ...(files.length > 0 && { files: detached(files) }),
       ...(state.uses.size > 0 && { uses: [...state.uses] }),
     };
     return { body, problems: state.problems, parser: state.parser };

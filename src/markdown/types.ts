@@ -76,6 +76,12 @@ export interface Block {
   readonly html: Fragment;
 }
 
+export interface EmbeddedFile {
+  /** A site path, made from its content. */
+  readonly path: string;
+  readonly base64: string;
+}
+
 /** `files` are others in the repository. `page` is its place in the site, and `lists` the site's posts or pages. */
 export type Use = 'files' | 'page' | 'lists';
 
@@ -100,6 +106,8 @@ export interface Body {
   readonly hasMath: boolean;
   readonly hasDiagrams: boolean;
   readonly hasUnknownTags: boolean;
+  /** The pictures that it holds as data, which get files of their own. */
+  readonly files?: readonly EmbeddedFile[];
   /** What it asked for besides its own file, if anything. */
   readonly uses?: readonly Use[];
 }

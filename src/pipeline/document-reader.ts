@@ -14,12 +14,15 @@ import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
 import { placeOf } from '../site/place.ts';
 import type { Document } from '../site/types.ts';
-import { plainDialect } from '../generators/dialects.ts';
+import { loadDialect } from '../generators/dialects.ts';
 import { loadRules } from '../generators/registry.ts';
 import type { Conventions } from '../generators/types.ts';
+import type { SiteIndex } from '../generators/dialect-types.ts';
+import { isNotebookName } from '../content/names.ts';
 
 /** What reading a file depends on, as plain data that a thread can be given. */
 export interface ReaderSetup extends Pick<RendererOptions, 'address' | 'purpose' | 'defersHighlighting'> {
+  readonly cwd: string;
   readonly settings: Settings;
   readonly contentFolderName: string;
   readonly drafts: boolean;
@@ -41,6 +44,7 @@ export interface ReadDocument {
 export async function createDocumentReader(
   setup: ReaderSetup,
   userCode: UserCode,
+  index?: SiteIndex,
 ): Promise<(file: SourceFile, bytes?: Uint8Array) => Promise<ReadDocument>> {
   const { settings, contentFolderName, address, purpose, defersHighlighting } = setup;
   const moved = setup.conventions && { rules: await loadRules(setup.conventions), address };
@@ -50,7 +54,7 @@ export async function createDocumentReader(
     address,
     purpose,
     defersHighlighting,
-    dialect: plainDialect,
+    dialect: await loadDialect(setup.conventions, { cwd: setup.cwd, settings, index }),
     ...userCode,
   });
   return async (file, bytes) => {
@@ -62,7 +66,7 @@ export async function createDocumentReader(
     const { found, problems } = readEntry(file, bytes);
     if (!found) return { problems };
     const { entry, text } = found;
-    const { title, math = settings.math } = entry.frontMatter;
+    const { title, math = settings.math || isNotebookName(file.name) } = entry.frontMatter;
     const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math });
     const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules[code].leavesOut);
     // The text of a draft is not finished, so only what keeps it from being read is worth saying.

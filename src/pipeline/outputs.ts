@@ -43,6 +43,21 @@ export async function planOutputs(
   const ofPlugins = await planPluginFiles(plugins, model, theme, report);
   // A plugin's file takes the place of one that is there for old links alone.
   const replaced = new Set(ofPlugins.map(({ path }) => path));
-  const own = [...media.files, ...extras.map((file) => withCaseRedirects(file, site)), ...feeds.files, ...yielding];
+  const own = [
+    ...media.files,
+    ...extras.map((file) => withCaseRedirects(file, site)),
+    ...embeddedFiles(model),
+    ...feeds.files,
+    ...yielding,
+  ];
   return [...own.filter(({ path }) => !replaced.has(path)), ...ofPlugins];
+}
+
+/** The pictures of the notebooks that are in the site, each once. */
+function embeddedFiles({ site, claims }: Model): OutputFile[] {
+  const articles = [...site.articles, ...site.locales.flatMap(({ intro }) => intro ?? [])];
+  const files = new Map(articles.flatMap(({ body }) => body.files ?? []).map(({ path, base64 }) => [path, base64]));
+  return [...files]
+    .filter(([path]) => !claims.ownerOf(path))
+    .map(([path, base64]) => ({ path, render: () => Buffer.from(base64, 'base64') }));
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Problem } from '../diagnostics/problem.ts';
 import { writeLedger } from '../ledger/write.ts';
-import { buildSite } from '../site/build-site.ts';
+import { buildSite, type SiteInput } from '../site/build-site.ts';
 import { checkHosting } from '../site/check-hosting.ts';
 import { checkLinks } from '../site/check-links.ts';
 import { Highlighter } from './threads/highlighter.ts';
@@ -10,7 +10,7 @@ import { gatherInputs, versionOf } from './inputs.ts';
 import { measureMove } from './move.ts';
 import { outcomeOf } from './outcome.ts';
 import { planOutputs } from './outputs.ts';
-import { readDocuments } from './read-documents.ts';
+import { needsSite, readDocuments } from './read-documents.ts';
 import { sideThreadFor } from './threads/pool.ts';
 import type { BuildOptions, Plan } from './types.ts';
 import { publishedFeeds } from '../site/published.ts';
@@ -38,6 +38,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   // A plugin may read a post's HTML as soon as the site is known.
   const highlighter = side && plugins.length === 0 ? new Highlighter(side) : undefined;
   const setup = {
+    cwd,
     settings,
     address,
     drafts,
@@ -47,27 +48,29 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
     conventions: moved?.conventions,
   } as const;
   const userCode = { plugins, shortcodes: theme.shortcodes, version: options.cache ? versionOf(inputs) : '' };
-  const read = await readDocuments(content.documents, setup, userCode, { ...options, highlighter, tuning });
-  for (const result of read) result.problems.forEach(report);
-  const documents = read.flatMap(({ document }) => document ?? []);
-  stopwatch?.lap('reading');
+  let read = await readDocuments(content.documents, setup, userCode, { ...options, highlighter, tuning });
 
   const rules = moved && (await loadRules(moved.conventions));
-  const model = await buildSite(
-    {
-      config,
-      address,
-      documents,
-      data: theme.data,
-      contentFiles: content.assets,
-      staticFiles,
-      history,
-      now,
-      drafts,
-      rules,
-    },
-    report,
-  );
+  const siteInput = (): SiteInput => ({
+    config,
+    address,
+    documents: read.flatMap(({ document }) => document ?? []),
+    data: theme.data,
+    contentFiles: content.assets,
+    staticFiles,
+    history,
+    now,
+    drafts,
+    rules,
+  });
+  if (read.some(needsSite)) {
+    const { site } = await buildSite(siteInput(), () => {});
+    read = await (await import('./reread.ts')).rereadWithSite(read, site, setup, userCode);
+  }
+  for (const result of read) result.problems.forEach(report);
+  stopwatch?.lap('reading');
+
+  const model = await buildSite(siteInput(), report);
   stopwatch?.lap('site');
   const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);
   checkLinks(model, report);

@@ -44,9 +44,18 @@ export async function readDocuments(
   missing.forEach((index, order) => known.set(stamps[index]!, fresh[order]!));
   cache.set('documents', {
     key,
-    documents: new Map(stamps.map((stamp) => [stamp, known.get(stamp)!])),
+    documents: new Map(
+      stamps
+        .map((stamp) => [stamp, known.get(stamp)!] as const)
+        .filter(([, { document }]) => !document?.body.uses?.includes('files')),
+    ),
   } satisfies Remembered);
   return stamps.map((stamp) => known.get(stamp)!);
+}
+
+/** Whether a body asked for its own address or for other posts. */
+export function needsSite({ document }: ReadDocument): boolean {
+  return Boolean(document?.body.uses?.some((use) => use !== 'files'));
 }
 
 async function readAll(

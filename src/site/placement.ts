@@ -73,7 +73,7 @@ export function placeArticles(articles: readonly Article[], context: Context, re
     if (
       !rival.article &&
       lists.has(article.path.toLowerCase()) &&
-      (article.body.hasUnknownTags || !article.body.fingerprint)
+      (article.body.hasUnknownTags || article.body.uses?.includes('lists') || !article.body.fingerprint)
     ) {
       const message = `This page is left out, because ${rival.label} is built at its address.`;
       const hint = 'Remove the file, or give it another "permalink".';

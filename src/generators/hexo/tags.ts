@@ -1,5 +1,5 @@
 import { callout, details, tabHtml, tabsHtml } from '../../markdown/tags/boxes.ts';
-import { codeBlock, titleOption } from '../../markdown/tags/code.ts';
+import { codeBlock, codeHtml, titleOption } from '../../markdown/tags/code.ts';
 import { commonTags, inlineElement } from '../../markdown/tags/common.ts';
 import { gist, linkInstead, player } from '../../markdown/tags/embeds.ts';
 import { inlineHtml, linkHtml, linkTo, linkToAnchored, postLinkHtml } from '../../markdown/tags/markup.ts';
@@ -7,6 +7,11 @@ import { closerOf, unwrap, wrap, wrapSpans } from '../../markdown/tags/pairs.ts'
 import { imageByPosition } from '../../markdown/tags/pictures.ts';
 import { tagTable, withArguments, type Tag, type TagHandler, type TagTable } from '../../markdown/tags/tag.ts';
 import { escapeHtml } from '../../urls/escape.ts';
+import type { Finder } from '../../markdown/extensions/scan.ts';
+import { createTagFinder } from '../../markdown/tags/find.ts';
+import { frontMatterValue, rawText } from '../../markdown/tags/templates.ts';
+import type { DialectContext } from '../dialect-types.ts';
+import { textAt } from '../values.ts';
 
 /** Most themes' tags take their arguments with commas between. */
 function byCommas({ rest }: Tag): string[] {
@@ -115,3 +120,33 @@ export const hexoTags: TagTable = {
     aplayer: (tag) => player('audio')(withArguments(tag, { src: tag.positional[2], caption: tag.positional[0] })),
   }),
 };
+
+/** `include_code [options] file`, from a folder that is published anyway. The file is the word with an extension. */
+export function includeCode({ readIncluded }: DialectContext, folder: string): TagHandler {
+  return (tag) => {
+    tag.scan.state.uses.add('files');
+    const file = tag.positional.find((word) => /^[^:]*\.\w+$/.test(word));
+    const text = file && readIncluded(folder, file);
+    if (!file || text === undefined) return undefined;
+    const [, from = 1, to] = /\b(?:from|lines):(\d+)(?:-(\d+))?/.exec(tag.rest) ?? [];
+    const last = to ?? /\bto:(\d+)/.exec(tag.rest)?.[1];
+    const code = text
+      .split('\n')
+      .slice(Number(from) - 1, last ? Number(last) : undefined)
+      .join('\n');
+    const words = tag.positional.filter((word) => word !== file && !word.startsWith(':'));
+    const [language, meta] = codeOptions(words.some((word) => !word.includes(':')) ? words : [...words, file]);
+    return tag.scan.insert(tag, { html: codeHtml(code, language ?? file.replace(/.*\./, ''), meta) }, 'block');
+  };
+}
+
+/** The finder of a Hexo blog's tags. */
+export function createHexoFinder(context: DialectContext): Finder {
+  const { config } = context;
+  const folder = `${textAt(config, 'source_dir') ?? 'source'}/${textAt(config, 'code_dir') ?? 'downloads/code'}`;
+  return createTagFinder({
+    statements: { ...hexoTags, raw: rawText, include_code: includeCode(context, folder) },
+    output: frontMatterValue,
+    isNative: true,
+  });
+}

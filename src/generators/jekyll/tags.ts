@@ -4,6 +4,7 @@ import { codeBlock } from '../../markdown/tags/code.ts';
 import { gist } from '../../markdown/tags/embeds.ts';
 import { linkToAnchored } from '../../markdown/tags/markup.ts';
 import type { Tag, TagHandler, TagTable } from '../../markdown/tags/tag.ts';
+import { rawText } from '../../markdown/tags/templates.ts';
 
 const linkByName: TagHandler = (tag) => {
   const name = tag.rest.replace(/^(["'])(.*)\1$/, '$2');
@@ -20,17 +21,7 @@ export function highlightOptions({ positional, named }: Tag): [language: string 
 
 /** Jekyll's Liquid tags, as far as they can be read without running Liquid. */
 export const jekyllTags: TagTable = {
-  raw(tag) {
-    const { scan } = tag;
-    const first = scan.findCloser(tag.closer, tag.end);
-    if (!first) return undefined;
-    // One that stands in code is part of the example, unless there is no other.
-    let closer = first as typeof first | undefined;
-    while (closer && scan.regionAt(closer.start) === 'code') closer = scan.findCloser(tag.closer, closer.end);
-    scan.literalUntil = (closer ?? first).start;
-    scan.replace(closer ?? first, '');
-    return scan.replace(tag, '');
-  },
+  raw: rawText,
   comment(tag) {
     const closer = tag.scan.findCloser(tag.closer, tag.end);
     return closer && tag.scan.replace({ start: tag.start, end: closer.end }, '');

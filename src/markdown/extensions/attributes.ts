@@ -76,7 +76,8 @@ function targetOf(node: Nodes, parent: Parents, above?: Parents, before?: Nodes,
   return (after && before) || isInProse ? undefined : parent;
 }
 
-function readAttributes(typed: string): Properties {
+/** The classes, id and attributes in a list. Anything else in it is passed over. */
+export function readAttributes(typed: string): Properties {
   const attributes: Properties = {};
   const className: string[] = [];
   for (const [text] of typed.matchAll(items)) {

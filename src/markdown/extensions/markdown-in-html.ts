@@ -32,6 +32,12 @@ export const markdownInHtml: Finder = {
   },
 };
 
+/** The same for each block of HTML that does not say otherwise. */
+export const markdownInElements: Finder = {
+  ...markdownInHtml,
+  opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])(?![^<>]*\smarkdown=["']?0)[^<>]*>/g,
+};
+
 function matchingCloser(scan: Scan, name: string, from: number): Span | undefined {
   if (!scan.findCloser(`</${name}>`, from)) return undefined;
   const tags = new RegExp(`<(/?)${name}(?=[\\s>])[^<>]*>`, 'g');

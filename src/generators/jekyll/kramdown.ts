@@ -1,0 +1,140 @@
+import type { BodySource } from '../../markdown/context.ts';
+import { readAttributes } from '../../markdown/extensions/attributes.ts';
+import { htmlEndsWithElement, spacedDestinations } from '../../markdown/extensions/classic.ts';
+import { markdownInElements } from '../../markdown/extensions/markdown-in-html.ts';
+import type { Finder, Scan } from '../../markdown/extensions/scan.ts';
+import { valueAt } from '../values.ts';
+
+// https://kramdown.gettalong.org/syntax.html
+
+const definition = /^ {0,3}\{:(\w[\w-]*):((?:\\\}|[^}\n])+)\}[ \t]*$/gm;
+const definitions = new WeakMap<Scan, Map<string, string>>();
+
+/** `{:name: .class}` gives a list of attributes a name. */
+const attributeDefinitions: Finder = {
+  opener: definition,
+  take: ({ 0: typed, index }, scan) => scan.replace({ start: index, end: index + typed.length }, ''),
+};
+
+/** Any `{: …}`. kramdown passes over what it cannot read in one, such as commas. */
+const attributeLists: Finder = {
+  opener: /(?<!\\)\{:(?![:/])((?:\\\}|[^}\n]){1,1000})\}/g,
+  take({ 0: typed, 1: inside = '', index }, scan) {
+    if (scan.regionAt(index) !== 'text') return undefined;
+    if (!definitions.has(scan))
+      definitions.set(
+        scan,
+        new Map(Array.from(scan.text.matchAll(new RegExp(definition)), ([, name, list]) => [name!, list!])),
+      );
+    const names: string[] = [];
+    const list = inside.replace(/"[^"]*"|'[^']*'|(?<=^|\s)(\w[\w-]*)(?=\s|$)/g, (found, name?: string) => {
+      if (name) names.push(name);
+      return name ? (definitions.get(scan)!.get(name) ?? '') : found;
+    });
+    const attributes = {
+      ...readAttributes(list.replaceAll('\\}', '}')),
+      ...(names.includes('toc') && { dataToc: '' }),
+    };
+    const span = { start: index, end: index + typed.length };
+    // The notes are at the end of the page in any case, so the list that holds their place goes.
+    if (names.includes('footnotes')) return scan.insert(span, { attributes: { hidden: true }, typed }, 'block');
+    return scan.insert(span, { attributes, typed }, 'block');
+  },
+};
+
+/** `{::options … /}`, and `{::nomarkdown}`, whose content is HTML as it stands. */
+const extensions: Finder = {
+  opener: /\{::(options|nomarkdown|comment)\b(?:\\\}|[^}]){0,1000}?(\/)?\}/g,
+  take({ 0: typed, 1: name, 2: selfClosing, index }, scan) {
+    const opener = { start: index, end: index + typed.length };
+    const closer = selfClosing ? undefined : scan.findCloser(`\\{:/(?:${name})?\\}`, opener.end);
+    if (!closer) return selfClosing || name === 'options' ? scan.replace(opener, '') : undefined;
+    const span = { start: index, end: closer.end };
+    if (name !== 'nomarkdown') return scan.replace(span, '');
+    return scan.insert(
+      span,
+      { html: scan.text.slice(opener.end, closer.start) },
+      scan.startsLine(span) && scan.endsLine(span) ? 'block' : 'inline',
+    );
+  },
+};
+
+/** A line of only `^` ends a block, and two backslashes end a line. */
+const breaks: Finder = {
+  opener: /^\^[ \t]*$|(?<!\\)\\\\(?=\n[ \t]*\S)/gm,
+  take({ 0: typed, index }, scan) {
+    if (scan.regionAt(index) !== 'text') return undefined;
+    const span = { start: index, end: index + typed.length };
+    return typed.startsWith('^') ? scan.insert(span, { html: '' }, 'block') : scan.replace(span, '\\');
+  },
+};
+
+const row = /^ {0,3}\|.*$/;
+const rule = /^[ \t]*[|+]?[ \t:|+]*[-=][-=+:| \t]*$/;
+
+/** A table needs no header, and its rules may have `+` and `=`, stand anywhere and be of any width. */
+const tables: Finder = {
+  opener: /(?<=(?:^|\n[ \t]*\n|---\n|\}\n))(?: {0,3}\|.*\|.*(?:\n|$))(?: {0,3}[|+].*(?:\n|$))*/g,
+  take({ 0: typed, index }, scan) {
+    const lines = typed.trimEnd().split('\n');
+    const [first = '', second = ''] = lines;
+    // Only rows that all start with a bar are certainly a table.
+    if (
+      scan.regionAt(index) !== 'text' ||
+      /^.*\|/.test(scan.text.slice(index + typed.length, index + typed.length + 500))
+    )
+      return undefined;
+    const widthOf = (line: string): number =>
+      line
+        .trim()
+        .replace(/\\\||`[^`]*`/g, 'x')
+        .replace(/^\||\|$/g, '')
+        .split('|').length;
+    const isRule = (line: string): boolean => rule.test(line);
+    const rows = lines.filter((line) => row.test(line) && !isRule(line));
+    const isUsual =
+      !isRule(first) && /^[-:| \t]+$/.test(second) && isRule(second) && widthOf(first) === widthOf(second);
+    if (rows.length === 0 || (isUsual && lines.filter(isRule).length === 1)) return undefined;
+
+    const width = rows.reduce((most, line) => Math.max(most, widthOf(line)), 0);
+    const top = lines.findIndex((line) => !isRule(line));
+    const hasHeader = isRule(lines[top + 1] ?? '') && rows.length > 1;
+    const alignments = hasHeader
+      ? lines[top + 1]!.trim()
+          .replace(/^[|+]|[|+]$/g, '')
+          .split(/[|+]/)
+      : [];
+    const cells = Array.from({ length: width }, (_, column) => alignments[column]?.trim().replace(/[^:]+/, '-') || '-');
+    let at = index;
+    lines.forEach((line, number) => {
+      const [start, end] = [at, at + line.length];
+      at = end + 1;
+      if (isRule(line)) scan.edits.push({ start, end: Math.min(at, scan.text.length), text: '' });
+      else if (number === top && !hasHeader)
+        scan.edits.push({ start, end: start, text: `${'| '.repeat(width)}|\n|${cells.join('|')}|\n` });
+      else if (number === top) {
+        const padding = `${line.trimEnd().endsWith('|') ? '' : '|'}${' |'.repeat(width - widthOf(line))}`;
+        scan.edits.push({ start: end, end, text: `${padding}\n|${cells.join('|')}|` });
+      }
+    });
+    return undefined;
+  },
+};
+
+/** The finders of what kramdown reads besides, or otherwise than, CommonMark. */
+export function kramdownFinders({ text, bodyStart, format }: BodySource, config: unknown): Finder[] {
+  if (format === 'html') return [];
+  const has = (signs: string): boolean => text.includes(signs, bodyStart);
+  const readsAllHtml =
+    valueAt(config, 'kramdown.parse_block_html') === true ||
+    (has('{::options') && /parse_block_html=["']true/.test(text));
+  const wanted: [boolean, Finder[]][] = [
+    [has('{:'), [attributeDefinitions, attributeLists, extensions]],
+    [readsAllHtml, [markdownInElements]],
+    [has('\n<') || text[bodyStart] === '<', [htmlEndsWithElement]],
+    [has('\n^') || has('\\\\\n'), [breaks]],
+    [has('\n|'), [tables]],
+    [has(']('), [spacedDestinations]],
+  ];
+  return wanted.flatMap(([applies, finders]) => (applies ? finders : []));
+}

@@ -1,0 +1,110 @@
+import type { Nodes, Root } from 'mdast';
+import { type Finder, type Scan } from './scan.ts';
+
+// What the parsers from before CommonMark read otherwise, and authors came to rely on.
+
+/** `[text](my file.pdf)`. */
+export const spacedDestinations: Finder = {
+  opener:
+    /(?<=\]\([ \t]*)(?![<\s])((?:[^\s()"']|\([^\s()]*\))+(?: +(?!["'])(?:[^\s()"]|\([^()\n]*\))+){1,30})(?= *(?:"[^"\n]*" *|'[^'\n]*' *)?\))/g,
+  take({ 0: url, index }, scan) {
+    const line = scan.text.slice(Math.max(0, index - 1000), index);
+    if (
+      scan.regionAt(index) !== 'text' ||
+      !/(?:^|[^\\\w\]])\[(?:[^[\]]|\[[^[\]]*\])*\]\([ \t]*$/.test(line) ||
+      !/[./]/.test(url)
+    )
+      return undefined;
+    return scan.replace({ start: index, end: index + url.length }, url.replaceAll(' ', '%20'));
+  },
+};
+
+/** `#Heading`, with no space. */
+export const tightHeadings: Finder = {
+  opener: /^#{1,6}(?=[^\s#!])/gm,
+  take: ({ 0: marks, index }, scan) =>
+    scan.regionAt(index) === 'text' && !isInHtml(scan, index)
+      ? scan.replace({ start: index, end: index + marks.length }, `${marks} `)
+      : undefined,
+};
+
+function isInHtml({ text }: Scan, offset: number): boolean {
+  const before = text.slice(Math.max(0, offset - 2000), offset);
+  return before
+    .slice(before.lastIndexOf('\n\n') + 1)
+    .trimStart()
+    .startsWith('<');
+}
+
+const inlineTags =
+  /^(a|abbr|b|big|br|button|cite|code|del|em|font|i|img|input|ins|kbd|label|mark|q|s|samp|small|span|strike|strong|sub|sup|tt|u|var)$/i;
+const voidTags = /^(area|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
+const htmlTag = /<!--[^]*?-->|<(\/?)([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\/?)>/giy;
+
+/** HTML ends where its element does, and an inline tag starts none. In CommonMark both take all up to a blank line. */
+export const htmlEndsWithElement: Finder = {
+  opener: /(?<=^ {0,3})<([a-z][\w-]*)(?=[\s/>])/gim,
+  take({ 1: name = '', index }, scan) {
+    if (index < (covered.get(scan) ?? 0) || /^(pre|script|style|textarea)$/i.test(name)) return undefined;
+    const isInline = inlineTags.test(name);
+    const end = elementEnd(scan.text, index, isInline ? 'tag' : 'element');
+    if (end === undefined) return undefined;
+    covered.set(scan, end);
+    const [, rest = '', next = ''] = /^(.*)\n?(.*)/.exec(scan.text.slice(end, end + 2000))!;
+    if (isInline) {
+      // An empty element beside a lone tag makes its line the start of a paragraph.
+      if (!rest.trim() && next.trim() && !/^\s*</.test(next)) scan.insert({ start: end, end }, { html: '' }, 'inline');
+    } else if (/^\s*[^\s<]/.test(rest)) scan.edits.push({ start: end, end, text: '\n\n' });
+    else if (/^ {0,3}[^\s<]/.test(next))
+      scan.edits.push({ start: end + rest.length, end: end + rest.length, text: '\n' });
+    return undefined;
+  },
+};
+
+/** How far the last element reaches in each body. */
+const covered = new WeakMap<Scan, number>();
+const longestElement = 50_000;
+
+function elementEnd(text: string, start: number, reach: 'tag' | 'element'): number | undefined {
+  let outer: string | undefined;
+  let open = 0;
+  for (let at = start; at !== -1 && at < start + longestElement; at = text.indexOf('<', at + 1)) {
+    htmlTag.lastIndex = at;
+    const [tag, closing, name = '', selfClosing] = htmlTag.exec(text) ?? [];
+    if (!tag && at === start) return undefined;
+    if (!tag) continue;
+    outer ??= name.toLowerCase();
+    if (name.toLowerCase() === outer && !selfClosing && !voidTags.test(name)) open += closing ? -1 : 1;
+    if (open === 0 || reach === 'tag') return at + tag.length;
+    at += tag.length - 1;
+  }
+  return undefined;
+}
+
+/** Text between a pair of signs, such as `==marked==`, as an element. */
+export function signPairs(sign: string, element: string): Finder {
+  const escaped = sign.replace(/./g, '\\$&');
+  const first = `\\${sign[0]}`;
+  // A single sign, as in `x^2^`, holds no space.
+  const inner = sign.length === 1 ? `[^\\s${first}[\\]]{1,100}` : `[^\\s${first}](?:[^\\n]{0,500}?[^\\s${first}])??`;
+  const before = sign.length === 1 ? `(?<![\\\\[${first}])` : `(?<![\\w\\\\${first}])`;
+  return {
+    opener: new RegExp(`${before}${escaped}(${inner})${escaped}(?!${first})`, 'g'),
+    take({ 0: typed, index }, scan) {
+      const end = index + typed.length;
+      if (scan.regionAt(index) !== 'text' || scan.regionAt(end - 1) !== 'text') return undefined;
+      scan.replace({ start: end - sign.length, end }, `</${element}>`);
+      return scan.replace({ start: index, end: index + sign.length }, `<${element}>`);
+    },
+  };
+}
+
+/** `<<` and `>>` as guillemets. */
+export function makeGuillemets(tree: Root): void {
+  const visit = (node: Nodes): void => {
+    if (node.type === 'text' && /<<|>>/.test(node.value))
+      node.value = node.value.replaceAll('<<', '«').replaceAll('>>', '»');
+    else if ('children' in node) node.children.forEach(visit);
+  };
+  visit(tree);
+}
