@@ -6,6 +6,7 @@ import type { ThemeSettings } from './theme.ts';
 import type { TaxonomySettings } from './taxonomies.ts';
 import type { PictureSettings } from './pictures.ts';
 import type { CardSettings } from './social-cards.ts';
+import type { PodcastSettings } from './podcasts.ts';
 
 export interface NavItem {
   readonly title: string;
@@ -61,6 +62,8 @@ export interface Settings extends ThemeSettings {
   readonly math: boolean;
   readonly markdown: MarkdownSettings;
   readonly pictures: PictureSettings;
+  /** By the name of a category. */
+  readonly podcasts?: Readonly<Record<string, PodcastSettings>>;
   readonly socialCards?: CardSettings | false;
   /** Modules, from the working folder. */
   readonly plugins: readonly string[];

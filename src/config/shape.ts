@@ -10,6 +10,7 @@ import * as value from './values.ts';
 import { taxonomies } from './taxonomies.ts';
 import { pictures, type PictureSettings } from './pictures.ts';
 import { socialCards } from './social-cards.ts';
+import { podcasts } from './podcasts.ts';
 
 /** The config as written: `schema` is still a path or a tree, and no default is filled in. */
 export interface TypedSettings extends Omit<Settings, 'schema' | 'pictures' | 'feeds' | 'markdown'> {
@@ -72,6 +73,7 @@ export const configShape = recordOf<TypedSettings>(
     markdown: described(markdown, 'Additions to GitHub Markdown.'),
     pictures: described(pictures, 'The smaller copies that pictures get.'),
     socialCards: described(socialCards, 'Whether a post with no `image` gets a picture for link previews.'),
+    podcasts: described(podcasts, 'The categories that are podcasts, each with what directories show of it.'),
     ...themeKeys,
     params: described(params, 'Values of your own, which templates get as `site.params`.'),
     theme: described(paths, 'Theme folders, the topmost first.'),

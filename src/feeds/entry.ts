@@ -48,7 +48,8 @@ function peopleOf(site: Site, post: Post): Person[] {
   );
 }
 
-async function attachmentOf(
+/** A file that front matter names, unless it is missing or not on the web. */
+export async function attachmentOf(
   site: Site,
   post: Post,
   given: { readonly url: string; readonly type?: string; readonly length?: number },

@@ -6,6 +6,7 @@ import { channelOf } from './channel.ts';
 import { entryOf } from './entry.ts';
 import { writeOpml } from './opml.ts';
 import type { FeedEntry } from './types.ts';
+import { checkSize } from './size.ts';
 
 const formats: readonly FeedFormat[] = ['rss', 'atom', 'json'];
 
@@ -19,13 +20,20 @@ export function planFeeds(options: {
 
   const files = site.feeds.flatMap((set) => {
     const posts = set.posts.slice(0, site.settings.feeds.limit);
+    let isReported = false;
     return addressesOf(set).map(({ path, format }): OutputFile => {
       posts.forEach(entries.reserve);
       return {
         path: fileOf(path),
-        async render() {
+        async render(report) {
           const { writers } = await import('./formats.ts');
-          return writers[format](channelOf(site, set, path, await Promise.all(posts.map(entries.take))));
+          const taken = await Promise.all(posts.map(entries.take));
+          const bytes = writers[format](channelOf(site, set, path, taken));
+          // The formats of a set are about as large as each other, so one speaks for all.
+          const problem = isReported ? undefined : checkSize(site, { path, bytes: bytes.length }, posts, taken);
+          if (problem) report(problem);
+          isReported ||= Boolean(problem);
+          return bytes;
         },
       };
     });

@@ -2,7 +2,7 @@ import { type Extension, Feed, type Item } from 'feed';
 import { escapeHtml } from '../urls/escape.ts';
 import { bodyMark, withBodies } from './bodies.ts';
 import { elementText } from './text.ts';
-import type { Attachment, Channel, FeedEntry } from './types.ts';
+import type { Attachment, Channel, Elements, FeedEntry } from './types.ts';
 
 const namespaces = {
   dc: 'http://purl.org/dc/elements/1.1/',
@@ -22,7 +22,9 @@ export function writeRss(channel: Channel): Uint8Array {
     generator: 'md-publish',
   });
   for (const entry of channel.entries) feed.addItem(itemOf(entry));
-  return withBodies(feed.rss2().replace(/<rss [^>]*/, declareNamespaces), channel.entries, 'xml');
+  for (const extension of extensionsOf(channel.elements ?? {})) feed.addExtension(extension);
+  const text = feed.rss2().replace(/<rss [^>]*/, (tag) => declareNamespaces(tag, channel.namespaces));
+  return withBodies(channel.elements ? withItemsLast(text) : text, channel.entries, 'xml');
 }
 
 function itemOf(entry: FeedEntry): Item {
@@ -45,8 +47,20 @@ function itemOf(entry: FeedEntry): Item {
     content: entry.body && bodyMark,
     category: entry.terms.map((name) => ({ name: elementText(name) })),
     enclosure: attached && { url: attached.url, type: escapeHtml(attached.type), length: attached.length ?? 0 },
-    extensions: Object.entries(elements).map(([name, objects]) => ({ name, objects }) as Extension),
+    extensions: extensionsOf({ ...elements, ...entry.elements }),
   };
+}
+
+function extensionsOf(elements: Elements): Extension[] {
+  return Object.entries(elements).map(([name, objects]) => ({ name, objects }) as Extension);
+}
+
+/** The library puts a channel's extensions after its items, where validators and some podcast apps do not look. */
+function withItemsLast(text: string): string {
+  const [start, end] = [text.search(/\n *<item>/), text.lastIndexOf('</item>') + '</item>'.length];
+  if (start === -1) return text;
+  const close = text.lastIndexOf('\n', text.lastIndexOf('</channel>'));
+  return text.slice(0, start) + text.slice(end, close) + text.slice(start, end) + text.slice(close);
 }
 
 function mediaOf({ url, type, length }: Attachment): object {
@@ -54,7 +68,7 @@ function mediaOf({ url, type, length }: Attachment): object {
 }
 
 /** The library declares `dc` only in a feed with full text, and `media` never. */
-function declareNamespaces(tag: string): string {
-  const missing = Object.entries(namespaces).filter(([prefix]) => !tag.includes(`xmlns:${prefix}=`));
+function declareNamespaces(tag: string, more: Channel['namespaces']): string {
+  const missing = Object.entries({ ...namespaces, ...more }).filter(([prefix]) => !tag.includes(`xmlns:${prefix}=`));
   return tag + missing.map(([prefix, name]) => ` xmlns:${prefix}="${name}"`).join('');
 }

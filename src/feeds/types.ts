@@ -19,6 +19,9 @@ export interface FeedBody {
   readonly json: Uint8Array;
 }
 
+/** Further elements for RSS by their names, in the compact form of xml-js. */
+export type Elements = Readonly<Record<string, object>>;
+
 /** A post as every format needs it. URLs are absolute, and no text holds a character that XML forbids. */
 export interface FeedEntry {
   readonly ids: Readonly<Record<FeedFormat, string>>;
@@ -35,6 +38,7 @@ export interface FeedEntry {
   readonly terms: readonly string[];
   readonly image?: Attachment;
   readonly enclosure?: Attachment;
+  readonly elements?: Elements;
 }
 
 /** One feed, in no format yet. */
@@ -50,4 +54,7 @@ export interface Channel {
   readonly author: Person;
   readonly updated: Date;
   readonly entries: readonly FeedEntry[];
+  readonly elements?: Elements;
+  /** The namespaces of all `elements`, by prefix. */
+  readonly namespaces?: Readonly<Record<string, string>>;
 }

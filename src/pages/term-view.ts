@@ -7,6 +7,7 @@ import { findImage, type Image } from './images.ts';
 import type { PostView } from './post-view.ts';
 import type { FeedLinks, Views } from './views.ts';
 import { folderFor } from '../site/terms.ts';
+import { podcastsOf } from '../site/podcasts.ts';
 
 /** A category, tag or other term in a template. It prints as its name, and equals any spelling of it. */
 export class TermView extends View {
@@ -48,6 +49,12 @@ export class TermView extends View {
 
   get feeds(): FeedLinks | undefined {
     return this.#views.feeds(folderFor(this.#term.path));
+  }
+
+  /** The link to its podcast feed, if it is one of the config's `podcasts`. */
+  get podcast(): string | undefined {
+    const found = podcastsOf(this.#views.site).find(({ set }) => set.term === this.#term);
+    return found && this.#views.href(found.path);
   }
 
   describe(): string {

@@ -28,6 +28,9 @@ export async function planOutputs(
   const highlighted = await options.highlighter?.finish();
   const pages = await planPages({ site, highlighted, theme, pictures: media.pictures, cards: media.cards });
   const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
+  const podcasts = site.settings.podcasts
+    ? await (await import('../feeds/podcasts/plan.ts')).planPodcasts({ site, claims, wordsFor: theme.wordsFor }, report)
+    : [];
   for (const { problems } of [media, pages, feeds]) problems.forEach(report);
 
   // Pages skips Jekyll where it finds this file.

@@ -53,7 +53,11 @@ export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: 
   const isNew = !old && !hasDocuments(cwd, content, existing.config.settings);
 
   // Posts that exist keep the zone that they have been read in.
-  const start = { title: titleFrom(cwd), timezone: isNew && timezone !== 'UTC' ? timezone : undefined };
+  const start = {
+    title: titleFrom(cwd),
+    timezone: isNew && timezone !== 'UTC' ? timezone : undefined,
+    'social-cards': isNew || undefined,
+  };
   const values = old ? { from: old.generator.name } : start;
   const { accepted } = await vetConfig({ ...values, url: siteUrl, content: namedContent });
   if (ownConfig) files.push({ name: relativePath(cwd, ownConfig), created: false });

@@ -54,21 +54,36 @@ function startRenderer(): Renderer {
 }
 
 function titleOf({ title, direction }: Card, fontSize: number, more: Node['style'] = {}): Node {
-  const style = { width: titleRoom.width, fontSize, fontWeight: 700, lineHeight, overflowWrap: 'anywhere', ...more };
-  return { type: 'text', text: title, dir: direction, style: { display: 'block', ...style } as Node['style'] };
+  const style = {
+    width: titleRoom.width,
+    fontSize,
+    fontWeight: 700,
+    lineHeight,
+    overflowWrap: 'anywhere',
+    textWrap: 'balance',
+    ...more,
+  };
+  return { type: 'text', text: title, style: { display: 'block', ...aligned(direction), ...style } as Node['style'] };
 }
 
 function layOut({ site, host, accent, direction }: Card, title: Node): Node {
   const line = (text: string, fontSize: number, color: string): Node => ({
     type: 'text',
     text,
-    style: { display: 'block', fontSize, color, fontWeight: 700, lineHeight: 1.35, ...clampedTo(1) },
+    style: {
+      display: 'block',
+      fontSize,
+      color,
+      fontWeight: 700,
+      lineHeight: 1.35,
+      textAlign: aligned(direction).textAlign,
+      ...clampedTo(1),
+    },
   });
   const column = { display: 'flex', flexDirection: 'column' } as const;
   const byline = [line(site, 38, colours.ink), line(host, 28, colours.muted)];
   return {
     type: 'container',
-    dir: direction,
     style: {
       ...size,
       ...column,
@@ -80,6 +95,10 @@ function layOut({ site, host, accent, direction }: Card, title: Node): Node {
     },
     children: [title, { type: 'container', style: column, children: byline }],
   };
+}
+
+function aligned(direction: Card['direction']): { direction: Card['direction']; textAlign: 'left' | 'right' } {
+  return { direction, textAlign: direction === 'rtl' ? 'right' : 'left' };
 }
 
 function clampedTo(lines: number): Node['style'] {
