@@ -107,6 +107,13 @@ export function createResolver(
     return { wanted, match: isDocumentName(name) ? (asFile(top) ?? asFile(shorter)) : undefined };
   };
 
+  /** A tag names a post whatever its language, unless the name has that language in it. */
+  const inLocale = (match: Match | undefined, name: string, locale?: string): Match | undefined => {
+    const article = match?.found.article;
+    if (!article || !locale || article.locale === locale || name.split(/[./]/).includes(article.locale)) return match;
+    return { found: sources.translationOf(article, locale) ?? match.found };
+  };
+
   return (url, from, lookup) => {
     const own = url.startsWith(address.url) && !lookup;
     if (isAbsoluteUrl(url) && !own && !lookup) return { href: url };
@@ -115,14 +122,22 @@ export function createResolver(
     )!;
     if (typed === '') return withAnchor({ href: query, article: from }, hash);
 
-    const { wanted, match } = find(decodePath(typed).normalize('NFC'), from, lookup);
+    const { wanted, match: named } = find(decodePath(typed).normalize('NFC'), from, lookup);
+    const locale = lookup === 'post' ? /^\?lang=(.+)/.exec(query)?.[1] : undefined;
+    const match = lookup === 'post' ? inLocale(named, typed, locale ?? from?.locale) : named;
     // A tag or wiki link gives a name, which is no address and may be in any letter case.
     const spelling = lookup === 'post' ? undefined : match?.spelling;
     const present = match && !match.found.absent ? match.found : undefined;
     const href = present ? hrefOf(address, present.path) : path.posix.normalize(address.base + encodePath(wanted));
     const target = { article: present?.article, asset: present?.asset };
     return withAnchor(
-      { href: (own ? address.origin : '') + href + query, ...target, found: match?.found, spelling, wanted },
+      {
+        href: (own ? address.origin : '') + href + (locale ? '' : query),
+        ...target,
+        found: match?.found,
+        spelling,
+        wanted,
+      },
       hash,
     );
   };

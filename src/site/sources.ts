@@ -52,6 +52,16 @@ export class Sources {
     return matches?.reduce((best, match) => (rank(match) > rank(best) ? match : best));
   }
 
+  /** The translation of a document that is in the site in one locale. */
+  translationOf({ translationKey }: Article, locale: string): Linkable | undefined {
+    this.#byShortName ??= this.#indexShortNames();
+    return this.#byShortName
+      .get(shortKey(translationKey.split('/').at(-1)!))
+      ?.find(
+        ({ article, absent }) => !absent && article!.translationKey === translationKey && article!.locale === locale,
+      );
+  }
+
   /** Every file that is in the site. */
   present(): (Article | Asset)[] {
     return [...new Set(this.#byName.values())].flatMap(({ absent, asset, article }) =>

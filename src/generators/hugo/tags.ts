@@ -9,9 +9,7 @@ import { escapeHtml } from '../../urls/escape.ts';
 
 const reference: TagHandler = (tag) => {
   const name = argumentOf(tag, 0, 'path');
-  if (!name) return undefined;
-  const { lang } = tag.named;
-  return tag.scan.replace(tag, linkToAnchored(tag, lang ? name.replace(/(?:\.md)?(?=#|$)/, `.${lang}.md`) : name));
+  return name ? tag.scan.replace(tag, linkToAnchored(tag, name, tag.named.lang)) : undefined;
 };
 
 /** `param`, which looks in the front matter and then in the site's own parameters. */

@@ -22,7 +22,7 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
       }
       const leadsOut = isAbsoluteUrl(url) && !url.startsWith(address.url) && !url.startsWith('//');
       // An address with an unknown tag in it has had its warning.
-      if (leadsOut || /(\{|%7B)(\{|%7B|%25|%\s)/i.test(url)) return undefined;
+      if (leadsOut || url.includes(state.mark) || /(\{|%7B)(\{|%7B|%25|%\s)/i.test(url)) return undefined;
       return state.addLink({ url, ...(isImage && { isImage }) }, offsetOf(node, url, state, originOf));
     };
 

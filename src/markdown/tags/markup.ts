@@ -7,15 +7,21 @@ import type { Link } from '../types.ts';
 type Spot = Span & { readonly scan: Scan };
 
 /** The slot for the address of a post or file that a tag names. */
-export function linkTo({ scan, start }: Spot, name: string, lookup: Link['lookup'], anchor?: string): string {
-  const url = encodePath(name) + (anchor ? `#${anchor}` : '');
+export function linkTo(
+  { scan, start }: Spot,
+  name: string,
+  lookup: Link['lookup'],
+  anchor?: string,
+  language?: string,
+): string {
+  const url = encodePath(name) + (language ? `?lang=${language}` : '') + (anchor ? `#${anchor}` : '');
   return scan.state.slot({ kind: 'url', link: scan.state.addLink({ url, lookup }, start) });
 }
 
-/** As `linkTo`, for a name that may end in an `#anchor`. */
-export function linkToAnchored(spot: Spot, typed: string): string {
+/** As `linkTo`, for a name that may end in an `#anchor`. Without a language it leads to that of the body. */
+export function linkToAnchored(spot: Spot, typed: string, language?: string): string {
   const [name = '', anchor] = typed.split('#');
-  return linkTo(spot, name, 'post', anchor);
+  return linkTo(spot, name, 'post', anchor, language);
 }
 
 /** A link to the post that a tag names. With no text of its own, it shows that post's title. */
