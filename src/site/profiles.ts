@@ -63,7 +63,8 @@ function linkOf(title: string | undefined, typed: string): NavItem | undefined {
   if (host) url = typed.startsWith('@') || service ? `https://${host}/@${user}` : `mailto:${typed}`;
   else if (user && start) url = start + user;
   else if (/^[\w-]+(\.[\w-]+)+(\/|$)/.test(typed) && !/\.(md|html)$/.test(typed)) url = `https://${typed}`;
-  if (!/^(https?:\/\/[^/]|mailto:|\/)/i.test(url)) return undefined;
+  // An address with any other scheme could run code.
+  if (!/^((https?|mailto|tel|xmpp|matrix):.|[^:]+$)/i.test(url)) return undefined;
   return { title: service ?? title ?? url.replace(/^(https?:\/\/(www\.)?|mailto:)|\/$/gi, ''), url };
 }
 

@@ -3,7 +3,7 @@ import { element } from './dom.js';
 import { isDark, onModeChange } from './mode.js';
 
 /** A diagram shrinks to fit the column only this far, and then scrolls, so that its text stays readable. */
-const leastScale = 0.7;
+const leastScale = 0.55;
 
 /** Draws each `mermaid` block in place of its source, which stays where it cannot be drawn. */
 export async function drawDiagrams() {
