@@ -36,5 +36,10 @@ export function interpretFile(
   const made = rules.interpret({ name, meta, tree, frontMatter: typed.frontMatter, body, calendar, address });
   if (!made) return undefined;
   const read: ReadFrontMatter = { ...typed, frontMatter: { ...typed.frontMatter, ...made.frontMatter } };
-  return { kind: made.kind, route: made.route, read, meta };
+  const isUndated = made.kind === 'post' && !read.frontMatter.date;
+  if (isUndated && !read.frontMatter.draft && !typed.offsets.has('date')) {
+    const message = 'This post has no date, so it is published as a page, and is in no list or feed.';
+    report({ code: 'tolerated', offset: 0, message, hint: 'Add one to its front matter, such as `date: 2024-03-01`.' });
+  }
+  return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta };
 }

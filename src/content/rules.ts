@@ -43,7 +43,7 @@ export interface ReadFile {
 export interface Interpretation {
   readonly kind: EntryKind;
   readonly route: GivenRoute;
-  /** The fields that it reads otherwise than we do. A post needs a `date`, from here or from the file. */
+  /** The fields that it reads otherwise than we do. A post with no `date` becomes a page, with a notice. */
   readonly frontMatter?: Partial<FrontMatter>;
 }
 

@@ -14,6 +14,19 @@ export interface Registered {
 /** Every generator. Where two share a file name, the one that is harder to mistake comes first. */
 export const generators: readonly Registered[] = [
   {
+    name: 'zola',
+    title: 'Zola',
+    marks: /^(config|zola)\.toml$/,
+    load: async () => (await import('./zola/index.ts')).zola,
+  },
+  {
+    name: 'hugo',
+    title: 'Hugo',
+    marks: /^(config|(hugo|config)\.(toml|ya?ml|json))$/,
+    load: async () => (await import('./hugo/index.ts')).hugo,
+  },
+  { name: 'hexo', title: 'Hexo', marks: /^_config\.yml$/, load: async () => (await import('./hexo/index.ts')).hexo },
+  {
     name: 'jekyll',
     title: 'Jekyll',
     marks: /^(_config\.(ya?ml|toml)|_layouts|Gemfile)$/,

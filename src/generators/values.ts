@@ -39,6 +39,39 @@ export function withBase(url: string | undefined, base = ''): string | undefined
   return hasPath ? `${root}/` : `${root}/${path}/`;
 }
 
+/** Lays maps over each other, the last on top, down to their single values. Keys match in any case. */
+export function merge(...maps: unknown[]): Record<string, unknown> {
+  const isMap = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
+  const merged = new Map<string, [string, unknown]>();
+  for (const [key, value] of maps.flatMap(entriesOf)) {
+    const [name = key, below] = merged.get(key.toLowerCase()) ?? [];
+    merged.set(key.toLowerCase(), [name, isMap(value) && isMap(below) ? merge(below, value) : value]);
+  }
+  return Object.fromEntries(merged.values());
+}
+
+/** The first picture at any of the paths. With `isFromRoot`, a theme put the site's root before it. */
+export function pictureAt(
+  meta: unknown,
+  paths: readonly string[],
+  { isFromRoot = false } = {},
+): { src: string } | undefined {
+  const src = textAt(meta, ...paths);
+  if (!src || !/\.(jpe?g|png|gif|webp|avif|svg)($|\?)/i.test(src)) return undefined;
+  return { src: isFromRoot && !isAbsoluteUrl(src) ? src.replace(/^\/?/, '/') : src };
+}
+
+/** Whether a theme's settings switch on maths for every post. */
+export function wantsMath(settings: unknown): true | undefined {
+  const switches = ['math', 'mathjax', 'katex'].flatMap((key) => [key, `${key}.enable`, `${key}.enabled`]);
+  return switches.some((key) => valueAt(settings, key) === true) || undefined;
+}
+
+/** The name of a folder or a key as a title. */
+export function capitalised(name: string): string {
+  return name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
+}
+
 /** A URL that readers can reach, in place of one that was only ever used on its author's machine. */
 export function publicUrl(url: string | undefined): string | undefined {
   const address = url === undefined ? undefined : parseAddress(url);

@@ -2,11 +2,10 @@ import path from 'node:path';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
 import type { Moment } from '../../dates/types.ts';
 import { childOf } from '../../formats/tree.ts';
-import type { FrontMatter } from '../../frontmatter/types.ts';
-import { encodePath, isAbsoluteUrl } from '../../urls/address.ts';
+import { encodePath } from '../../urls/address.ts';
 import { inSiteZone, longAgo, momentOf } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
-import { entriesOf, textAt, textsAt, valueAt } from '../values.ts';
+import { entriesOf, pictureAt, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
 import { idsOf } from './feeds.ts';
 import { datedName, locate, matcherFor, type Location } from './files.ts';
@@ -106,7 +105,7 @@ function readPost(file: ReadFile, location: Location, config: JekyllConfig): Int
       due: config.site.future === true ? longAgo : undefined,
       draft: frontMatter.draft || isDraft,
       categories: [...location.above, ...frontMatter.categories.filter((name) => !known.has(name.toLowerCase()))],
-      image: frontMatter.image ?? pictureOf(meta),
+      image: frontMatter.image ?? pictureAt(meta, pictureKeys, { isFromRoot: true }),
     },
   };
 }
@@ -180,10 +179,4 @@ function dateOf({ name, tree, frontMatter, calendar }: ReadFile): Moment | undef
 
 function wordsAt(meta: ReadFile['meta'], key: string): string[] {
   return typeof meta[key] === 'string' ? meta[key].split(/\s+/).filter(Boolean) : textsAt(meta, key);
-}
-
-function pictureOf(meta: ReadFile['meta']): FrontMatter['image'] {
-  const src = textAt(meta, ...pictureKeys);
-  if (!src || !/\.(jpe?g|png|gif|webp|avif|svg)($|\?)/i.test(src)) return undefined;
-  return { src: isAbsoluteUrl(src) ? src : src.replace(/^\/?/, '/') };
 }

@@ -1,7 +1,7 @@
 import { folderOf } from '../../urls/paths.ts';
 import { dateArchives } from '../archives.ts';
 import type { ListRules } from '../types.ts';
-import { sitePath, textAt, textsAt, valueAt } from '../values.ts';
+import { capitalised, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
 import { feedsOf } from './feeds.ts';
 import { casedSlug, pathOf } from './urls.ts';
@@ -61,15 +61,8 @@ export function listRules(config: JekyllConfig): ListRules {
     },
     feedsOf: (list) => feedsOf(config, list),
     extraLists: (posts) => [
-      ...(blog ? [{ path: blog, title: titleOf(blog), posts }] : []),
+      ...(blog ? [{ path: blog, title: capitalised(blog.split('/').at(-2)!), posts }] : []),
       ...dateArchives(posts, periods),
     ],
   };
-}
-
-function titleOf(folder: string): string {
-  return folder
-    .split('/')
-    .at(-2)!
-    .replace(/^./u, (first) => first.toUpperCase());
 }

@@ -1,0 +1,94 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
+import { decodePath, encodePath } from '../../urls/address.ts';
+import { longAgo, momentOf, partsOf } from '../dates.ts';
+import { asListPage, hasProse } from '../list-pages.ts';
+import { entriesOf, pictureAt, sitePath, textAt, valueAt } from '../values.ts';
+import { categoryPaths, slugize } from './terms.ts';
+
+/** Where themes keep the picture of a post. */
+const pictureKeys = ['thumbnail', 'index_img', 'cover_image', 'banner', 'banner_img', 'top_img'];
+
+/** How Hexo reads posts and pages. */
+export function fileRules(site: unknown): FileRules {
+  const readName = createNameReader(textAt(site, 'new_post_name') ?? ':title.md');
+
+  function readPost(file: ReadFile, name: string, isDraft: boolean): Interpretation {
+    const { meta, frontMatter, address } = file;
+    const { title: slug, year, month, day } = readName(name);
+    const date = frontMatter.date ?? momentOf(day && `${year}-${month}-${day}`, file.calendar);
+    const parts = date && partsOf(date);
+    const values = {
+      ...Object.fromEntries([...entriesOf(valueAt(site, 'permalink_defaults')), ...entriesOf(meta)]),
+      ...parts,
+      i_month: parts && Number(parts.month),
+      i_day: parts && Number(parts.day),
+      timestamp: date && date.instant / 1000,
+      hash:
+        date &&
+        createHash('sha1')
+          .update(slug + String(Math.floor(date.instant / 1000)))
+          .digest('hex')
+          .slice(0, 12),
+      title: slug,
+      name: path.posix.basename(slug),
+      post_title: slugize(textAt(meta, 'title') ?? '').toLowerCase(),
+      category: categoryPaths(meta, site).at(-1)?.slug ?? textAt(site, 'default_category') ?? 'uncategorized',
+    };
+    const pattern = textAt(site, 'permalink') ?? ':year/:month/:day/:title/';
+    // A plugin gives `:abbrlink` to a post when it first builds it, so a new post has none.
+    const valueOf = (key: string): string =>
+      textAt(values, key) ?? (/^(i_)?(year|month|day|hour|minute|second)$/.test(key) ? '' : slug);
+    const url = sitePath(
+      decodePath(textAt(meta, 'permalink') ?? pattern.replace(/:(\w*[^_\W])/g, (_, key: string) => valueOf(key))),
+    );
+    const id =
+      valueAt(site, 'pretty_urls.trailing_html') === false
+        ? address.url + encodePath(url.replace(/\.html$/, ''))
+        : undefined;
+    return {
+      kind: 'post',
+      route: { path: url, ids: { atom: id }, isInMenu: false },
+      frontMatter: {
+        date,
+        draft: frontMatter.draft || isDraft,
+        due: valueAt(site, 'future') === false ? undefined : longAgo,
+        image: frontMatter.image ?? pictureAt(meta, pictureKeys),
+      },
+    };
+  }
+
+  return {
+    foreignKeys: ['url', 'path', 'save_as', 'id', 'template', 'expires', 'render', 'build', 'headless', 'slug'],
+    interpret(file) {
+      const [, folder, name] = /^_(posts|drafts)\/(.*)/s.exec(file.name) ?? [];
+      if (name) return readPost(file, name, folder === 'drafts');
+      const own = decodePath(textAt(file.meta, 'permalink') ?? file.name.replace(/\.\w+$/, ''));
+      const route = {
+        path: sitePath(/(\/|\.html)$/.test(own) ? own : `${own}.html`),
+        isInMenu: /^[^/]+(\/index\.\w+)?$/.test(file.name),
+      };
+      const list = hasProse(file.body) || file.body.includes('{%') ? undefined : asListPage(file, route);
+      return list ?? { kind: 'page', route, frontMatter: { due: longAgo } };
+    },
+  };
+}
+
+/** Reads a post's path by the pattern that new posts are named with. */
+function createNameReader(
+  pattern: string,
+): (name: string) => { title: string; year?: string; month?: string; day?: string } {
+  const source = pattern
+    .replace(/\.\w+$/, '')
+    .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+    .replace(/:(\w*[^_\W])/g, (_, key: string, at: number, whole: string) => {
+      const name = whole.indexOf(`:${key}`) === at ? `?<${key.replace(/^i_|^\d+/, '')}>` : '';
+      return key === 'year' ? `(${name}\\d{4})` : /month|day/.test(key) ? `(${name}\\d\\d?)` : `(${name}.+?)`;
+    });
+  const reader = new RegExp(`^${source}$`, 's');
+  return (name) => {
+    const stem = name.replace(/\.\w+$/, '');
+    return { title: stem, ...reader.exec(stem)?.groups };
+  };
+}
