@@ -3,7 +3,7 @@
 
 /** What stands before a line's value: its indent and dashes, then perhaps a key, an anchor and a tag. */
 const lineHead =
-  /( *(?:[-?:][ \t]+)*)((?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n]*?)[ \t]*:(?:[ \t]+|$))?(?:[&!]\S*(?:[ \t]+|$))*/my;
+  /( *(?:[-?:][ \t]+)*)((?:(?:"[^"\n]*"|'[^'\n]*')[ \t]*|[^\s"'[{#][^\n]*?):(?:[ \t]+|$))?(?:[&!]\S*(?:[ \t]+|$))*/my;
 
 /** A comment, a spare comma, a quoted text or a bracket. A quote opens a text only at the start of an item. */
 const flowToken =

@@ -14,15 +14,18 @@ export interface Excerpt {
 }
 
 const largestFile = 16 * 1024 * 1024;
+const passwordLine = /\bpas+w[or]*d["']? ?[:=]/i;
 const widest = 100;
 const widestBefore = 70;
 
-/** Gives the source line of any place, reading each file once. A file that is not text has none. */
+/** Gives the source line of any place, reading each file once. A file that is not text has none, nor has a password. */
 export function createExcerpts(cwd: string, encoding?: string): (place: Place) => Excerpt | undefined {
   const files = new Map<string, readonly string[]>();
   return ({ file, line, column }) => {
     if (!files.has(file)) files.set(file, readLines(cwd, file, encoding));
     const source = files.get(file)![line - 1];
+    // Logs get copied to places that the source does not reach.
+    if (source && passwordLine.test(source)) return undefined;
     return source?.trim() ? excerptOf(source, column) : undefined;
   };
 }

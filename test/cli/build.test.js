@@ -19,6 +19,12 @@ test('a notice is shown and counted apart, and passes --strict', async () => {
   expect(status).toBe(0);
 });
 
+test('the notice for a password does not show it', async () => {
+  const { stdout, stderr } = await runCli(makeFolder({ 'content/a.md': post({ password: 'hunter2' }) }), ['check']);
+  expect(stdout + stderr).toContain('[private-post]');
+  expect(stdout + stderr).not.toContain('hunter2');
+});
+
 test('--version is that of the package', async () => {
   const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   expect(await runCli(makeFolder(), ['--version'])).toMatchObject({ status: 0, stdout: `${version}\n`, stderr: '' });
