@@ -51,6 +51,7 @@ export async function planOutputs(
     ...extras.map((file) => withCaseRedirects(file, site)),
     ...embeddedFiles(model),
     ...feeds.files,
+    ...podcasts,
     ...yielding,
   ];
   return [...own.filter(({ path }) => !replaced.has(path)), ...ofPlugins];
