@@ -57,12 +57,8 @@ export async function gatherInputs(options: BuildOptions, source: Source, report
 /** Changes whenever code or data that a body may depend on does. */
 export function versionOf({ plugins, theme, locations }: Inputs): string {
   if (plugins.length === 0 && theme.shortcodes.names.size === 0) return '';
-  const within = (location: string): string[] =>
-    fs.statSync(location, { throwIfNoEntry: false })?.isDirectory()
-      ? fs.readdirSync(location, { recursive: true, encoding: 'utf8' }).map((name) => path.join(location, name))
-      : [location];
   return locations
-    .flatMap(within)
+    .flatMap(filesAt)
     .map((location) => location + stampOf(location))
     .join();
 }
@@ -73,4 +69,10 @@ function rootCname(cwd: string, { assets }: ContentFiles): SourceFile[] {
   const isWanted =
     fs.lstatSync(location, { throwIfNoEntry: false })?.isFile() && !assets.some(({ name }) => name === 'CNAME');
   return isWanted ? [{ location, source: 'CNAME', name: 'CNAME' }] : [];
+}
+
+/** The paths of all that is in a folder, or that of a file itself. */
+export function filesAt(location: string): string[] {
+  if (!fs.statSync(location, { throwIfNoEntry: false })?.isDirectory()) return [location];
+  return fs.readdirSync(location, { recursive: true, encoding: 'utf8' }).map((name) => path.join(location, name));
 }

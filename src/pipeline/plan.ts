@@ -17,6 +17,7 @@ import { publishedFeeds } from '../site/published.ts';
 import { loadRules } from '../generators/registry.ts';
 import { besideOldOutput, locationsOf } from './source-files.ts';
 import { openSource } from './source.ts';
+import { openTexts } from './texts.ts';
 
 /** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
 export async function planBuild(given: BuildOptions): Promise<Plan> {
@@ -58,6 +59,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
     data: theme.data,
     contentFiles: content.assets,
     staticFiles,
+    texts,
     history,
     now,
     drafts,
@@ -70,6 +72,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   for (const result of read) result.problems.forEach(report);
   stopwatch?.lap('reading');
 
+  const texts = openTexts(cwd, settings, inputs);
   const model = await buildSite(siteInput(), report);
   stopwatch?.lap('site');
   const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);

@@ -5,6 +5,8 @@ import type { GitTree } from './tree.ts';
 
 /** A build reads nearly all files of these folders if it reads one, so they are fetched and read together. */
 const readInBulk = [picturesFolder, cardsFolder];
+/** Pages and feeds are read only after a move or a rename, and then often by the hundred. */
+const endingsInBulk = ['.html', '.xml'];
 
 /** Reads the files of a commit that was fetched without them, and fetches each only when it is wanted. */
 export function createBlobReader(
@@ -39,8 +41,10 @@ export function createBlobReader(
 
 function groupOf(name: string, tree: GitTree): string[] {
   const folder = readInBulk.find((start) => name.startsWith(start));
-  if (!folder) return [tree.get(name)!.id];
-  const entries = [...tree].filter(([other, { mode }]) => other.startsWith(folder) && mode.startsWith('100'));
+  const ending = endingsInBulk.find((end) => name.endsWith(end));
+  if (!folder && !ending) return [tree.get(name)!.id];
+  const isAlike = (other: string): boolean => (folder ? other.startsWith(folder) : other.endsWith(ending!));
+  const entries = [...tree].filter(([other, { mode }]) => isAlike(other) && mode.startsWith('100'));
   return [...new Set(entries.map(([, { id }]) => id))];
 }
 

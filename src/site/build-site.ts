@@ -17,6 +17,7 @@ import { sortAssets } from './visibility/files.ts';
 import type { AssetFile } from '../content/types.ts';
 import type { ListRules } from '../generators/types.ts';
 import { honourHistory } from './former/index.ts';
+import type { Texts } from './visibility/uses.ts';
 
 export interface SiteInput {
   readonly config: Config;
@@ -29,6 +30,7 @@ export interface SiteInput {
   readonly staticFiles: readonly (readonly SourceFile[])[];
   /** The data files, some of which describe terms. */
   readonly data?: Readonly<Record<string, unknown>>;
+  readonly texts: Texts;
   readonly history: History;
   readonly now: number;
   readonly drafts: boolean;
@@ -64,7 +66,8 @@ export async function buildSite(input: SiteInput, report: ReportProblem): Promis
   const placement = placeArticles(input.rules ? built.toSorted(laterFirst) : built, context, report);
   const { claims, placed, locales } = placement;
   const articles = placed.filter(({ kind }) => kind === 'post' || kind === 'page');
-  const { copied, withheld } = sortAssets(input.contentFiles, placed, absent);
+  const language = locales[0]!.language;
+  const { copied, withheld } = sortAssets(input.contentFiles, { live: placed, held: absent, language }, input.texts);
   const assets = placeAssets([...copied, ...layerStatic(input.staticFiles)], claims, report);
   const listings = [...placement.listings, ...placeYielding(placement, context)];
   checkScheduled(held, claims, report);

@@ -1,9 +1,8 @@
-import path from 'node:path';
 import type { AssetFile } from '../../content/types.ts';
-import { decodePath, isAbsoluteUrl } from '../../urls/address.ts';
-import { folderOf } from '../../urls/paths.ts';
+import { filesFolder, folderOf } from '../../urls/paths.ts';
 import { publicName } from '../routes.ts';
 import type { Article, Asset } from '../types.ts';
+import { findNamed, findPublicUses, stemOf, usesOf, type Texts } from './uses.ts';
 
 export interface SortedAssets {
   readonly copied: readonly Asset[];
@@ -11,97 +10,96 @@ export interface SortedAssets {
   readonly withheld: readonly { readonly asset: Asset; readonly owner?: Article }[];
 }
 
+interface Judged {
+  readonly asset: Asset;
+  /** The post that is held back, and uses it or lies beside it. */
+  readonly owner?: Article;
+  /** Nothing that is held back has a claim on it. */
+  readonly isFree?: boolean;
+  /** A public post or page links to it. */
+  readonly isLinked: boolean;
+  /** What is published if something public uses it. */
+  readonly ifUsed: Asset;
+}
+
 /**
- * Decides where each file of the content folder goes. A file in a post's own folder moves with the post, and stays
- * behind with it. Any other file stays behind if only posts that are held back use it or lie beside it.
+ * Decides where each file of the content folder goes. A file in a post's own folder moves with the post. A file stays
+ * behind if a post that is held back owns it, names it or lies beside it, unless something public uses it.
  */
 export function sortAssets(
   files: readonly AssetFile[],
-  live: readonly Article[],
-  held: readonly Article[],
+  { live, held, language }: { live: readonly Article[]; held: readonly Article[]; language: string },
+  texts: Texts,
 ): SortedAssets {
-  const copied: Asset[] = [];
-  const withheld: { asset: Asset; owner?: Article }[] = [];
-  if (files.length === 0) return { copied, withheld };
-
+  if (files.length === 0) return { copied: [], withheld: [] };
   const liveFolders = new Set(live.flatMap(({ kind, file }) => (kind === 'section' ? [] : foldersAbove(file.name))));
   const heldFolders = new Map(held.flatMap((article) => foldersAbove(article.file.name).map((f) => [f, article])));
   const owners = new Map<string, Article>();
-  for (const article of [...live, ...held]) {
+  for (const article of [...originalsFirst(live, language), ...held]) {
     const folder = ownFolder(article, liveFolders);
     if (folder && !owners.has(folder)) owners.set(folder, article);
   }
   const isHeld = new Set(held);
-  const usedByLive = usesOf(live);
-  const usedByHeld = usesOf(held);
+  const [usedByLive, usedByHeld] = [usesOf(live), usesOf(held)];
+  const named = findNamed(held, files, texts);
 
-  for (const file of files) {
+  const judged = files.flatMap((file): Judged | [] => {
     const folders = foldersAbove(file.name);
     const home = file.path !== undefined ? undefined : folders.find((folder) => owners.has(folder));
     const owner = home === undefined ? undefined : owners.get(home);
     const moves = owner && !(isHeld.has(owner) && liveFolders.has(home!));
-    const sitePath = moves
-      ? owner.path.replace(/\.html$/, '/') + file.name.slice(home!.length)
-      : (file.path ?? publicName(file.name));
+    const ownPath = file.path ?? publicName(file.name);
+    const sitePath = moves ? filesFolder(owner.path) + file.name.slice(home!.length) : ownPath;
     const asset: Asset = { path: sitePath, file, origin: 'content' };
-
     const keys = [file.name, file.source, sitePath, `${stemOf(file.name)}.*`, ...folders];
+    const isLinked = keys.some((key) => usedByLive.has(key));
+    if (file.isOnDemand && !isLinked) return [];
+    if (moves && isHeld.has(owner)) {
+      // Its path must not give away that of the post, unless a public link already does.
+      return { asset, isLinked, owner, ifUsed: usedByLive.has(sitePath) ? asset : { ...asset, path: ownPath } };
+    }
+
     const nearest = folders.find((folder) => liveFolders.has(folder) || heldFolders.has(folder));
-    const neighbour =
-      file.path !== undefined || nearest === undefined || liveFolders.has(nearest)
-        ? undefined
-        : heldFolders.get(nearest);
-    const suspect = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? neighbour;
-    const amongDrafts = /(^|\/)_drafts\//.test(file.name) && !liveFolders.has(nearest ?? '');
-    if (file.isOnDemand && !keys.some((key) => usedByLive.has(key))) continue;
-    if (moves && isHeld.has(owner)) withheld.push({ asset, owner });
-    else if ((suspect ?? amongDrafts) && !keys.some((key) => usedByLive.has(key)))
-      withheld.push({ asset, owner: suspect });
-    else copied.push(asset);
-  }
-  return { copied, withheld };
+    const isAmongLive = liveFolders.has(nearest ?? '');
+    const neighbour = file.path !== undefined || isAmongLive ? undefined : heldFolders.get(nearest ?? '');
+    const user = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? named.byName.get(file);
+    const suspect = user ?? neighbour ?? (liveFolders.has(folderOf(file.name)) ? undefined : named.byFolder.get(file));
+    const isAmongDrafts = /(^|\/)_drafts\//.test(file.name) && !isAmongLive;
+    return { asset, isLinked, owner: suspect, ifUsed: asset, isFree: !suspect && !isAmongDrafts };
+  });
+
+  const isClear = ({ isFree, isLinked }: Judged): boolean => isFree === true || isLinked;
+  const copied = judged.filter(isClear).map(({ asset }) => asset.file);
+  const used = copied.length < judged.length ? findPublicUses({ live, files, copied }, texts) : new Set();
+  const isCopied = (one: Judged): boolean => isClear(one) || used.has(one.asset.file);
+  return {
+    copied: judged.filter(isCopied).map(({ ifUsed }) => ifUsed),
+    withheld: judged.filter((one) => !isCopied(one)).map(({ asset, owner }) => ({ asset, owner })),
+  };
+}
+
+/** A bundle's files lie with its first language, so that adding a translation moves none. */
+function originalsFirst(articles: readonly Article[], language: string): Article[] {
+  const rank = ({ locale, file }: Article): number =>
+    (locale === language ? 0 : 2) + Number(/\.[\w-]+\.\w+$/.test(file.name));
+  return articles.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function isBundle({ file }: Article): boolean {
+  return /(^|\/)index\.[^/]+$/i.test(file.name);
 }
 
 /** The folder of a bundle (`a/index.md`), or the one named after a file (`a.md` and `a/`). */
-function ownFolder({ file, kind }: Article, liveFolders: ReadonlySet<string>): string | undefined {
+function ownFolder(article: Article, liveFolders: ReadonlySet<string>): string | undefined {
+  const { file, kind } = article;
   if (kind !== 'post' && kind !== 'page') return undefined;
-  if (/(^|\/)index\.[^/]+$/i.test(file.name)) return folderOf(file.name);
+  if (isBundle(article)) return folderOf(file.name);
   const namesake = `${stemOf(file.name)}/`;
   return liveFolders.has(namesake) ? undefined : namesake;
-}
-
-function stemOf(name: string): string {
-  return name.replace(/\.[^./]+$/, '');
 }
 
 /** The folders that hold a file, the nearest first, without the content folder itself. */
 function foldersAbove(name: string): string[] {
   const folder = folderOf(name.replace(/\/$/, ''));
   return folder ? [folder, ...foldersAbove(folder)] : [];
-}
-
-/** Every name that the links of some articles may mean, and the folders of their galleries. */
-function usesOf(articles: readonly Article[]): Map<string, Article> {
-  const uses = new Map<string, Article>();
-  for (const article of articles) {
-    const { image, enclosure, gallery } = article.frontMatter;
-    // What is named after a post, as R Markdown's `a.pdf` and `a_files/` are, is its own.
-    const stem = stemOf(article.file.name);
-    for (const key of [`${stem}.*`, `${stem}_files/`, `${stem}.assets/`]) uses.set(key, article);
-    const urls = [...article.body.links.map(({ url }) => url), image?.src, enclosure?.url, gallery && `${gallery}/`];
-    for (const url of urls) {
-      if (!url) continue;
-      const local = isAbsoluteUrl(url) ? url.replace(/^.*?\/\/[^/]*/, '') : url;
-      const name = decodePath(local.replace(/[?#].*/s, ''))
-        .normalize('NFC')
-        .replace(/^(@|\{\w+\})/, '');
-      if (!/[^./]/.test(name) || (name.endsWith('/') && url !== `${gallery}/`)) continue;
-      const bases = [folderOf(article.file.name), folderOf(article.file.source), folderOf(article.path), ''];
-      // A link from the root may start with the base path, of any depth.
-      const tails = name.split('/').map((_, index, parts) => parts.slice(index).join('/'));
-      const names = name.startsWith('/') ? tails : bases.map((base) => path.posix.join(base, name));
-      for (const key of names) uses.set(key, article);
-    }
-  }
-  return uses;
 }

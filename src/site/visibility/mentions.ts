@@ -1,9 +1,15 @@
+import path from 'node:path';
 import type { SourceFile } from '../../files/types.ts';
 import { decodePath } from '../../urls/address.ts';
 import { folderOf } from '../../urls/paths.ts';
 
-/** The files that a text names. `from` is the text's own path in the content folder, which settles a shared name. */
-export type FindMentions = (text: string, from?: string) => SourceFile[];
+/** Finds the files that a text names. `from` is the text's own path in the content folder. */
+export interface MentionFinder {
+  /** By their names alone. Of several with one name, the likeliest. */
+  readonly byName: (text: string, from: string) => SourceFile[];
+  /** By their paths, from the content folder or from the text. */
+  readonly byPath: (text: string, from?: string) => SourceFile[];
+}
 
 const tag = /\{\{.*?\}\}|\{%.*?%\}|\[\[.*?\]\]/gs;
 
@@ -11,7 +17,7 @@ const tag = /\{\{.*?\}\}|\{%.*?%\}|\[\[.*?\]\]/gs;
  * Finds files by their names in any text, whatever syntax is around them. The links of a body are not enough, since a
  * wiki link, a path with a space or an unknown shortcode makes none.
  */
-export function createMentionFinder(files: readonly SourceFile[]): FindMentions {
+export function createMentionFinder(files: readonly SourceFile[]): MentionFinder {
   const byName = new Map<string, SourceFile[]>();
   const lengthsByEnding = new Map<string, Set<number>>();
   for (const file of files) {
@@ -21,21 +27,33 @@ export function createMentionFinder(files: readonly SourceFile[]): FindMentions 
     lengthsByEnding.set(ending, (lengthsByEnding.get(ending) ?? new Set<number>()).add(name.length));
   }
 
-  return (written, from = '') => {
-    const found = new Set<SourceFile>();
-    for (const text of spellingsOf(written)) {
-      for (const { 0: ending, index } of text.matchAll(/\.[\p{L}\p{N}]+/gu)) {
+  /** Each file name in a text, with the text that ends in it and the files that have it. */
+  const mentionsIn = (written: string) =>
+    [...spellingsOf(written)].flatMap((text) =>
+      [...text.matchAll(/\.[\p{L}\p{N}]+/gu)].flatMap(({ 0: ending, index }) => {
         const end = index + ending.length;
         const isName = (length: number): boolean =>
           length <= end && byName.has(text.slice(end - length, end)) && !/[a-z\d_-]/.test(text[end - length - 1] ?? '');
         const length = Math.max(0, ...[...(lengthsByEnding.get(ending) ?? [])].filter(isName));
-        const mention = text.slice(Math.max(0, end - 300), end);
+        const named = byName.get(text.slice(end - length, end));
+        return named ? { mention: text.slice(Math.max(0, end - 300), end), named } : [];
+      }),
+    );
+
+  return {
+    byName: (text, from) =>
+      mentionsIn(text)
         // A whole URL may well be another site's. Where it is a link, the links of the body have it.
-        if (length === 0 || (from && /:\/\/[^\s"'<>()]*$/.test(mention))) continue;
-        for (const file of likeliest(byName.get(text.slice(end - length, end))!, mention, from)) found.add(file);
-      }
-    }
-    return [...found];
+        .filter(({ mention }) => !/:\/\/[^\s"'<>()]*$/.test(mention))
+        .flatMap(({ mention, named }) => likeliest(named, mention, from)),
+    byPath: (text, from = '') =>
+      mentionsIn(text).flatMap(({ mention, named }) =>
+        named.filter(({ name }) =>
+          [name, path.posix.relative(`/${folderOf(from)}`, `/${name}`)].some((one) =>
+            mention.endsWith(one.toLowerCase()),
+          ),
+        ),
+      ),
   };
 }
 
@@ -51,7 +69,7 @@ export function findInTags(text: string, files: readonly SourceFile[]): SourceFi
     .matchAll(/"([^"]+)"|'([^']+)'|\[\[([^\]|#]+)/g);
   const names = new Set([...values].map((match) => (match[1] ?? match[2] ?? match[3]!).replace(/^[./]+|\/$/g, '')));
   if (names.size === 0) return [];
-  const isNamed = (path: string): boolean => names.has(path) || names.has(path.slice(folderOf(path).length));
+  const isNamed = (name: string): boolean => names.has(name) || names.has(name.slice(folderOf(name).length));
   return files.filter(({ name }) => isNamed(folderOf(name).slice(0, -1)) || isNamed(name.replace(/\.[^./]+$/, '')));
 }
 
@@ -69,7 +87,7 @@ function likeliest(files: readonly SourceFile[], mention: string, from: string):
     const named = parts.filter((_, index) => mention.endsWith(parts.slice(index).join('/'))).length;
     const folders = name.split('/').slice(0, -1);
     const shared = folders.filter((_, index) => from.startsWith(`${folders.slice(0, index + 1).join('/')}/`)).length;
-    return named * 1000 + shared * 2 + Number(from !== '' && folderOf(name) === folderOf(from));
+    return named * 1000 + shared * 2 + Number(folderOf(name) === folderOf(from));
   };
   const ranks = files.map(rank);
   const best = Math.max(...ranks);
