@@ -8,7 +8,7 @@ export function workflowsFor({ content }: { content?: string }): Record<'publish
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
-      - uses: org/md-publish@v1
+      - uses: ${action}
 ${inputs}`;
 
   return {

@@ -1,25 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { dist } from '../support/bundle.js';
 import { makeFolder, post, readFiles } from '../support/folders.js';
-import { git } from '../support/git.js';
-import { copyProject, pack, shell } from '../support/package.js';
-
-function repositoryUrl() {
-  const project = copyProject();
-  git(project, 'init', '--quiet');
-  git(project, 'add', '--all');
-  git(project, 'commit', '--quiet', '--message', 'Release');
-  return `git+${pathToFileURL(project).href}`;
-}
+import { commitProject, pack, shell } from '../support/package.js';
 
 test.each([
   ['npm pack', pack],
-  ['a git URL', repositoryUrl],
+  ['a git URL', () => commitProject().url],
 ])('the package from %s works in an unrelated folder, with nothing to build or download', (_, makeSource) => {
   const cwd = makeFolder({ 'package.json': '{}', 'content/a.md': post({}, '```rust\nfn main() {}\n```') });
-  shell(cwd, `npm install "${makeSource()}"`);
+  shell(cwd, `npm install --allow-git=root "${makeSource()}"`);
   expect(fs.readdirSync(path.join(cwd, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['md-publish']);
   const installed = path.join(cwd, 'node_modules', 'md-publish', 'dist');
   expect(Object.keys(readFiles(installed))).toEqual(Object.keys(readFiles(dist)));

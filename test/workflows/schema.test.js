@@ -34,6 +34,13 @@ test.each([
   expect(await mistakesIn(text)).toEqual([]);
 });
 
+test.each(inDocs.filter(([, text]) => parse(text).permissions))(
+  '%s can read the Pages settings of a private repository',
+  (_, text) => {
+    expect(parse(text).permissions.pages).toMatch(/read|write/);
+  },
+);
+
 test('the examples of the docs are found', () => {
   expect(inDocs.map(([name]) => name)).toContain('README.md, example 1');
 });
