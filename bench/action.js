@@ -1,52 +1,49 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
 
-/** Starts an API that says "not found" to all, in a process of its own, since this one blocks while it measures. */
-export async function startApi() {
-  const program = `require('node:http')
-    .createServer((_, response) => response.writeHead(404).end())
-    .listen(0, '127.0.0.1', function () { console.log(this.address().port); });`;
-  const child = spawn(process.execPath, ['-e', program]);
-  const [port] = await once(child.stdout, 'data');
-  return { url: `http://127.0.0.1:${Number(port)}`, stop: () => child.kill() };
-}
+const { inputs } = parse(fs.readFileSync(path.join(import.meta.dirname, '..', 'action.yml'), 'utf8'));
 
-/** The environment in which the action publishes a folder to a new bare repository beside it. */
-export function actionEnvironment(workspace, target, apiUrl) {
-  const server = fs.mkdtempSync(`${workspace}-server-`);
-  const repository = path.join(server, 'owner', 'blog.git');
+/** Gives a workspace a bare repository and a live site on a host, and makes the environment of a run for each target. */
+export function hostBlog(workspace, host) {
+  const name = path.basename(workspace);
+  const repository = path.join(host.folder, 'owner', `${name}.git`);
   execFileSync('git', ['init', '--quiet', '--bare', repository]);
   // Like GitHub, it can send a commit without its files.
   execFileSync('git', ['-C', repository, 'config', 'uploadpack.allowFilter', 'true']);
-  const { inputs } = parse(fs.readFileSync(path.join(import.meta.dirname, '..', 'action.yml'), 'utf8'));
-  const defaults = Object.entries(inputs).map(([name, input]) => [name, input.default ?? '']);
-  const given = {
-    target,
-    token: 'unused',
-    'source-token': 'unused',
-    'source-branch': 'main',
-    'site-url': 'https://example.org/blog/',
-    previous: target === 'branch' ? '' : 'none',
-  };
-  const files = ['GITHUB_OUTPUT', 'GITHUB_STEP_SUMMARY'].map((name) => [name, path.join(server, name)]);
+  const temp = fs.mkdtempSync(`${workspace}-runner-`);
+  const files = ['GITHUB_OUTPUT', 'GITHUB_STEP_SUMMARY'].map((variable) => [variable, path.join(temp, variable)]);
   for (const [, location] of files) fs.writeFileSync(location, '');
-  return {
-    ...Object.fromEntries(
-      [...defaults, ...Object.entries(given)].map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value]),
-    ),
-    ...Object.fromEntries(files),
-    GITHUB_SERVER_URL: pathToFileURL(server).href,
-    GITHUB_API_URL: apiUrl,
-    GITHUB_REPOSITORY: 'owner/blog',
-    GITHUB_EVENT_NAME: 'push',
-    GITHUB_REF: 'refs/heads/main',
-    GITHUB_SHA: '1'.repeat(40),
-    GITHUB_RUN_ID: '1',
-    GITHUB_WORKSPACE: workspace,
-    RUNNER_TEMP: server,
+
+  const variablesFor = (target) => {
+    const given = {
+      ...Object.fromEntries(Object.entries(inputs).map(([input, { default: value = '' }]) => [input, value])),
+      target,
+      token: 'unused',
+      'source-token': 'unused',
+      'source-branch': 'main',
+      'site-url': `${host.url}/${name}/`,
+      previous: target === 'build' ? 'none' : '',
+    };
+    return {
+      ...Object.fromEntries(Object.entries(given).map(([input, value]) => [`INPUT_${input.toUpperCase()}`, value])),
+      ...Object.fromEntries(files),
+      GITHUB_SERVER_URL: host.url,
+      GITHUB_API_URL: `${host.url}/api`,
+      GITHUB_REPOSITORY: `owner/${name}`,
+      GITHUB_EVENT_NAME: 'push',
+      GITHUB_REF: 'refs/heads/main',
+      GITHUB_SHA: '1'.repeat(40),
+      GITHUB_RUN_ID: '1',
+      GITHUB_WORKSPACE: workspace,
+      RUNNER_TEMP: temp,
+    };
   };
+  /** Serves the last build as the live site, and packs the repository as GitHub would have by the next run. */
+  const goLive = () => {
+    fs.cpSync(path.join(workspace, '_site'), path.join(host.folder, name), { recursive: true });
+    execFileSync('git', ['-C', repository, 'gc', '--quiet']);
+  };
+  return { variablesFor, goLive };
 }

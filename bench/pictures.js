@@ -3,32 +3,43 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { imageSize } from 'image-size';
 
-const kinds = { jpg: /\.jpe?g$/i, png: /\.png$/i };
-/** A narrower picture would get one size or none. */
-const leastWidth = 1000;
-
-/** Half JPEGs and half PNGs from a folder, chosen by their hashes, so that the choice is neither ours nor random. */
-export function choosePictures(folder, count) {
-  const names = fs.readdirSync(folder, { recursive: true });
-  return Object.entries(kinds).flatMap(([type, pattern]) => {
-    const byHash = new Map();
-    for (const name of names.filter((name) => pattern.test(name))) {
-      const bytes = fs.readFileSync(path.join(folder, name));
-      if (isWide(bytes, type)) byHash.set(createHash('sha256').update(bytes).digest('hex').slice(0, 12), bytes);
-    }
-    if (byHash.size < count / 2) {
-      throw new Error(`${folder} needs ${count / 2} .${type} files that are ${leastWidth} pixels wide or more.`);
-    }
-    const hashes = [...byHash.keys()].sort().slice(0, count / 2);
-    return hashes.map((hash) => ({ name: `${hash}.${type}`, bytes: byHash.get(hash) }));
-  });
+/** The distinct JPEGs and PNGs of a folder, in the order of their hashes, which is neither our choice nor random. */
+export function readPictures(folder) {
+  const byName = new Map();
+  for (const file of fs.readdirSync(folder, { recursive: true }).filter((name) => /\.(jpe?g|png)$/i.test(name))) {
+    const bytes = fs.readFileSync(path.join(folder, file));
+    const { type, width } = sizeOf(bytes);
+    const name = `${createHash('sha256').update(bytes).digest('hex').slice(0, 12)}.${type}`;
+    if (type === 'jpg' || type === 'png') byName.set(name, { name, bytes, type, width });
+  }
+  return [...byName.keys()].sort().map((name) => byName.get(name));
 }
 
-function isWide(bytes, type) {
+/** The first pictures that pass a test. */
+export function take(pictures, count, what, test) {
+  const found = pictures.filter(test);
+  if (found.length < count) throw new Error(`--pictures has ${found.length} ${what}, and this row needs ${count}.`);
+  return found.slice(0, count);
+}
+
+/** The Markdown that shows some pictures. */
+export function showing(pictures, folder = '') {
+  return pictures.map(({ name }) => `\n\n![A picture](${folder}${name})\n`).join('');
+}
+
+/** The count and the bytes of the WebP files under a folder. */
+export function webpIn(folder) {
+  const names = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.webp'));
+  return {
+    count: names.length,
+    bytes: names.reduce((sum, name) => sum + fs.statSync(path.join(folder, name)).size, 0),
+  };
+}
+
+function sizeOf(bytes) {
   try {
-    const size = imageSize(bytes);
-    return size.type === type && size.width >= leastWidth;
+    return imageSize(bytes);
   } catch {
-    return false;
+    return {};
   }
 }
