@@ -53,6 +53,8 @@ export interface OldBlog<Config = unknown> {
 export interface OldTemplates {
   /** The template of each kind of list, by its `page.kind`. */
   readonly lists: Readonly<Record<string, string>>;
+  /** Its home page listed only what has a date. */
+  readonly listsOnlyPosts: boolean;
   /** The pages that a template makes alone, each with the file that asks for it. */
   readonly pages: readonly { file: string; path: string; title: string; template: string }[];
   /** What `url_for` knows. A rule is a path from the site's root, as in `/tag/<tag>/`. */

@@ -17,7 +17,9 @@ export function createCommonNames(views: Views): AddCommonNames {
   const postNames = sample ? attributeNames(views.post(sample)) : [];
   const everything = once((language: string) => {
     const { posts, pages } = site.locales.find((locale) => locale.language === language)!;
-    return views.posts([...posts, ...pages]);
+    return views.posts(
+      views.theme.oldTemplates?.listsOnlyPosts ? posts : [...posts, ...pages.filter((one) => !one.isGenerated)],
+    );
   });
   const wholeList = once((paths: Listing['pages']) =>
     views.posts(site.listings.filter(({ pages }) => pages === paths).flatMap(({ posts }): readonly Article[] => posts)),

@@ -170,7 +170,7 @@ export class PostView extends View {
   }
   get edit_url(): string | undefined {
     const pattern = this.#views.site.settings.editUrl;
-    if (pattern === undefined) return undefined;
+    if (pattern === undefined || this.#article.isGenerated) return undefined;
     const { source, name } = this.#article.file;
     // A path that climbs out of the working folder would make the site depend on where it was built.
     const path = encodePath(source.startsWith('../') ? name : source);

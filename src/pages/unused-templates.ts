@@ -58,7 +58,8 @@ function refersTo(typed: string, from: Origin, name: string): boolean {
 }
 
 function hintFor(name: string, meant: string | undefined, theme: Theme): string {
-  if (meant && !theme.ownTemplates.has(meant)) return `Rename it to ${meant}.`;
+  const isTaken = meant && (theme.ownTemplates.has(meant) || theme.oldTemplates?.lists[meant.replace('.html', '')]);
+  if (meant && !isTaken) return `Rename it to ${meant}.`;
   if (/(feed|rss|atom|sitemap).*\.xml$/.test(name)) return 'Feeds and the sitemap are built for you. Remove it.';
   return `Write "template: ${name}" in the front matter of a page, include it from another template, or remove it.`;
 }

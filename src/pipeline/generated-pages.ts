@@ -5,9 +5,11 @@ import { relativePath } from '../files/paths.ts';
 import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin, PluginPage, PluginSite } from '../plugins/types.ts';
 import { prefixOf } from '../site/languages.ts';
-import type { Document } from '../site/types.ts';
+import type { Site } from '../site/types.ts';
+import type { Theme } from '../templates/theme.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
-import type { ReaderSetup, UserCode } from './document-reader.ts';
+import type { ReadDocument, ReaderSetup, UserCode } from './document-reader.ts';
+import { pluginSiteOf } from './plugin-files.ts';
 import type { MovedBlog } from './source.ts';
 
 /** A page that has no file of its own. `owner` is the file that asks for it, from the working folder. */
@@ -17,10 +19,10 @@ interface GeneratedPage extends PluginPage {
 }
 
 interface Makers {
-  readonly cwd: string;
+  readonly theme: Theme;
   readonly moved?: MovedBlog;
   /** The site as it is without these pages. */
-  readonly preview: () => PluginSite;
+  readonly preview: () => Promise<Site>;
 }
 
 /** The `source` of such a page is its owner, and its address after a `#`. */
@@ -28,24 +30,25 @@ const generatedSource = /^(.*?\.(?:[cm]?js|py))#(\/.*)$/s;
 
 /** The pages of plugins, and those that a moved blog made from a template alone, read as any other page is. */
 export async function readGeneratedPages(
-  { cwd, moved, preview }: Makers,
+  { moved, theme, preview }: Makers,
   setup: ReaderSetup,
   userCode: UserCode,
   report: ReportProblem,
-): Promise<Document[]> {
+): Promise<ReadDocument[]> {
+  const { cwd, settings } = setup;
   const pages: GeneratedPage[] = (moved?.blog.templates?.pages ?? []).map(({ file, template, ...page }) => ({
     ...page,
     owner: relativePath(cwd, path.join(moved!.root, file)),
     meta: { layout: template },
   }));
   const makers = userCode.plugins.filter((plugin) => plugin.pages);
-  const site = makers.length > 0 ? preview() : undefined;
+  const site = makers.length > 0 ? pluginSiteOf(await preview(), theme) : undefined;
   for (const plugin of makers) pages.push(...(await pagesOf(plugin, site!, report)));
   if (pages.length === 0) return [];
 
   const { createDocumentReader } = await import('./document-reader.ts');
   const read = await createDocumentReader({ ...setup, conventions: undefined, contentFolderName: '' }, userCode);
-  const documents: Document[] = [];
+  const results: ReadDocument[] = [];
   for (const { owner, path: typed, title, markdown, html, meta } of pages) {
     const sitePath = pagePath(typed);
     const extension = html === undefined ? '.md' : '.html';
@@ -56,20 +59,19 @@ export async function readGeneratedPages(
     };
     const text = `---\n${JSON.stringify({ ...meta, title })}\n---\n${html ?? markdown ?? ''}`;
     const { document, problems } = await read(file, Buffer.from(text));
-    problems.forEach(report);
-    if (!document) continue;
-    const { settings } = setup;
     const locale = settings.languages.findLast(({ code }) => sitePath.startsWith(prefixOf(settings, code)))?.code;
     const stem = sitePath.replace(/\/$|\.html$/, '');
-    documents.push({
+    const placed = document && {
       ...document,
+      isGenerated: true,
       file: { ...file, name: (stem || 'index') + extension },
       // With a `permalink`, no pattern in the config moves it.
       frontMatter: { ...document.frontMatter, permalink: `/${sitePath}` },
       route: { path: sitePath, locale },
-    });
+    };
+    results.push({ document: placed, problems });
   }
-  return documents;
+  return results;
 }
 
 async function pagesOf(plugin: LoadedPlugin, site: PluginSite, report: ReportProblem): Promise<GeneratedPage[]> {

@@ -6,6 +6,7 @@ import { checkHosting } from '../site/check-hosting.ts';
 import { checkLinks } from '../site/check-links.ts';
 import { Highlighter } from './threads/highlighter.ts';
 import { tuneEngine } from './threads/v8-flags.ts';
+import { atOwner, readGeneratedPages } from './generated-pages.ts';
 import { gatherInputs, versionOf } from './inputs.ts';
 import { measureMove } from './move.ts';
 import { outcomeOf } from './outcome.ts';
@@ -22,7 +23,7 @@ import { openTexts } from './texts.ts';
 /** Reads, renders and checks a site, and writes nothing. Every problem is collected, whatever came before it. */
 export async function planBuild(given: BuildOptions): Promise<Plan> {
   const problems: Problem[] = [];
-  const report = (problem: Problem): void => void problems.push(problem);
+  const report = (problem: Problem): void => void problems.push(atOwner(problem));
   const source = await openSource(given, report);
   const { config, configFiles, contentFolder, moved, address, history, reader } = source;
   const { settings } = config;
@@ -65,10 +66,11 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
     drafts,
     rules,
   });
+  const preview = async () => (await buildSite(siteInput(), () => {})).site;
   if (read.some(needsSite)) {
-    const { site } = await buildSite(siteInput(), () => {});
-    read = await (await import('./reread.ts')).rereadWithSite(read, site, setup, userCode);
+    read = await (await import('./reread.ts')).rereadWithSite(read, await preview(), setup, userCode);
   }
+  read = [...read, ...(await readGeneratedPages({ moved, theme, preview }, setup, userCode, report))];
   for (const result of read) result.problems.forEach(report);
   stopwatch?.lap('reading');
 

@@ -11,6 +11,8 @@ import type { Profile } from './profiles.ts';
 /** One content file, read and rendered. */
 export interface Document extends Entry {
   readonly body: Body;
+  /** It has no file of its own: a plugin or a template makes it. */
+  readonly isGenerated?: boolean;
 }
 
 /** Why a post is not public. */

@@ -16,6 +16,8 @@ export interface Route {
   readonly page?: string;
   /** The taxonomy by which it picks pages. */
   readonly taxonomy?: string;
+  /** It picks or sorts pages by their date. */
+  readonly needsDate?: boolean;
 }
 
 /** What can be read of a Flask app. Its folders are from the project's root. */
@@ -157,6 +159,7 @@ function viewOf(
     context: [...(rendered?.named.keys() ?? []), ...(rendered?.positional.slice(1) ?? [])],
     title: evaluate(rendered?.named.get('title') ?? '', setting),
     page: lookup && (evaluate(lookup, scope) ?? (lastParameter && `<path:folder>${lastParameter}`)),
+    needsDate: /['"](date|published)['"]/.test(code),
     taxonomy: !lookup && key && rule.split('<').length === 2 ? key.replace('category', 'categories') : undefined,
   };
 }

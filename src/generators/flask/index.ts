@@ -6,19 +6,9 @@ import { readApp, type App, type Route } from './app.ts';
 
 interface FlaskConfig extends Pick<App, 'extensions' | 'routes'> {
   readonly feeds: FeedAddresses;
+  /** The settings that decide the syntax of bodies. */
+  readonly site: Readonly<Record<string, unknown>>;
 }
-
-/** Python-Markdown's extensions, under our option for each. */
-const markdownOptions = {
-  abbreviations: /\b(abbr|extra)$/,
-  attributes: /\b(attr_list|extra)$/,
-  'definition-lists': /\b(def_list|extra)$/,
-  'markdown-in-html': /\b(md_in_html|extra)$/,
-  'hard-breaks': /\bnl2br$/,
-  'smart-punctuation': /\bsmarty$/,
-  'toc-marker': /\btoc\b/,
-  'wiki-links': /\bwikilinks$/,
-};
 
 /** The addresses at which we have a list of our own, by its kind. */
 const ourLists: Readonly<Record<string, string>> = {
@@ -44,7 +34,8 @@ export const flask: Generator<FlaskConfig> = {
       project.note(app.file, message, 'If that is wrong, set "permalink" and "page-permalink" in md-publish.yml.');
       routes.push({ file: app.file, endpoint: 'page', rule: '/<path:path>/', page: '<path:path>', context: [] });
     }
-    const config = { extensions: app.extensions, routes, feeds: feedsOf(routes) };
+    const site = { FLATPAGES_MARKDOWN_EXTENSIONS: app.markdownExtensions };
+    const config = { extensions: app.extensions, site, routes, feeds: feedsOf(routes) };
     const files = project.walk(app.pages).filter(isPage);
     const unserved = files.filter(
       (file) => !serve(routes, pathOf(file.slice(app.pages.length + 1), config), '2000-01-01'),
@@ -55,9 +46,6 @@ export const flask: Generator<FlaskConfig> = {
     }
     const posts = files.find((file) => !unserved.includes(file) && project.document(file)?.meta.date !== undefined);
     const templates = templatesOf(project, app, routes);
-    const used = Object.entries(markdownOptions).filter(([, name]) =>
-      app.markdownExtensions.some((one) => name.test(one)),
-    );
     return {
       file: app.file,
       posts: posts?.replace(/\/[^/]*$/, '') ?? app.pages,
@@ -71,11 +59,10 @@ export const flask: Generator<FlaskConfig> = {
             .toReversed()
             .flatMap(({ taxonomy, rule }) => (taxonomy ? [[taxonomy, rule.replace(/<.*>/, ':slug')]] : [])),
         ),
-        markdown: Object.fromEntries(used.map(([option]) => [option, true])),
       },
       content: [{ folder: app.pages, roleOf: (name) => (isPage(name) ? 'document' : 'linked') }],
       static: [{ folder: app.static, prefix: `${app.staticUrl}/`.replace(/^\/+|(?<=\/)\/+/g, '') }],
-      folders: { templates: app.templates, static: false, data: false },
+      folders: { templates: app.templates, static: false },
       templates,
       config,
     };
@@ -134,6 +121,7 @@ function templatesOf(project: Project, app: App, routes: readonly Route[]): OldT
   }
   return {
     lists,
+    listsOnlyPosts: routes.some(({ rule, needsDate }) => rule === '/' && needsDate),
     pages,
     endpoints: routes.map(({ endpoint, rule }) => ({ name: endpoint, rule: rule.replaceAll('<path:', '<') })),
   };
