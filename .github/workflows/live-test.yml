@@ -60,7 +60,7 @@ jobs:
           name: site
           path: ${{ runner.temp }}/downloaded
       - name: The artifact holds the built site
-        run: diff -r "$RUNNER_TEMP/built" "$RUNNER_TEMP/downloaded"
+        run: diff -r --exclude=.md-publish-files "$RUNNER_TEMP/built" "$RUNNER_TEMP/downloaded"
 
   pages:
     needs: choose

@@ -1,4 +1,8 @@
 import { yamlOf } from './config-text.ts';
+import manifest from '../../package.json' with { type: 'json' };
+
+/** This action as a workflow names it. */
+const action = `${manifest.repository.replace('github:', '')}@v${parseInt(manifest.version)}`;
 
 /** The workflows that `init` writes, by name. `content` is given only where the action would not find it. */
 export function workflowsFor({ content }: { content?: string }): Record<'publish' | 'schedule', string> {
