@@ -1,5 +1,5 @@
 import { choice, entriesOf, listOf, recordOf } from '../formats/collections.ts';
-import { boolean, described, oneOf, refined } from '../formats/shapes.ts';
+import { boolean, described, oneOf, refined, text } from '../formats/shapes.ts';
 import { childOf } from '../formats/tree.ts';
 import { linkTarget, regularExpression } from './values.ts';
 
@@ -17,6 +17,9 @@ export interface MarkdownSettings {
   readonly wikiLinks: boolean;
   readonly nofollow: boolean;
   readonly lineNumbers: boolean;
+  readonly pythonSessions: boolean;
+  /** Empty for none. */
+  readonly excerptSeparator: string;
   /** `pattern` is a valid regular expression with the `u` flag; `url` may use `$1`. */
   readonly linkPatterns: readonly { readonly pattern: string; readonly url: string }[];
 }
@@ -34,6 +37,8 @@ export const markdownDefaults: MarkdownSettings = {
   wikiLinks: false,
   nofollow: false,
   lineNumbers: false,
+  pythonSessions: false,
+  excerptSeparator: '',
   linkPatterns: [],
 };
 
@@ -68,6 +73,8 @@ export const markdown = recordOf<MarkdownSettings>(
     wikiLinks: described(boolean, '`[[Another post]]` links to that post.'),
     nofollow: described(boolean, 'Links to other sites get `rel="nofollow"`.'),
     lineNumbers: described(boolean, 'Code blocks have line numbers.'),
+    pythonSessions: described(boolean, 'A paragraph that starts with `>>>` is a Python session.'),
+    excerptSeparator: described(text, 'What ends the summary of a post, besides `<!--more-->`.'),
     linkPatterns: described(linkPatterns, 'Text that matches a `pattern` links to its `url`, which may use `$1`.'),
   },
   {

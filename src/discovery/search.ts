@@ -29,6 +29,7 @@ export function planSearch(site: Site, invertMeanwhile?: InvertMeanwhile): Outpu
     articles.map(({ title, frontMatter, body }) => [
       [title, frontMatter.subtitle ?? '', ...frontMatter.categories, ...frontMatter.tags].join(' '),
       body.terms,
+      frontMatter.description,
     ]);
   const ahead = invertMeanwhile?.(searchables(), shards);
   let index: string[] | undefined;
@@ -41,7 +42,8 @@ export function planSearch(site: Site, invertMeanwhile?: InvertMeanwhile): Outpu
   ];
   const manifest = (): SearchManifest => {
     const hash = createHash('sha256');
-    for (const { path, title, body } of articles) hash.update(path + title + body.fingerprint);
+    for (const { path, title, frontMatter, body } of articles)
+      hash.update(path + title + (frontMatter.description ?? '') + body.fingerprint);
     return { shards, editions: locales, version: hash.digest('hex').slice(0, 10) };
   };
   return [

@@ -12,12 +12,14 @@ import type { Scan } from './extensions/scan.ts';
 import { makeCallouts } from './html/callouts.ts';
 import { indexElements } from './html/element-index.ts';
 import { assignIds } from './html/headings.ts';
+import { hasUnspacedScript, joinUnspacedLines } from './html/line-breaks.ts';
 import { readRawHtml } from './html/raw.ts';
 import { createParser, type Parse, type Parsed } from './parser/parse.ts';
 import { guarded, lastPluginOn, noteTurn } from './plugin-fault.ts';
 import type { RenderState } from './render-state.ts';
+import { parseAsMeant } from './repairs/repair.ts';
 import type { Rewritten } from './rewrite.ts';
-import { sparingLiterals } from './spare-literals.ts';
+import { hideStandIns, hideStandInsInHtml, showStandInsInHtml } from './stand-ins.ts';
 import { toHast } from './to-hast.ts';
 
 /** The text of a body or of one of its blocks, and what is known of the file. */
@@ -33,8 +35,8 @@ export interface BodyProcessor {
   readonly parse: Parse;
   /** Whether a plugin reads `:::` blocks itself. */
   readonly readsDirectives: boolean;
-  /** Markdown to a tree of HTML, with the site's options and plugins applied. */
-  readonly toTree: (part: BodyPart) => Promise<Root>;
+  /** Markdown to a tree of HTML, with the site's options and plugins applied, and the part as it was read. */
+  readonly toTree: (part: BodyPart) => Promise<{ tree: Root; part: BodyPart }>;
 }
 
 const parts = new WeakMap<VFile, BodyPart>();
@@ -46,9 +48,13 @@ async function listSteps({
   dialect,
 }: RendererOptions): Promise<Record<'remark' | 'rehype', PluggableList>> {
   const definitionLists = markdown.definitionLists ? await import('remark-definition-list') : undefined;
+  const typography = (markdown.emoji || markdown.smartPunctuation) && (await import('./extensions/typography.ts'));
   const rehypePlugins = guarded(plugins, 'rehypePlugins');
   const keepsPositions = rehypePlugins.length > 0;
   const remark = [
+    step<MarkdownRoot>((tree, { state, text }) =>
+      text.includes(`${state.mark}s`) ? hideStandIns(tree, state) : undefined,
+    ),
     dialect?.transform && step(dialect.transform),
     step<MarkdownRoot>((tree, { scan }) =>
       scan?.placeholders.some((each) => 'attributes' in each) ? applyAttributes(tree, scan) : undefined,
@@ -56,12 +62,7 @@ async function listSteps({
     step<MarkdownRoot>((tree, { scan }) => (scan?.abbreviations.size ? applyAbbreviations(tree, scan) : undefined)),
     definitionLists?.remarkDefinitionList,
     markdown.linkPatterns.length > 0 && (await import('./extensions/link-patterns.ts')).linkPatterns(markdown),
-    ...sparingLiterals([
-      ...(markdown.emoji ? [(await import('remark-gemoji')).default] : []),
-      ...(markdown.smartPunctuation
-        ? [[(await import('remark-smartypants')).default, { dashes: 'oldschool' }] as never]
-        : []),
-    ]),
+    typography && step<MarkdownRoot>((tree) => typography.applyTypography(tree, markdown)),
     markdown.hardBreaks && (await import('remark-breaks')).default,
     ...guarded(plugins, 'remarkPlugins'),
     toHast({ handlers: definitionLists?.defListHastHandlers, keepsPositions }),
@@ -70,9 +71,12 @@ async function listSteps({
     step<Root>((tree, part) => readRawHtml(tree, { part, keepsPositions })),
     markdown.html === 'sanitize' && step((await import('./html/sanitize.ts')).sanitizeTree),
     keepsPositions && step<Root>((tree, { slugger, state }) => assignIds(indexElements(tree), slugger, state)),
+    keepsPositions && step<Root>((tree, { state }) => hideStandInsInHtml(tree, state)),
     ...rehypePlugins,
+    keepsPositions && step<Root>((tree, { state }) => showStandInsInHtml(tree, state)),
     keepsPositions && step<Root>((tree) => readRawHtml(tree, { keepsPositions })),
     step<Root>((tree, { state }) => makeCallouts(tree, state)),
+    step<Root>((tree, { text }) => (hasUnspacedScript(text) ? joinUnspacedLines(tree) : undefined)),
   ];
   return {
     remark: remark.flatMap((each) => (each ? [each] : [])),
@@ -88,31 +92,35 @@ export async function createProcessor(options: RendererOptions): Promise<BodyPro
   const rehype = unified().use(steps.rehype);
   const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
 
-  const convert = async ({ text, state, parsed }: BodyPart, file: VFile): Promise<Root> => {
+  const convert = async (typed: BodyPart, file: VFile): Promise<Root> => {
+    const { text, state } = typed;
     const { format, file: source, meta } = state.source;
     if (format === 'html') return rawTree(text);
     if (replacement) {
       noteTurn(file, replacement.name);
       return rawTree(String(await replacement.renderMarkdown!(text, { source, meta })));
     }
-    const { tree, parser } = parsed ?? (await parse(text));
-    state.parser = parser;
-    return (await remark.run(tree, file)) as Root;
+    const part = await parseAsMeant(typed, parse);
+    parts.set(file, part);
+    file.value = part.text;
+    state.parser = part.parsed.parser;
+    return (await remark.run(part.parsed.tree, file)) as Root;
   };
 
-  const toTree = async (part: BodyPart): Promise<Root> => {
-    const { state, originOf } = part;
+  const toTree: BodyProcessor['toTree'] = async (part) => {
+    const { state } = part;
+    const originOf = (offset: number): number => parts.get(file)!.originOf(offset);
     const file = new VFile({ path: state.source.file, value: part.text, data: { meta: state.source.meta } });
     parts.set(file, part);
     try {
       const tree = convert(part, file).then((converted) => rehype.run(converted, file) as Promise<Root>);
-      return await (plugins.length > 0 ? settled(tree) : tree);
+      return { tree: await (plugins.length > 0 ? settled(tree) : tree), part: parts.get(file)! };
     } catch (error) {
       if (error instanceof TooDeep || plugins.length === 0) throw error;
       const culprit = lastPluginOn(file) ?? plugins.map(({ name }) => name).join(' or ');
       const message = `The plugin ${culprit} failed on this file: ${messageOf(error)}`;
       state.report('plugin-error', originOf(0), message, 'Mend the plugin, or take it out of "plugins" in the config.');
-      return rawTree('');
+      return { tree: rawTree(''), part };
     } finally {
       for (const { reason, place, fatal } of file.messages) {
         const offset = (place && ('start' in place ? place.start : place).offset) ?? 0;

@@ -4,6 +4,7 @@ import type { Problem } from '../diagnostics/problem.ts';
 import type { RuleCode } from '../diagnostics/rules.ts';
 import { decodePath } from '../urls/address.ts';
 import type { BodySource, RendererOptions } from './context.ts';
+import { Formulas } from './math/formulas.ts';
 import type { ParserName } from './parser/parse.ts';
 import type { Fragment, Link, Slot, Use } from './types.ts';
 import type { Rewritten } from './rewrite.ts';
@@ -25,6 +26,7 @@ export class RenderState {
   readonly problems: Problem[] = [];
   readonly links: Link[] = [];
   readonly uses = new Set<Use>();
+  readonly formulas = new Formulas(this);
   readonly fingerprint: string;
   readonly mark: string;
   hasMath = false;
@@ -99,7 +101,7 @@ export class RenderState {
       const slot = this.#slots[Number(piece.slice(0, end))] ?? '';
       // A picture's slot stands as the name of an attribute, and brings its own spaces.
       if (slot && slot.kind === 'picture') parts.push((parts.pop() as string).trimEnd());
-      parts.push(slot && slot.kind === 'verbatim' ? slot.html : slot, piece.slice(end + 1));
+      parts.push(...(slot && slot.kind === 'verbatim' ? this.split(slot.html) : [slot]), piece.slice(end + 1));
     }
     return parts.filter((part) => part !== '');
   }

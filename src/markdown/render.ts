@@ -5,7 +5,7 @@ import { detached } from './detached.ts';
 import { boxTables, labelTasks } from './html/boxes.ts';
 import { finishCode } from './html/code.ts';
 import { assignIds, fillContents, linkHeadings, takeTitle } from './html/headings.ts';
-import { finishImages } from './html/images.ts';
+import { addPlayerLinks, finishImages } from './html/images.ts';
 import { collectLinks } from './html/links.ts';
 import { markPageOnly } from './html/page-only.ts';
 import { stringify } from './html/stringify.ts';
@@ -15,6 +15,7 @@ import { createProcessor, type BodyPart, type BodyProcessor } from './processor.
 import { rewrite, type Edit } from './rewrite.ts';
 import { RenderState } from './render-state.ts';
 import { search } from './search.ts';
+import { checkRestored } from './stand-ins.ts';
 import { summarize } from './summary.ts';
 import type { Block, Body } from './types.ts';
 import { readWords } from './words.ts';
@@ -112,7 +113,9 @@ async function renderPiece(body: RenderState, processor: BodyProcessor, text: st
     async () => {
       const { scan } = await search(state, processor, (piece, at) => renderPiece(state, processor, piece, at));
       const rewritten = rewrite(text, { start: 0, end: text.length }, scan?.edits ?? []);
-      return stringify(await processor.toTree({ state, scan, slugger: new Slugger(), ...rewritten }));
+      const { tree } = await processor.toTree({ state, scan, slugger: new Slugger(), ...rewritten });
+      await state.formulas.render();
+      return stringify(tree);
     },
   );
   body.problems.push(...state.problems);
@@ -127,9 +130,9 @@ async function renderPiece(body: RenderState, processor: BodyProcessor, text: st
     .join('');
 }
 
-async function renderPart(part: BodyPart, processor: BodyProcessor, role: 'body' | 'block'): Promise<Part> {
+async function renderPart(typed: BodyPart, processor: BodyProcessor, role: 'body' | 'block'): Promise<Part> {
+  const { tree, part } = await processor.toTree(typed);
   const { state, originOf, slugger } = part;
-  const tree = await processor.toTree(part);
   const title = role === 'body' ? takeTitle(tree, state) : undefined;
   const indexed = indexElements(tree);
   const { found, ids, text } = indexed;
@@ -139,22 +142,26 @@ async function renderPart(part: BodyPart, processor: BodyProcessor, role: 'body'
   assignIds(indexed, slugger, state);
   const headings = linkHeadings(found.heading, state);
   fillContents(tree, found.toc, headings, state);
-  const summary = isBuild ? summarize(tree, text, state) : '';
+  const summary = isBuild ? summarize(tree, text, part) : '';
   finishImages(found.image, state, originOf);
   collectLinks(found.link, state, originOf);
   await finishCode(found.pre, state, originOf);
+  for (const id of await state.formulas.render()) ids.push(id);
+  addPlayerLinks(found.image);
   boxTables(found.table);
   labelTasks(found.checkbox, state);
   markPageOnly(found.active, state);
 
   const html = isBuild ? state.split(stringify(tree).trim()) : [];
+  const plain = state.plain(text);
+  if (part.text.includes(state.mark)) checkRestored([plain, ...html], state);
   return {
     html,
     title,
     headings,
     anchors: ids,
     summary,
-    text: isBuild ? state.plain(text) : '',
+    text: isBuild ? plain : '',
   };
 }
 

@@ -2,6 +2,7 @@ import type { Element, ElementContent, Root as HtmlRoot } from 'hast';
 import type { Code, Link, LinkReference, Parents, Root, RootContent, Text } from 'mdast';
 import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
 import type { VFile } from 'vfile';
+import type { StandIn } from './stand-ins.ts';
 
 type State = Parameters<typeof defaultHandlers.code>[0];
 
@@ -15,7 +16,7 @@ export function toHast({ handlers, keepsPositions }: ToHastOptions = {}): () => 
   // With no processor to hand the result to, remark-rehype answers the function that converts.
   const convert = (remarkRehype as (options: Options) => (tree: Root, file: VFile) => HtmlRoot)({
     allowDangerousHtml: true,
-    handlers: { root, code, link, linkReference, ...(!keepsPositions && { text }), ...handlers },
+    handlers: { root, code, link, linkReference, standIn, ...(!keepsPositions && { text }), ...handlers },
   });
   return () => (tree, file) => {
     const cover: Cover = { type: 'root', children: definitionsIn(tree, []), covered: tree };
@@ -38,6 +39,10 @@ function definitionsIn(parent: Parents, found: RootContent[]): RootContent[] {
     else if ('children' in node && node.type !== 'paragraph') definitionsIn(node, found);
   }
   return found;
+}
+
+function standIn(_: State, { word }: StandIn): ElementContent {
+  return { type: 'text', value: word };
 }
 
 function text(state: State, node: Text): ReturnType<typeof defaultHandlers.text> {

@@ -6,6 +6,8 @@ export interface Link extends Position {
   /** `post` and `asset` links give a name to look up, as wiki links and some tags of other generators do. */
   readonly lookup?: 'post' | 'asset';
   readonly isImage?: true;
+  /** Markdown does not read it as a link, so it is one only if it names something. */
+  readonly isGuess?: true;
 }
 
 /** A gap in rendered HTML, for what depends on other files, on the language, or on whether it goes to a feed. */
@@ -16,6 +18,11 @@ export type Slot =
   | { readonly kind: 'title'; readonly link: number }
   /** The size, `srcset` and loading attributes of an image, less those that its author gave. */
   | { readonly kind: 'picture'; readonly link: number; readonly given: GivenSize }
+  /** The post that `links[link]` names, or the part of it that its anchor does. Where that cannot be, a link. */
+  | { readonly kind: 'embed'; readonly link: number; readonly text: string }
+  /** What lies between these two gives way to a text if `links[link]` names nothing. */
+  | { readonly kind: 'if-found'; readonly link: number; readonly otherwise: string }
+  | { readonly kind: 'end-if-found' }
   /** One of the theme's words. */
   | { readonly kind: 'word'; readonly word: BodyWord }
   | { readonly kind: 'heading-link'; readonly id: string }

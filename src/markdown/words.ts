@@ -33,12 +33,7 @@ export function readWords(text: string): Words {
 
   let words = plain;
   let characters = 0;
-  const folded = odd
-    .join(' ')
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC')
-    .toLowerCase();
+  const folded = fold(odd.join(' '));
   const others = Array.from(folded.matchAll(new RegExp(pieces, 'gu')), ([word, run]) => {
     const signs = [...word];
     if (run) characters += signs.length;
@@ -49,6 +44,28 @@ export function readWords(text: string): Words {
   });
   vocabulary.numbersOf(others.join(' '));
   return { terms: vocabulary.toString(), words, characters };
+}
+
+/** Letters with a stroke, ligatures and variant forms, which Unicode does not take apart. */
+const plainLetters = new Map(
+  'øo łl đd ðd ħh ŧt ŋn ıi ŀl ƒf əe ɛe ɔo ɓb ɗd ƙk ßss æae œoe þth ςσ ґг ךכ םמ ןנ ףפ ץצ ٱا ةه ىي یي کك'
+    .split(' ')
+    .map((pair) => [pair[0]!, pair.slice(1)]),
+);
+const variants = new RegExp(`[${[...plainLetters.keys()].join('')}]`, 'g');
+/** Accents, the vowel points of Hebrew and Arabic, and the like. The vowel signs of India's scripts are letters, and stay. */
+const optionalMarks =
+  /(?=\p{M})[\u0300-\u08ff\u1ab0-\u1dff\u20d0-\u20ff\ufe00-\ufe2f]|\u093c|\u09bc|\u0a3c|\u0640|\u00ad/gu;
+
+function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(optionalMarks, '')
+    .normalize('NFC')
+    .replace(variants, (letter) => plainLetters.get(letter)!)
+    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[ァ-ヶ]/g, (katakana) => String.fromCharCode(katakana.charCodeAt(0) - 0x60));
 }
 
 /** Most words are plain ASCII. This notes and counts those, and sets the `odd` ones aside for the slow Unicode pattern. */

@@ -9,6 +9,7 @@ import type { SourceFile } from '../files/types.ts';
 import { whyUnreadable } from '../files/walk.ts';
 import type { RendererOptions } from '../markdown/context.ts';
 import type { ParserName } from '../markdown/parser/parse.ts';
+import { plainTextOf } from '../markdown/plain-text.ts';
 import { createRenderer } from '../markdown/render.ts';
 import { settled } from '../plugins/settled.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
@@ -75,11 +76,17 @@ export async function createDocumentReader(
     const refusals: Problem[] = [];
     for (const plugin of entry.unreadable ? [] : userCode.plugins) refusals.push(...(await checkHeader(plugin, entry)));
     return {
-      document: { ...entry, unreadable, body: rendered.body },
+      document: { ...entry, frontMatter: await withPlainSummary(entry), unreadable, body: rendered.body },
       parser: rendered.parser,
       problems: [...problems, ...refusals, ...ofBody],
     };
   };
+}
+
+/** A `summary` or an `excerpt` may hold HTML as a body does. In a `description`, a tag is a word. */
+async function withPlainSummary({ frontMatter, meta }: Entry): Promise<Entry['frontMatter']> {
+  if (!frontMatter.description) return frontMatter;
+  return { ...frontMatter, description: await plainTextOf(frontMatter.description, { readsHtml: !meta.description }) };
 }
 
 async function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): Promise<Problem[]> {

@@ -11,17 +11,27 @@ import { createSuggester, type Suggest } from './suggest-target.ts';
 import type { Article } from './types.ts';
 import { isDueBy } from './visibility/articles.ts';
 
-type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage'>;
+type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage' | 'isGuess'>;
 
+const mostSuggestions = 100;
 const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: 'has expired' };
 
 /** Checks every link, image and anchor of the content and the config against the site that would be built. */
 export function checkLinks(model: Model, report: ReportProblem): void {
   const { site, resolveLink } = model;
   const suggest = createSuggester(model);
+  const suggestions = new Map<Article, number>();
+  // Each suggestion takes a look at every anchor of its page.
+  const nearestAnchor = (anchor: string, article: Article): string | undefined => {
+    const made = suggestions.get(article) ?? 0;
+    suggestions.set(article, made + 1);
+    return made < mostSuggestions ? nearest(anchor, article.body.anchors.slice(0, 1000)) : undefined;
+  };
   const check = (link: WrittenLink, place: Place, from?: Article): void => {
     const resolution = resolveLink(link, from);
-    const problem = checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from);
+    const problem = link.isGuess
+      ? checkGuess(link, resolution)
+      : (checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from, nearestAnchor));
     if (problem) report({ ...place, ...problem });
   };
 
@@ -90,7 +100,17 @@ function checkTarget(
   };
 }
 
-function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Unplaced | undefined {
+function checkGuess({ url }: WrittenLink, { article, asset }: Resolution): Unplaced | undefined {
+  if (article || asset) return undefined;
+  const message = `"${decodePath(url)}" has a space in it and names nothing in the site, so its link is shown as text.`;
+  return { code: 'unread-link', message, hint: 'Add the file, or correct its path.' };
+}
+
+function checkAnchor(
+  { article, anchor, id }: Resolution,
+  from: Article | undefined,
+  nearestAnchor: (anchor: string, article: Article) => string | undefined,
+): Unplaced | undefined {
   // Browsers know `#top` themselves, and `#:~:` and `#/` are not ids.
   if (!article || !anchor || /^(top$|:~:|[/!])/i.test(anchor)) return undefined;
   if (id !== anchor && id?.toLowerCase() === anchor.toLowerCase()) {
@@ -102,15 +122,12 @@ function checkAnchor({ article, anchor, id }: Resolution, from?: Article): Unpla
   }
   // A template of the site's own may have ids that we cannot see.
   if (id || article.kind === 'redirect' || article.frontMatter.template) return undefined;
-  const meant = nearest(anchor, article.body.anchors.slice(0, 1000));
-  const isAttribute = article.body.headings.some(({ text }) => text.endsWith(`{#${anchor}}`));
+  const meant = nearestAnchor(anchor, article);
   return {
     code: 'broken-anchor',
     message: `${article === from ? 'This page' : article.file.source} has no heading or id "#${anchor}".`,
-    hint: isAttribute
-      ? `To have {#${anchor}} name its heading, set "markdown: { attributes: true }" in the config.`
-      : meant
-        ? `Did you mean #${meant}?`
-        : 'Link to the id of a heading: its text in lower case, with "-" for spaces.',
+    hint: meant
+      ? `Did you mean #${meant}?`
+      : 'Link to the id of a heading: its text in lower case, with "-" for spaces.',
   };
 }

@@ -1,6 +1,7 @@
 import type { BodyWord, CodeBlock, Fragment, GivenSize, HighlightedCode, Link, Slot } from '../markdown/types.ts';
-import { hrefOf, isAbsoluteUrl, urlOf } from '../urls/address.ts';
+import { decodePath, hrefOf, isAbsoluteUrl, urlOf } from '../urls/address.ts';
 import { escapeHtml } from '../urls/escape.ts';
+import { embeddedPart } from './embeds.ts';
 import type { Article, Picture, Pictures, Site, Target } from './types.ts';
 
 interface Words {
@@ -10,6 +11,17 @@ interface Words {
 /** The widest that the built-in theme shows a picture in the text. */
 const columnWidth = 720;
 
+/** How a page or a feed fills the slots in which they differ. */
+interface Medium extends Words {
+  readonly site: Site;
+  readonly showsPageOnly: boolean;
+  readonly adapt: (href: string, article: Article) => string;
+  readonly fill: (slot: Slot, article: Article) => string;
+}
+
+/** How many posts deep one may embed another. Past that, an embed is a link. */
+const deepestEmbed = 2;
+
 /** A body or block as its page shows it. */
 export function pageHtml(
   site: Site,
@@ -17,18 +29,17 @@ export function pageHtml(
   fragment: Fragment,
   { pictures, highlighted, word }: Words & { readonly pictures: Pictures; readonly highlighted?: HighlightedCode },
 ): string {
-  let html = '';
-  for (const part of fragment) {
-    if (typeof part === 'string') html += part;
-    else if (part.kind === 'heading-link') {
-      html += `<a class="heading-link" href="#${escapeHtml(part.id)}" aria-label="${escapeHtml(word('heading-link'))}"></a>`;
-    } else if (part.kind === 'picture') {
-      const { asset } = targetOf(site, article, part);
-      html += pictureAttributes(site, asset && pictures.get(asset.path), part.given);
-    } else if (part.kind === 'code-block') html += part.html ?? highlighted!.get(part.codeBlock)!;
-    else html += fillText(site, article, part, word, (href) => href);
-  }
-  return html;
+  const fill: Medium['fill'] = (slot, from) => {
+    if (slot.kind === 'heading-link')
+      return `<a class="heading-link" href="#${escapeHtml(slot.id)}" aria-label="${escapeHtml(word('heading-link'))}"></a>`;
+    if (slot.kind === 'code-block') return slot.html ?? highlighted!.get(slot.codeBlock)!;
+    if (slot.kind !== 'picture') return '';
+    const { asset } = targetOf(site, from, slot);
+    return pictureAttributes(site, asset && pictures.get(asset.path), slot.given);
+  };
+  const adapt: Medium['adapt'] = (href, from) =>
+    from !== article && href.startsWith('#') ? hrefOf(site.address, from.path) + href : href;
+  return write(fragment, [article], { site, word, showsPageOnly: true, adapt, fill });
 }
 
 /** A body as a feed carries it: with whole URLs, and with nothing that only works on the page. */
@@ -37,41 +48,50 @@ export function feedHtml(
   article: Article,
   { word, keepsHighlighting }: Words & { readonly keepsHighlighting?: true },
 ): string {
-  const pageUrl = urlOf(site.address, article.path);
-  const absolute = (href: string): string => {
-    if (href.startsWith('//')) return pageUrl.slice(0, pageUrl.indexOf('//')) + href;
-    return isAbsoluteUrl(href) ? href : (href.startsWith('/') ? site.address.origin : pageUrl) + href;
+  const adapt: Medium['adapt'] = (href, from) => {
+    const { origin } = site.address;
+    if (href.startsWith('//')) return origin.slice(0, origin.indexOf('//')) + href;
+    return isAbsoluteUrl(href) ? href : (href.startsWith('/') ? origin : urlOf(site.address, from.path)) + href;
   };
+  const fill: Medium['fill'] = (slot) =>
+    slot.kind === 'code-block' ? ((keepsHighlighting && slot.html) ?? plainCode(slot.codeBlock)) : '';
+  return write(article.body.html, [article], { site, word, showsPageOnly: false, adapt, fill });
+}
+
+/** `articles` starts with the one whose fragment it is, and goes on with those that embed it. */
+function write(fragment: Fragment, articles: readonly Article[], medium: Medium): string {
+  const { site, showsPageOnly } = medium;
+  const article = articles[0]!;
   let html = '';
   let hidden = 0;
-  for (const part of article.body.html) {
-    if (typeof part !== 'string' && part.kind === 'page-only') hidden++;
-    else if (typeof part !== 'string' && part.kind === 'end-page-only') hidden--;
-    else if (hidden > 0) continue;
-    else if (typeof part === 'string') html += part;
-    else if (part.kind === 'code-block') html += (keepsHighlighting && part.html) ?? plainCode(part.codeBlock);
-    else html += fillText(site, article, part, word, absolute);
+  let isUnfound = false;
+  for (const part of fragment) {
+    if (typeof part === 'string') html += hidden > 0 || isUnfound ? '' : part;
+    else if (part.kind === 'page-only') hidden += showsPageOnly ? 0 : 1;
+    else if (part.kind === 'end-page-only') hidden -= showsPageOnly ? 0 : 1;
+    else if (part.kind === 'end-if-found') isUnfound = false;
+    else if (hidden > 0 || isUnfound) continue;
+    else if (part.kind === 'if-found') {
+      const target = targetOf(site, article, part);
+      isUnfound = !target.article && !target.asset;
+      if (isUnfound) html += escapeHtml(part.otherwise);
+    } else if (part.kind === 'url') html += escapeHtml(medium.adapt(targetOf(site, article, part).href, article));
+    else if (part.kind === 'title')
+      html += escapeHtml(targetOf(site, article, part).article?.title ?? linkOf(article, part).url);
+    else if (part.kind === 'word') html += escapeHtml(medium.word(part.word));
+    else if (part.kind === 'embed') html += embed(part, articles, medium);
+    else html += medium.fill(part, article);
   }
   return html;
 }
 
-function fillText(
-  site: Site,
-  article: Article,
-  slot: Slot,
-  word: Words['word'],
-  adapt: (href: string) => string,
-): string {
-  switch (slot.kind) {
-    case 'url':
-      return escapeHtml(adapt(targetOf(site, article, slot).href));
-    case 'title':
-      return escapeHtml(targetOf(site, article, slot).article?.title ?? linkOf(article, slot).url);
-    case 'word':
-      return escapeHtml(word(slot.word));
-    default:
-      return '';
-  }
+function embed(slot: Extract<Slot, { kind: 'embed' }>, articles: readonly Article[], medium: Medium): string {
+  const { href, article } = targetOf(medium.site, articles[0]!, slot);
+  const link = `<p><a href="${escapeHtml(medium.adapt(href, articles[0]!))}">${escapeHtml(slot.text)}</a></p>`;
+  if (!article || articles.includes(article) || articles.length > deepestEmbed) return link;
+  const anchor = href.split('#')[1];
+  const html = embeddedPart(write(article.body.html, [article, ...articles], medium), anchor && decodePath(anchor));
+  return html ? `<blockquote class="transclusion">${html}${link}</blockquote>` : link;
 }
 
 /** Feed readers drop classes, so highlighting would only make a feed several times as large. */

@@ -66,6 +66,11 @@ export function createResolver(
     return found && { found };
   };
 
+  const inAnyFolder = (name: string, from?: Article): Match | undefined => {
+    const found = sources.byFileName(name, from);
+    return found && { found };
+  };
+
   const fromRoot = (name: string): { wanted: string; match?: Match } => {
     const plain = path.posix.normalize(name).slice(1);
     const wanted = `/${plain}/`.startsWith(base) ? plain.slice(base.length - 1) : plain;
@@ -99,9 +104,15 @@ export function createResolver(
     const top = name.replace(/^\/+/, '');
     const ownFolder = from?.file.name.replace(/\.[^./]+$/, '/') ?? '';
     if (lookup === 'asset' || name !== typed)
-      return { wanted, match: asFile(join(ownFolder, top)) ?? asFile(top) ?? atPath(top) };
+      return {
+        wanted,
+        match: asFile(join(ownFolder, top)) ?? asFile(top) ?? atPath(top) ?? (lookup && inAnyFolder(top, from)),
+      };
     if (lookup === 'post')
-      return { wanted, match: asFile(top) ?? asFile(top, 'source') ?? byShortName(top, from) ?? atPath(top) };
+      return {
+        wanted,
+        match: asFile(top) ?? asFile(top, 'source') ?? byShortName(top, from) ?? atPath(top) ?? inAnyFolder(top, from),
+      };
     // Another generator may have had the content folder under a longer path: `/blog/a.md` for `a.md`.
     const shorter = top.slice(top.indexOf('/') + 1);
     return { wanted, match: isDocumentName(name) ? (asFile(top) ?? asFile(shorter)) : undefined };

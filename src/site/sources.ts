@@ -13,6 +13,7 @@ export class Sources {
   readonly #bySource = new Map<string, Linkable>();
   readonly #absentByPath = new Map<string, Linkable>();
   readonly #documents: Linkable[] = [];
+  #byFileName: Map<string, Linkable[]> | undefined;
   #byShortName: Map<string, Linkable[]> | undefined;
 
   /** Of two files whose names differ only in case, the first one added is found, unless the other is spelled exactly. */
@@ -60,6 +61,26 @@ export class Sources {
       ?.find(
         ({ article, absent }) => !absent && article!.translationKey === translationKey && article!.locale === locale,
       );
+  }
+
+  /** By the end of its path, as a wiki link names a file in any folder. The nearest to `from` wins. */
+  byFileName(name: string, from: Article | undefined): Linkable | undefined {
+    const sourceOf = ({ asset }: Linkable): string => `/${asset!.file.source.normalize('NFC').toLowerCase()}`;
+    if (!this.#byFileName) {
+      this.#byFileName = new Map();
+      for (const each of new Set(this.#bySource.values())) {
+        const key = each.asset && sourceOf(each).split('/').at(-1)!;
+        if (key && !this.#byFileName.get(key)?.push(each)) this.#byFileName.set(key, [each]);
+      }
+    }
+    const wanted = `/${name.toLowerCase()}`;
+    const folders = `/${from?.file.source.toLowerCase() ?? ''}`.split('/');
+    const rank = (each: Linkable): number => {
+      const own = sourceOf(each).split('/');
+      return (each.absent ? 0 : 1e6) + 1e3 * own.findIndex((folder, index) => folder !== folders[index]) - own.length;
+    };
+    const matches = this.#byFileName.get(wanted.split('/').at(-1)!)?.filter((each) => sourceOf(each).endsWith(wanted));
+    return matches?.sort((a, b) => rank(b) - rank(a))[0];
   }
 
   /** Every file that is in the site. */

@@ -152,7 +152,7 @@ test('alerts', async () => {
   expect((await render('> [!TIP]\n> Try it.')).html).toBe(
     '<div class="alert alert-tip"><p class="alert-title">tip</p><p>Try it.</p>\n</div>',
   );
-  expect((await render('> [!TIP] is how one starts')).html).toContain('<blockquote>');
+  expect((await render('> `[!TIP]` is how one starts')).html).toContain('<blockquote>');
 });
 
 test('an image needs alt text, unless its HTML says that it has none', async () => {

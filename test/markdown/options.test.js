@@ -9,7 +9,7 @@ test.each([
     'HTML, XHTML `HTML`\n\n*[HTML]: Hyper "Text"',
     '<p><abbr title="Hyper &quot;Text&quot;">HTML</abbr>, XHTML <code>HTML</code></p>',
   ],
-  ['attributes', '## Head {#own .wide}', '<h2 id="own" class="wide">Head</h2>'],
+  ['attributes', '## Head {.wide #own}', '<h2 id="own" class="wide">Head</h2>'],
   ['attributes', '![a](a.png){width=20}', 'width="20"'],
   ['attributes', 'Text\n{.lead}', '<p class="lead">Text</p>'],
   ['markdownInHtml', '<div class="a" markdown="1">\n    *a*\n</div>', '<div class="a">\n<p><em>a</em></p>\n</div>'],

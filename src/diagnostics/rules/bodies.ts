@@ -19,6 +19,7 @@ export const bodyRules = {
     summary: 'An address with a space in it names no file, so its link stays text.',
   },
   'long-formula': { severity: 'notice', summary: 'A formula is past the size limit. It is shown as typed.' },
+  'lost-content': { severity: 'error', summary: 'A formula or a tag could not be put back in its place.' },
   'missing-alt': { severity: 'warning', summary: 'An image has no alt text.' },
   'invalid-math': { severity: 'warning', summary: 'A formula cannot be read as TeX. It is shown as typed.' },
   'invalid-diagram': { severity: 'notice', summary: 'A `mermaid` block cannot be drawn. It is shown as code.' },

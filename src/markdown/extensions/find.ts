@@ -2,10 +2,11 @@ import type { BodySource, RendererOptions } from '../context.ts';
 import { abbreviationLines } from './abbreviations.ts';
 import { kramdownAttributes, kramdownComments, plainAttributes } from './attributes.ts';
 import { markdownInHtml } from './markdown-in-html.ts';
-import { displayMath, inlineMath } from './math.ts';
+import { bareMath, bracketedMath, displayMath, inlineMath } from './math.ts';
 import { mdxSyntax } from './mdx.ts';
+import { pythonSessions } from './python-sessions.ts';
 import type { Finder } from './scan.ts';
-import { wikiLinks } from './wiki-links.ts';
+import { markedText, paragraphNames, wikiLinks } from './wiki-links.ts';
 import { fencedCallouts, indentedCallouts } from './callouts.ts';
 import { definitionComments, percentComments } from './comments.ts';
 import { htmlWithBlankLines } from './html-blocks.ts';
@@ -27,10 +28,15 @@ export function findersFor(
     ...ofDialect.map((finder): [boolean, Finder] => [true, finder]),
     [has('$$'), displayMath],
     [math, inlineMath],
+    [math, bracketedMath],
+    [math, bareMath],
+    [isMarkdown && markdown.pythonSessions, pythonSessions],
     [isMarkdown && has('{:'), kramdownAttributes],
     [isMarkdown && has('{::'), kramdownComments],
     [isMarkdown && markdown.attributes, plainAttributes],
     [isMarkdown && markdown.wikiLinks, wikiLinks],
+    [isMarkdown && markdown.wikiLinks, paragraphNames],
+    [isMarkdown && markdown.wikiLinks, markedText],
     [isMarkdown && markdown.abbreviations, abbreviationLines],
     [isMarkdown && markdown.markdownInHtml, markdownInHtml],
     [format === 'mdx', mdxSyntax],

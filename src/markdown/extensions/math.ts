@@ -1,7 +1,6 @@
-import { escapeHtml } from '../../urls/escape.ts';
 import type { Span } from '../context.ts';
-import { renderFormula } from '../formula.ts';
-import { literal, type Finder, type Scan } from './scan.ts';
+import { escapeText } from '../html/stringify.ts';
+import { type Finder, type Scan } from './scan.ts';
 
 const longest = 20_000;
 
@@ -11,7 +10,7 @@ export const displayMath: Finder = {
   take({ index }, scan) {
     const opener = { start: index, end: index + 2 };
     const closer = scan.findCloser('(?<![\\\\$])\\$\\$(?!\\$)', opener.end);
-    if (!closer || closer.start - index > longest || !bothInText(scan, opener, closer)) return undefined;
+    if (!closer || !bothInText(scan, opener, closer)) return undefined;
     const tex = scan.contentOf(opener, { start: opener.end, end: closer.start });
     const alone = scan.startsLine(opener) && scan.endsLine(closer);
     if (!tex.trim() || (/\n\s*\n/.test(tex.trim()) && !(alone && scan.endsLine(opener)))) return undefined;
@@ -26,7 +25,7 @@ export const inlineMath: Finder = {
   take({ index }, scan) {
     const opener = { start: index, end: index + 1 };
     const closer = scan.findCloser('(?<!\\\\)\\$', opener.end);
-    if (!closer || closer.start - index > longest || !bothInText(scan, opener, closer)) return undefined;
+    if (!closer || !bothInText(scan, opener, closer)) return undefined;
     const tex = scan.contentOf(opener, { start: opener.end, end: closer.start });
     if (
       /\s$|\n\s*\n/.test(tex) ||
@@ -39,11 +38,51 @@ export const inlineMath: Finder = {
   },
 };
 
+/** `\(…\)` and `\[…\]`, also with the backslashes doubled, as authors did to get them through Markdown. */
+export const bracketedMath: Finder = {
+  opener: /(?<!\\)(\\{1,2})([([])/g,
+  take({ index, 0: typed, 1: slashes = '', 2: bracket }, scan) {
+    const opener = { start: index, end: index + typed.length };
+    const closer = scan.findCloser(
+      `(?<!\\\\)\\\\{${slashes.length}}${bracket === '(' ? '[()]' : '[[\\]]'}`,
+      opener.end,
+    );
+    if (!closer || scan.text[closer.end - 1] === bracket || !bothInText(scan, opener, closer)) return undefined;
+    const tex = scan.contentOf(opener, { start: opener.end, end: closer.start });
+    const alone = bracket === '[' && scan.startsLine(opener) && scan.endsLine(closer);
+    if (!tex.trim() || (/\n\s*\n/.test(tex.trim()) && !(alone && scan.endsLine(opener)))) return undefined;
+    // `\[1\]` and `\[sic\]` are only brackets that must not become a link.
+    const isText = bracket === '[' && !/[\\^_=+<>{]/.test(tex) && !(alone && /\s/.test(tex));
+    if (isText || (!(alone && scan.endsLine(opener)) && looksLikeProse(tex))) return undefined;
+    return insertMath(scan, { start: index, end: closer.end }, tex, alone ? 'block' : 'inline');
+  },
+};
+
+/** An equation's environment, and a reference to one, which need no other marks. */
+export const bareMath: Finder = {
+  opener:
+    /(?<!\\)\\(?:begin\{((?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?)\}|(?:eq)?ref\{[^{}\n]+\})/g,
+  take({ index, 0: typed, 1: name }, scan) {
+    const opener = { start: index, end: index + typed.length };
+    const closer = name ? scan.findCloser(`\\\\(?:begin|end)\\{${name.replace('*', '\\*')}\\}`, opener.end) : opener;
+    if (!closer || scan.text.startsWith('\\begin', closer.start) || !bothInText(scan, opener, closer)) return undefined;
+    const span = { start: index, end: closer.end };
+    const alone = name && scan.startsLine(span) && scan.endsLine(span);
+    return insertMath(scan, span, scan.contentOf(opener, span), alone ? 'block' : 'inline');
+  },
+};
+
 /** Puts a formula in the place of a span. */
-export async function insertMath(scan: Scan, span: Span, tex: string, flow: 'block' | 'inline'): Promise<number> {
-  const slot = await renderFormula(scan.state, tex, span.start, flow);
-  if (flow === 'inline') return scan.replace(span, slot ?? literal(scan.text.slice(span.start, span.end)));
-  return scan.insert(span, { html: slot ?? `<p>${escapeHtml(`$$${tex}$$`)}</p>` }, flow);
+export function insertMath(scan: Scan, span: Span, tex: string, flow: 'block' | 'inline'): number {
+  const typed = scan.text.slice(span.start, span.end);
+  if (tex.length > longest) {
+    const message = `This formula has more than ${longest} characters, so it is shown as typed.`;
+    scan.state.report('long-formula', span.start, message, 'Split it into several, or write \\$ for a dollar sign.');
+    return span.end;
+  }
+  const fallback = flow === 'block' ? `<p>${escapeText(scan.contentOf(span, span))}</p>` : escapeText(typed);
+  const word = scan.state.formulas.add({ tex, offset: span.start, flow, fallback });
+  return flow === 'inline' ? scan.replace(span, word) : scan.insert(span, { html: word }, flow);
 }
 
 function bothInText(scan: Scan, opener: Span, closer: Span): boolean {

@@ -1,10 +1,10 @@
 import type { Element } from 'hast';
 import { detached } from '../detached.ts';
-import { renderFormula } from '../formula.ts';
 import type { Rewritten } from '../rewrite.ts';
 import type { RenderState } from '../render-state.ts';
 import { wrapLines } from './lines.ts';
 import { classesOf, element, replace, textOf, type Found } from './element-index.ts';
+import { escapeText } from './stringify.ts';
 
 interface FenceOptions {
   readonly title?: string;
@@ -27,12 +27,11 @@ export async function finishCode(
       .find((name) => name.startsWith('language-'))
       ?.slice('language-'.length);
     const text = textOf(code);
-    const formula =
-      language === 'math' && (await renderFormula(state, text, originOf(pre.position?.start.offset ?? 0), 'block'));
-    if (formula) replace(found, { type: 'text', value: formula });
-    if (language === 'mermaid') {
-      const { checkDiagram } = await import('./diagram.ts');
-      if (await checkDiagram(state, text, originOf(pre.position?.start.offset ?? 0))) state.hasDiagrams = true;
+    const formula = language === 'math';
+    if (formula) {
+      const offset = originOf(pre.position?.start.offset ?? 0);
+      const fallback = `<pre tabindex="0" data-language="math"><code class="language-math">${escapeText(text)}</code></pre>`;
+      replace(found, { type: 'text', value: state.formulas.add({ tex: text, offset, flow: 'block', fallback }) });
     }
     if (formula || state.options.purpose === 'check') continue;
 

@@ -19,17 +19,32 @@ export interface ElementIndex {
 
 const groups = new Map<string, readonly Group[]>([
   ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name): [string, Group[]] => [name, ['heading']]),
-  ...['a', 'area', 'audio', 'video', 'source', 'track', 'iframe', 'q', 'ins', 'del'].map((name): [string, Group[]] => [
+  ...[
+    'a',
+    'area',
+    'audio',
+    'video',
+    'source',
+    'track',
+    'iframe',
+    'q',
+    'ins',
+    'del',
+    'use',
+    'image',
+    'feImage',
+    'param',
+  ].map((name): [string, Group[]] => [name, ['link']]),
+  ...['script', 'link', 'embed', 'object', 'form', 'style', 'meta', 'button'].map((name): [string, Group[]] => [
     name,
-    ['link'],
+    ['link', 'active'],
   ]),
-  ...['script', 'link', 'embed', 'object', 'form'].map((name): [string, Group[]] => [name, ['link', 'active']]),
-  ...['style', 'meta', 'base', 'template', 'button'].map((name): [string, Group[]] => [name, ['active']]),
+  ...['base', 'template'].map((name): [string, Group[]] => [name, ['active']]),
   ['img', ['link', 'image']],
   ['pre', ['pre']],
   ['table', ['table']],
   ['blockquote', ['link']],
-  ['input', ['checkbox']],
+  ['input', ['checkbox', 'link']],
 ]);
 
 /** Elements that are no level of their own, as in `depth.ts`. */
@@ -51,6 +66,9 @@ const spaced = new Set([
   'h2',
   'h3',
   'h4',
+  'h5',
+  'h6',
+  'hr',
 ]);
 
 /** Walks a tree once. `active` elements are those that can run code, and `toc` ones ask for the table of contents. */
@@ -77,7 +95,9 @@ export function indexElements(tree: Root): ElementIndex {
       const own = groups.get(tagName);
       if (own) for (const group of own) found[group].push({ node, parent, index });
       let active = own?.includes('active');
+      let links = own?.includes('link');
       for (const name in properties) {
+        if (!links && mayHoldAddress(name)) links = found.link.push({ node, parent, index }) > 0;
         if (name === 'id' || (name === 'name' && tagName === 'a')) ids.push(String(properties[name]));
         else if (name === 'dataToc') found.toc.push({ node, parent, index });
         else if (!active && name !== 'className' && runsCode(name, properties[name]))
@@ -91,6 +111,18 @@ export function indexElements(tree: Root): ElementIndex {
   };
   visit(tree, 0);
   return { found, ids, text };
+}
+
+/** Whether an element's text is apart from what comes before it. */
+export function isSpaced({ tagName }: Element): boolean {
+  return spaced.has(tagName);
+}
+
+/** Whether an attribute may hold an address on any element. Scripts that load pictures late read `data-src` and the like. */
+function mayHoldAddress(name: string): boolean {
+  return (
+    name === 'style' || name === 'background' || name === 'href' || name === 'xLinkHref' || name.startsWith('data')
+  );
 }
 
 /** Whether an attribute can run code. */

@@ -5,12 +5,14 @@ import { limits, TooDeep, type Span } from '../context.ts';
 import type { Scan } from '../extensions/scan.ts';
 import type { BodyPart } from '../processor.ts';
 import { escapeHtml } from '../../urls/escape.ts';
+import { closeAtLineEnds, formatting, type OpenTag } from './unclosed.ts';
 
 const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 const swallowing =
   /^(iframe|noembed|noframes|noscript|object|plaintext|script|select|style|template|textarea|title|xmp)$/;
 const htmlTags = new Set(htmlTagNames);
 const selfEnding = /^(p|li|dt|dd|tr|td|th|thead|tbody|option)$/;
+const mostLeftOpen = 20;
 
 export interface RawContext {
   readonly part?: BodyPart;
@@ -77,11 +79,12 @@ function findRuns(tree: Root, { part }: RawContext): Span[] {
       'This is never closed, so the rest of the text is hidden.',
       `Close it with ${closer}, or put it in \`backticks\` if it is an example.`,
     );
+  const deepest = new Map<string, { length: number; offset: number }>();
   const ends = new Map<number, number>();
-  const open = new Map<string, { node: Nodes; top: number; isBlock: boolean; offset: number }[]>();
+  const open = new Map<string, (OpenTag & { top: number; offset: number })[]>();
 
-  const visit = (node: Nodes, top: number, isBlock: boolean): void => {
-    if (node.type === 'element') for (const child of node.children) visit(child, top, false);
+  const visit = (node: Nodes, top: number, parent?: Element): void => {
+    if (node.type === 'element') for (const child of node.children) visit(child, top, node);
     if (node.type !== 'raw') return;
     if (scan) node.value = restore(node.value, scan);
     const comment = /^<!--(?!-?>)((?:(?!--!?>).)*)-->\s*$/s.exec(node.value.length < 10_000 ? node.value : '');
@@ -103,15 +106,20 @@ function findRuns(tree: Root, { part }: RawContext): Span[] {
         const opener = stack.pop();
         if (opener) ends.set(opener.top, top + 1);
       } else if (!voidTags.test(name) && (!selfClosing || swallowing.test(name))) {
-        stack.push({ node, top, isBlock, offset: (node.position?.start.offset ?? 0) + index });
-        // The time that a browser's parser takes grows with the square of the depth.
-        if (stack.length > 20 * limits.depth && !selfEnding.test(name)) throw new TooDeep(stack[limits.depth]!.offset);
+        stack.push({ node, top, parent, index, offset: (node.position?.start.offset ?? 0) + index });
+        if (stack.length > (deepest.get(name)?.length ?? 20 * limits.depth))
+          deepest.set(name, { length: stack.length, offset: stack[limits.depth]!.offset });
       }
     }
   };
-  tree.children.forEach((child, top) => visit(child, top, true));
-  for (const [name, unclosed] of open) {
-    for (const { node, top, isBlock, offset } of unclosed) {
+  tree.children.forEach((child, top) => visit(child, top));
+  for (const [name, tags] of open) {
+    const unclosed = tags.length > mostLeftOpen && formatting.test(name) ? closeAtLineEnds(name, tags) : tags;
+    // The time that a browser's parser takes grows with the square of the depth.
+    const { length = 0, offset: deepAt = 0 } = (!selfEnding.test(name) && deepest.get(name)) || {};
+    if (length - (tags.length - unclosed.length) > 20 * limits.depth) throw new TooDeep(deepAt);
+    for (const { node, top, parent, offset } of unclosed) {
+      const isBlock = !parent;
       if (isBlock && swallowing.test(name) && !mentionsOnly(node, name)) onHiding(offset, `</${name}>`);
       if (isBlock) ends.set(top, tree.children.length);
       // In "the <title> tag" and "Vec<String>", the author means the word. A browser would hide it, or more.
