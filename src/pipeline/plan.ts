@@ -53,6 +53,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   let read = await readDocuments(content.documents, setup, userCode, { ...options, highlighter, tuning });
 
   const rules = moved && (await loadRules(moved.conventions));
+  const texts = openTexts(cwd, settings, inputs);
   const siteInput = (): SiteInput => ({
     config,
     address,
@@ -74,7 +75,6 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   for (const result of read) result.problems.forEach(report);
   stopwatch?.lap('reading');
 
-  const texts = openTexts(cwd, settings, inputs);
   const model = await buildSite(siteInput(), report);
   stopwatch?.lap('site');
   const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);

@@ -13,27 +13,35 @@ import { closerOf } from '../../markdown/tags/pairs.ts';
 export function createShortcodeFinder({ config, project, readIncluded }: DialectContext): Finder {
   const themes = textsAt(config, 'theme').map((theme) => `themes/${theme}/`);
   const folders = ['', ...themes].flatMap((top) => [`${top}layouts/_shortcodes`, `${top}layouts/shortcodes`]);
-  const own = new Map<string, TagHandler>();
+  const own = new Map<string, TagHandler | undefined>();
+  const params = valueAt(config, 'params');
   for (const folder of folders) {
     for (const file of project.walk(folder)) {
       const name = /^(.*)\.(html|md)$/.exec(file.slice(folder.length + 1))?.[1];
       if (!name || own.has(name)) continue;
+      const text = readIncluded(folder, file.slice(folder.length + 1)) ?? '';
+      const template = compileTemplate(text);
       const builtIn = handlerOf(hugoTags, name);
-      own.set(name, async (tag) => {
-        tag.scan.state.uses.add('files');
-        const text = readIncluded(folder, file.slice(folder.length + 1)) ?? '';
-        // Ours fit our theme, but only the blog's own knows where it looks for a picture or video.
-        const isOursBetter = builtIn && !/\bsrc="[^"{]+\{\{/.test(text);
-        const viaOurs = isOursBetter ? await builtIn(tag) : undefined;
-        const template = viaOurs === undefined ? compileTemplate(text) : undefined;
-        if (!template) return isOursBetter ? viaOurs : builtIn?.(tag);
-        const closer = closerOf(tag);
-        return insertOutput(tag, closer, await template(tag, closer && innerMark(tag), valueAt(config, 'params')));
-      });
+      // Ours fit our theme, but only the blog's own knows where it looks for a picture or video.
+      const preferred = /\bsrc="[^"{]+\{\{/.test(text) ? undefined : builtIn;
+      const fill: TagHandler | undefined =
+        template &&
+        (async (tag) => {
+          tag.scan.state.uses.add('files');
+          const closer = closerOf(tag);
+          return (
+            (await preferred?.(tag)) ?? insertOutput(tag, closer, await template(tag, closer && innerMark(tag), params))
+          );
+        });
+      own.set(name, fill ?? builtIn);
     }
   }
   return createTagFinder({
-    shortcodes: { ...hugoTags, param: param(valueAt(config, 'params')), ...Object.fromEntries(own) },
+    shortcodes: {
+      ...hugoTags,
+      param: param(params),
+      ...Object.fromEntries([...own].flatMap(([name, handler]) => (handler ? [[name, handler] as const] : []))),
+    },
     inCode: (typed) => (/^\{\{[<%]\s*\/\*/.test(typed) ? unescapeShortcodes(typed) : undefined),
     isNative: true,
   });

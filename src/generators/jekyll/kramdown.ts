@@ -1,9 +1,10 @@
 import type { BodySource } from '../../markdown/context.ts';
 import { readAttributes } from '../../markdown/extensions/attributes.ts';
-import { htmlEndsWithElement, spacedDestinations } from '../../markdown/extensions/classic.ts';
+import { deepLists, htmlEndsWithElement, isInHtml, spacedDestinations } from '../../markdown/extensions/classic.ts';
 import { markdownInElements } from '../../markdown/extensions/markdown-in-html.ts';
-import type { Finder, Scan } from '../../markdown/extensions/scan.ts';
+import { literal, type Finder, type Scan } from '../../markdown/extensions/scan.ts';
 import { valueAt } from '../values.ts';
+import { looseTables } from './kramdown-tables.ts';
 
 // https://kramdown.gettalong.org/syntax.html
 
@@ -69,56 +70,14 @@ const breaks: Finder = {
   },
 };
 
-const row = /^ {0,3}\|.*$/;
-const rule = /^[ \t]*[|+]?[ \t:|+]*[-=][-=+:| \t]*$/;
-
-/** A table needs no header, and its rules may have `+` and `=`, stand anywhere and be of any width. */
-const tables: Finder = {
-  opener: /(?<=(?:^|\n[ \t]*\n|---\n|\}\n))(?: {0,3}\|.*\|.*(?:\n|$))(?: {0,3}[|+].*(?:\n|$))*/g,
-  take({ 0: typed, index }, scan) {
-    const lines = typed.trimEnd().split('\n');
-    const [first = '', second = ''] = lines;
-    // Only rows that all start with a bar are certainly a table.
-    if (
-      scan.regionAt(index) !== 'text' ||
-      /^.*\|/.test(scan.text.slice(index + typed.length, index + typed.length + 500))
-    )
-      return undefined;
-    const widthOf = (line: string): number =>
-      line
-        .trim()
-        .replace(/\\\||`[^`]*`/g, 'x')
-        .replace(/^\||\|$/g, '')
-        .split('|').length;
-    const isRule = (line: string): boolean => rule.test(line);
-    const rows = lines.filter((line) => row.test(line) && !isRule(line));
-    const isUsual =
-      !isRule(first) && /^[-:| \t]+$/.test(second) && isRule(second) && widthOf(first) === widthOf(second);
-    if (rows.length === 0 || (isUsual && lines.filter(isRule).length === 1)) return undefined;
-
-    const width = rows.reduce((most, line) => Math.max(most, widthOf(line)), 0);
-    const top = lines.findIndex((line) => !isRule(line));
-    const hasHeader = isRule(lines[top + 1] ?? '') && rows.length > 1;
-    const alignments = hasHeader
-      ? lines[top + 1]!.trim()
-          .replace(/^[|+]|[|+]$/g, '')
-          .split(/[|+]/)
-      : [];
-    const cells = Array.from({ length: width }, (_, column) => alignments[column]?.trim().replace(/[^:]+/, '-') || '-');
-    let at = index;
-    lines.forEach((line, number) => {
-      const [start, end] = [at, at + line.length];
-      at = end + 1;
-      if (isRule(line)) scan.edits.push({ start, end: Math.min(at, scan.text.length), text: '' });
-      else if (number === top && !hasHeader)
-        scan.edits.push({ start, end: start, text: `${'| '.repeat(width)}|\n|${cells.join('|')}|\n` });
-      else if (number === top) {
-        const padding = `${line.trimEnd().endsWith('|') ? '' : '|'}${' |'.repeat(width - widthOf(line))}`;
-        scan.edits.push({ start: end, end, text: `${padding}\n|${cells.join('|')}|` });
-      }
-    });
-    return undefined;
-  },
+/** A block's tag that stands unclosed in a sentence, as in "inside a <div>", is a word. */
+const mentionedTags: Finder = {
+  opener:
+    /<(?<=[\p{L},] \(?<)(article|aside|body|div|footer|form|h[1-6]|head|header|html|li|main|nav|ol|p|section|table|ul)>/gu,
+  take: ({ 0: typed, 1: name = '', index }, scan) =>
+    scan.closingTag(name, index + 1) || isInHtml(scan, index)
+      ? undefined
+      : scan.replace({ start: index, end: index + typed.length }, literal(typed)),
 };
 
 /** The finders of what kramdown reads besides, or otherwise than, CommonMark. */
@@ -133,7 +92,9 @@ export function kramdownFinders({ text, bodyStart, format }: BodySource, config:
     [readsAllHtml, [markdownInElements]],
     [has('\n<') || text[bodyStart] === '<', [htmlEndsWithElement]],
     [has('\n^') || has('\\\\\n'), [breaks]],
-    [has('\n|'), [tables]],
+    [has('|'), [looseTables]],
+    [has(' <'), [mentionedTags]],
+    [has('\n     ') || has('\n\t\t'), [deepLists]],
     [has(']('), [spacedDestinations]],
   ];
   return wanted.flatMap(([applies, finders]) => (applies ? finders : []));

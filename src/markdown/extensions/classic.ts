@@ -6,16 +6,28 @@ import { type Finder, type Scan } from './scan.ts';
 /** `[text](my file.pdf)`. */
 export const spacedDestinations: Finder = {
   opener:
-    /(?<=\]\([ \t]*)(?![<\s])((?:[^\s()"']|\([^\s()]*\))+(?: +(?!["'])(?:[^\s()"]|\([^()\n]*\))+){1,30})(?= *(?:"[^"\n]*" *|'[^'\n]*' *)?\))/g,
-  take({ 0: url, index }, scan) {
-    const line = scan.text.slice(Math.max(0, index - 1000), index);
-    if (
-      scan.regionAt(index) !== 'text' ||
-      !/(?:^|[^\\\w\]])\[(?:[^[\]]|\[[^[\]]*\])*\]\([ \t]*$/.test(line) ||
-      !/[./]/.test(url)
-    )
+    /\]\( *(?!<)((?:[^\s()"']|\([^\s()]*\))+(?: +(?!["'])(?:[^\s()"]|\([^()\n]*\))+){1,30})(?= *(?:"[^"\n]*" *|'[^'\n]*' *)?\))/g,
+  take({ 0: typed, 1: url = '', index }, scan) {
+    const isLink = /(?:^|[^\\\w\]])\[(?:[^[\]]|\[[^[\]]*\])*$/.test(scan.text.slice(Math.max(0, index - 1000), index));
+    // A tag in the address has spaces of its own.
+    if (scan.regionAt(index) !== 'text' || !isLink || !/[./]/.test(url) || /\{[{%]/.test(url)) return undefined;
+    const end = index + typed.length;
+    return scan.replace({ start: end - url.length, end }, url.replaceAll(' ', '%20'));
+  },
+};
+
+/** A list below an item is within that item however far it is indented. In CommonMark four columns too many make it text. */
+export const deepLists: Finder = {
+  opener: /^( *(?:[-+*]|\d+\.) +)\S.*\n( {4,}|\t{2,})(?=(?:[-+*]|\d+\.) )/gm,
+  take({ 0: typed, 1: marker = '', 2: indent = '', index }, scan) {
+    const hasTabs = indent.startsWith('\t');
+    if (indent.length * (hasTabs ? 4 : 1) < marker.length + 4 || scan.regionAt(index + marker.length) === 'code')
       return undefined;
-    return scan.replace({ start: index, end: index + url.length }, url.replaceAll(' ', '%20'));
+    const lines = new RegExp(`(?:\\n${indent}.*)+`, 'y');
+    const start = (lines.lastIndex = index + typed.length - indent.length - 1);
+    const end = start + lines.exec(scan.text)![0].length;
+    scan.dedent({ start, end }, hasTabs ? Math.ceil(marker.length / 4) : marker.length, indent.length);
+    return undefined;
   },
 };
 
@@ -28,7 +40,8 @@ export const tightHeadings: Finder = {
       : undefined,
 };
 
-function isInHtml({ text }: Scan, offset: number): boolean {
+/** Whether an offset is in a run of lines that starts with a tag. */
+export function isInHtml({ text }: Scan, offset: number): boolean {
   const before = text.slice(Math.max(0, offset - 2000), offset);
   return before
     .slice(before.lastIndexOf('\n\n') + 1)
@@ -43,7 +56,7 @@ const htmlTag = /<!--[^]*?-->|<(\/?)([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\
 
 /** HTML ends where its element does, and an inline tag starts none. In CommonMark both take all up to a blank line. */
 export const htmlEndsWithElement: Finder = {
-  opener: /(?<=^ {0,3})<([a-z][\w-]*)(?=[\s/>])/gim,
+  opener: /<(?<=^ {0,3}<)([a-z][\w-]*)(?=[\s/>])/gim,
   take({ 1: name = '', index }, scan) {
     if (index < (covered.get(scan) ?? 0) || /^(pre|script|style|textarea)$/i.test(name)) return undefined;
     const isInline = inlineTags.test(name);

@@ -2,7 +2,7 @@ import Slugger from 'github-slugger';
 import type { Element, Root } from 'hast';
 import type { RenderState } from '../render-state.ts';
 import type { Heading } from '../types.ts';
-import { element, replace, textOf, type Found, type ElementIndex } from './element-index.ts';
+import { classesOf, element, replace, textOf, type Found, type ElementIndex } from './element-index.ts';
 
 /** Gives each heading the id that GitHub would, and never one that the text already has. */
 export function assignIds({ found, ids }: ElementIndex, slugger: Slugger, state: RenderState): void {
@@ -45,7 +45,7 @@ export function linkHeadings(headings: readonly Found[], state: RenderState): He
     // Authors pick a level for its size. A screen reader should still meet an outline with no gaps.
     while ((open.at(-1) ?? 0) >= depth) open.pop();
     if (open.push(depth) !== depth) node.properties.ariaLevel ??= open.length;
-    return text ? [{ depth, id, text }] : [];
+    return text && !classesOf(node).includes('no_toc') ? [{ depth, id, text }] : [];
   });
 }
 

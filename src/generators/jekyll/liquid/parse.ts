@@ -13,6 +13,7 @@ import {
   type Token,
   type TopLevelToken,
 } from 'liquidjs';
+import { messageOf } from '../../../diagnostics/failure.ts';
 import { liquidLimits, OverBudget } from './budget.ts';
 import { runOf } from './run.ts';
 
@@ -142,6 +143,6 @@ export function reasonOf(error: LiquidError): string {
 
 /** The limit that stopped a template, under the errors that liquidjs wraps around it. */
 export function limitIn(error: unknown): OverBudget | undefined {
-  if (error instanceof RangeError && /call stack/.test(error.message)) return new OverBudget('is nested too deeply');
+  if (/Maximum call stack/.test(messageOf(error))) return new OverBudget('is nested too deeply');
   return error instanceof OverBudget ? error : error instanceof LiquidError ? limitIn(error.originalError) : undefined;
 }
