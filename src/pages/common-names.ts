@@ -1,4 +1,4 @@
-import type { Article, Listing, Site } from '../site/types.ts';
+import type { Article, Listing } from '../site/types.ts';
 import { attributeNames } from '../templates/jinja/name-hints.ts';
 import type { Fallbacks } from '../templates/jinja/names.ts';
 import { attributeOf, extraAttributes, printedAs, textOf, type Extended } from '../templates/jinja/values.ts';
@@ -26,7 +26,7 @@ export function createCommonNames(views: Views): AddCommonNames {
   );
   const endpoints: Endpoints = {
     origin: site.address.origin,
-    staticFile: (name: string) => staticFile(site, name),
+    staticFile: (name: string) => staticFile(views, name),
     route: (name, values) => routeOf(views, name, values),
   };
 
@@ -51,9 +51,11 @@ export function createCommonNames(views: Views): AddCommonNames {
   };
 }
 
-/** Static files are at the site's root, unless the site keeps them under `static/`. */
-function staticFile({ resolve }: Site, name: string): string | undefined {
-  return [`/static/${name}`, `/${name}`].map((url) => resolve(encodePath(url))).find(({ asset }) => asset)?.href;
+/** Static files are at the site's root, unless a moved blog had them elsewhere. */
+function staticFile(views: Views, name: string): string | undefined {
+  const url = routeOf(views, 'static', new Map([['filename', name]])) ?? encodePath(`/${name}`);
+  const { asset, href } = views.site.resolve(url);
+  return asset && href;
 }
 
 /** The link that an endpoint of a moved blog gives: by the rule that takes the most of the values, and needs no other. */

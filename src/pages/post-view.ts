@@ -9,6 +9,7 @@ import {
   attributeOf,
   extraAttributes,
   markup,
+  printedAs,
   View,
   type Extended,
   type Mapping,
@@ -111,7 +112,8 @@ export class PostView extends View {
   /** The picture that is drawn for link previews, where the front matter names none. */
   get card(): Image | undefined {
     const path = this.#views.cards.get(this.#article);
-    return path === undefined ? undefined : { url: this.#views.href(path), alt: this.title, ...cardSize };
+    const url = path && this.#views.href(path);
+    return url ? { url, alt: this.title, ...cardSize, [printedAs]: url } : undefined;
   }
   /** The front matter's image, unless the text shows it already. */
   get cover(): Image | undefined {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Project } from '../types.ts';
+import { sitePath } from '../values.ts';
 import { assignedTo, callsIn, evaluate, statementsOf, stringsIn, type Scope } from './python.ts';
 
 /** A view function under one of its URL rules. */
@@ -28,7 +29,8 @@ export interface App {
   readonly markdownExtensions: readonly string[];
   readonly templates: string;
   readonly static: string;
-  readonly staticUrl: string;
+  /** The site path of the static folder. */
+  readonly staticPath: string;
   readonly routes: readonly Route[];
   /** The text of a setting. */
   readonly setting: Scope;
@@ -94,7 +96,9 @@ export function readApp(project: Project): App | undefined {
     ),
     templates: folder(option('template_folder') ?? 'templates'),
     static: folder(staticFolder),
-    staticUrl: evaluate(named.get('static_url_path') ?? '', setting) ?? path.posix.basename(staticFolder),
+    staticPath: sitePath(
+      `${evaluate(named.get('static_url_path') ?? '', setting) ?? path.posix.basename(staticFolder)}/`,
+    ),
     routes: sources.flatMap(({ file, statements }) => routesIn(file, statements, everything, setting)),
     setting,
   };

@@ -61,7 +61,7 @@ export const flask: Generator<FlaskConfig> = {
         ),
       },
       content: [{ folder: app.pages, roleOf: (name) => (isPage(name) ? 'document' : 'linked') }],
-      static: [{ folder: app.static, prefix: `${app.staticUrl}/`.replace(/^\/+|(?<=\/)\/+/g, '') }],
+      static: [{ folder: app.static, prefix: app.staticPath }],
       folders: { templates: app.templates, static: false },
       templates,
       config,
@@ -123,6 +123,9 @@ function templatesOf(project: Project, app: App, routes: readonly Route[]): OldT
     lists,
     listsOnlyPosts: routes.some(({ rule, needsDate }) => rule === '/' && needsDate),
     pages,
-    endpoints: routes.map(({ endpoint, rule }) => ({ name: endpoint, rule: rule.replaceAll('<path:', '<') })),
+    endpoints: [
+      { name: 'static', rule: `/${app.staticPath}<filename>` },
+      ...routes.map(({ endpoint, rule }) => ({ name: endpoint, rule: rule.replaceAll('<path:', '<') })),
+    ],
   };
 }
