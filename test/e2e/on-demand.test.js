@@ -3,6 +3,7 @@ import path from 'node:path';
 import { runCli } from '../support/bundle.js';
 import { makeFolder, post, readFiles, root } from '../support/folders.js';
 import { buildFolder, siteUrl } from '../support/site.js';
+import { mp3 } from '../support/sound.js';
 
 // A bundler can break an `import()` that works in the source. This site needs every library that is loaded on demand.
 const options =
@@ -37,8 +38,10 @@ const site = (dialect) => ({
   'md-publish.yml': `timezone: Europe/Amsterdam
 footer: Made with *care*
 css: own.css
+social-cards: true
+podcasts: { Talks: { image: shot.png } }
 schema: { $schema: "${dialect}", required: [title], properties: { contact: { format: email } } }
-rules: { schema-violation: warning }
+rules: { podcast-requirement: off, schema-violation: warning }
 markdown:
   html: sanitize
   link-patterns: [{ pattern: '#(\\d+)', url: 'https://example.org/issues/$1' }]
@@ -48,9 +51,9 @@ ${options.replace(/\S+ ?/g, (name) => `  ${name.trim()}: true\n`)}`,
   'data/c.json': '{ "d": 2 }',
   'templates/page.html': '{{ data.a.b }} {{ data.c.d }} {{ "*e*" | markdown }}',
   'content/page.md': 'A page',
-  'content/a.md': post({ date: '2024-07-01 12:00', contact: 'nobody', enclosure: 'talk.mp3' }, body),
+  'content/a.md': post({ date: '2024-07-01 12:00', contact: 'nobody', enclosure: 'talk.mp3', category: 'Talks' }, body),
   'content/b.md': '{ "title": "B", "date": "2024-03-01" }\n\nText',
-  'content/talk.mp3': 'sound',
+  'content/talk.mp3': mp3([32, 1]),
   'content/shot.png': fs.readFileSync(path.join(root, 'docs', 'screenshot.png')),
 });
 

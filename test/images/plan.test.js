@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decoders } from '../../src/images/codecs.ts';
+import { describeProgress } from '../../src/report/progress.ts';
 import { runCli } from '../support/bundle.js';
 import { makeFolder, post, readFiles, writeFiles } from '../support/folders.js';
 import { buildFiles, buildFolder } from '../support/site.js';
@@ -123,4 +124,72 @@ test('the bundle has every codec, and makes the same sizes', async () => {
   const sizesUnder = (folder) => readFiles(path.join(folder, '_site/assets/md-publish/pictures'));
   expect(Object.keys(sizesUnder(cwd))).toHaveLength(5);
   expect(sizesUnder(cwd)).toEqual(sizesUnder((await buildFiles(files)).cwd));
+});
+
+test('sizes keep the names that the first release gave them', async () => {
+  const site = await buildFiles(showing('photo.jpg', sample('photo.jpg')));
+  expect(sizesIn(site)).toEqual(['assets/md-publish/pictures/948335cf2009541cec35-512.webp']);
+});
+
+test.each([
+  ['{ widths: [700, 200, 700] }', [200, 700]],
+  ['{ widths: 2000 }', []],
+  ['{ sizes: false }', []],
+])('pictures: %s gives a picture 1000 wide the widths %j', async (settings, widths) => {
+  const site = await buildFiles({ ...showing('a.png', png(1000, 4)), 'md-publish.yml': `pictures: ${settings}` });
+  expect([widthsIn(site), site.spots]).toEqual([widths, []]);
+  expect(imageIn(site)).toContain('width="1000" height="4"');
+});
+
+test.each(['[]', '[0]', '[20000]', 'wide'])('widths: %s is a mistake in the config', async (widths) => {
+  const site = await buildFiles({ 'content/a.md': post(), 'md-publish.yml': `pictures: { widths: ${widths} }` });
+  expect(site.diagnostics).toMatchObject([{ code: 'invalid-config', message: expect.stringContaining('widths') }]);
+});
+
+test('a new width is encoded, and the published ones stay as they are', async () => {
+  const cwd = makeFolder(showing('a.png', png(500, 4)));
+  const first = await buildFolder(cwd);
+  const [name] = sizesIn(first);
+  const marked = bytesOf(first, name).fill(7, 30, 31);
+  writeFiles(cwd, { [`_site/${name}`]: marked, 'md-publish.yml': 'pictures: { widths: [100, 1600] }' });
+  const second = await buildFolder(cwd);
+  expect([widthsIn(second), bytesOf(second, name)]).toEqual([[100, 500], marked]);
+});
+
+describe('many pictures', () => {
+  const widths = Array.from({ length: 8 }, (_, index) => 500 + index);
+  const files = {
+    'content/a/index.md': post({}, widths.map((width) => `![A](${width}.png)`).join('\n')),
+    ...Object.fromEntries(widths.map((width) => [`content/a/${width}.png`, png(width, 4)])),
+  };
+
+  test('are asked for together, and only those to encode count as progress, with the time left', async () => {
+    const first = await buildFiles(files);
+    const [absent, ...published] = sizesIn(first);
+    let allAsked;
+    const together = new Promise((resolve) => (allAsked = resolve));
+    let asked = 0;
+    // It answers only once every size has been asked for.
+    const read = async (name) => {
+      if (!name.endsWith('.webp')) return undefined;
+      if (++asked === widths.length) allAsked();
+      await together;
+      return published.slice(1).includes(name) ? bytesOf(first, name) : undefined;
+    };
+    const lines = [];
+    const onProgress = (progress) => progress.stage === 'pictures' && lines.push(describeProgress(progress));
+    const second = await buildFiles(files, { previous: () => ({ label: 'a site', read }), onProgress });
+    expect(bytesOf(second, absent)).toEqual(bytesOf(first, absent));
+    expect(lines).toEqual([
+      'Sizing pictures 0/2',
+      expect.stringMatching(/^Sizing pictures 1\/2, about \d+ s left$/),
+      'Sizing pictures 2/2',
+    ]);
+  });
+
+  test('get no sizes in a preview, which would have to wait for them', async () => {
+    const site = await buildFiles(files, { isPreview: true });
+    expect(sizesIn(site)).toEqual([]);
+    expect(imageIn(site)).toContain('width="500" height="4"');
+  });
 });
