@@ -16,18 +16,27 @@ export function tolerate<Each extends Found>(
   const { code = 'invalid-value', message, offset } = problem;
   const line = frontMatterText.slice(frontMatterText.lastIndexOf('\n', offset) + 1).split('\n', 1)[0]!;
   const isKeySafe = !mayHoldBack.test(line.split(/[:=]/, 1)[0]!);
-  const isRepeat = /twice|already|more than once/.test(message);
   const isSafe =
     code === 'invalid-header'
-      ? isRepeat
-        ? isKeySafe
-        : rules.survivesSyntaxErrors && isClosed(frontMatterText) && !mayHoldBack.test(frontMatterText)
+      ? isSoundEnough({ message, line, frontMatterText, isKeySafe }, rules)
       : code === 'invalid-date' || code === 'ambiguous-date'
         ? hasDate && !/expir/i.test(line)
         : code === 'invalid-value' && isKeySafe;
   return isSafe ? { ...problem, code: 'tolerated' } : problem;
 }
 
-function isClosed(frontMatterText: string): boolean {
-  return /^---\s*\n[^]*\n(---|\.\.\.)\s*$/.test(frontMatterText);
+function isSoundEnough(
+  {
+    message,
+    line,
+    frontMatterText,
+    isKeySafe,
+  }: { message: string; line: string; frontMatterText: string; isKeySafe: boolean },
+  { survivesSyntaxErrors }: FileRules,
+): boolean {
+  if (message.endsWith('is given twice.')) return isKeySafe;
+  // Text after the closing fence loses no key, and most generators take it for the start of the body.
+  if (message.endsWith('is not a fence.') && /^(---|\+\+\+)/.test(line)) return true;
+  const isClosed = /^---\s*\n[^]*\n(---|\.\.\.)\s*$/.test(frontMatterText);
+  return Boolean(survivesSyntaxErrors) && isClosed && !mayHoldBack.test(frontMatterText);
 }

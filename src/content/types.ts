@@ -29,6 +29,8 @@ export interface GivenRoute {
   readonly mediaFolder?: string;
   /** The file is only there to show a list, so one of ours at its address takes its place. */
   readonly isList?: boolean;
+  /** A post is in every list and feed, but not on the home page. */
+  readonly isOffHome?: boolean;
   /** A page is in a menu that no config gives. Without it, those at the top of their folder are. */
   readonly isInMenu?: boolean;
 }

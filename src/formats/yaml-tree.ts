@@ -116,8 +116,11 @@ export function buildYamlTree(source: string, base: number): Parsed {
       const sources = value.kind === 'list' ? value.items : [value];
       const isMerge = pair.key === '<<' && (name as Scalar).bare && sources.every(({ kind }) => kind === 'map');
       if (isMerge) for (const map of sources) merged.push(map);
-      else if (pairs.has(pair.key)) problems.push(repeatedKey(pair));
-      else pairs.set(pair.key, pair);
+      else {
+        if (pairs.has(pair.key)) problems.push(repeatedKey(pair));
+        // Where the mistake is tolerated, the last one wins, as it does for every generator.
+        pairs.set(pair.key, pair);
+      }
     }
     for (const map of merged as Mapping[]) {
       for (const pair of map.pairs) if (!pairs.has(pair.key)) pairs.set(pair.key, pair);

@@ -14,6 +14,12 @@ export interface Registered {
 /** Every generator. Where two share a file name, the one that is harder to mistake comes first. */
 export const generators: readonly Registered[] = [
   {
+    name: 'pelican',
+    title: 'Pelican',
+    marks: /^pelicanconf\.py$/,
+    load: async () => (await import('./pelican/index.ts')).pelican,
+  },
+  {
     name: 'zola',
     title: 'Zola',
     marks: /^(config|zola)\.toml$/,

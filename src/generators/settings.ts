@@ -15,6 +15,7 @@ const lenient: OwnSettings = {
     'duplicate-id': 'notice',
     'updated-before-date': 'notice',
     'invalid-data': 'notice',
+    'link-case': 'notice',
     'invalid-time': 'notice',
   },
 };

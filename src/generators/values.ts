@@ -72,6 +72,15 @@ export function capitalised(name: string): string {
   return name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 }
 
+/** A regular expression of Python or Go, unless it has syntax that JavaScript lacks. */
+export function regExpOf(pattern: string): RegExp | undefined {
+  try {
+    return new RegExp(pattern.replace('(?i)', '').replaceAll('(?P<', '(?<'), pattern.includes('(?i)') ? 'i' : '');
+  } catch {
+    return undefined;
+  }
+}
+
 /** A URL that readers can reach, in place of one that was only ever used on its author's machine. */
 export function publicUrl(url: string | undefined): string | undefined {
   const address = url === undefined ? undefined : parseAddress(url);

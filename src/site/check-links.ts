@@ -1,7 +1,7 @@
 import type { Place, ReportProblem, Unplaced } from '../diagnostics/problem.ts';
 import { nearest } from '../diagnostics/suggest.ts';
 import type { Link } from '../markdown/types.ts';
-import { decodePath } from '../urls/address.ts';
+import { decodePath, isAbsoluteUrl } from '../urls/address.ts';
 import type { Model } from './build-site.ts';
 import { checkHead } from './head.ts';
 import { ownNavOf } from './nav.ts';
@@ -26,6 +26,12 @@ export function checkLinks(model: Model, report: ReportProblem): void {
     const made = suggestions.get(article) ?? 0;
     suggestions.set(article, made + 1);
     return made < mostSuggestions ? nearest(anchor, article.body.anchors.slice(0, 1000)) : undefined;
+  };
+  let folders: Set<string> | undefined;
+  // A domain also serves its owner's other repositories, each under its name.
+  const isElsewhere = (url: string, { wanted = '' }: Resolution): boolean => {
+    folders ??= new Set([...model.claims.owners()].map(({ path }) => path.split('/')[0]!));
+    return isAbsoluteUrl(url) && site.address.base === '/' && !folders.has(wanted.split('/')[0]!);
   };
   const check = (link: WrittenLink, place: Place, from?: Article): void => {
     const resolution = resolveLink(link, from);

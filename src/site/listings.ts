@@ -17,7 +17,7 @@ export function planListings(locales: readonly Locale[], context: Context): List
   const first = locales[0]!;
   return [
     ...locales.flatMap((locale) => [
-      paginate({ kind: 'home', locale }, locale.prefix, pinnedFirst(locale.posts), context),
+      paginate({ kind: 'home', locale }, locale.prefix, onHome(locale.posts), context),
       [single({ kind: 'archive', locale }, `${locale.prefix}archive/`, locale.posts)],
       ...[...locale.taxonomies.values()].map((taxonomy) => {
         const kind = taxonomy.key === 'categories' || taxonomy.key === 'tags' ? taxonomy.key : 'terms';
@@ -71,7 +71,9 @@ export function labelOf({ kind, term, taxonomy, section, number }: Listing): str
   return number > 1 ? `page ${number} of ${names[kind]}` : names[kind];
 }
 
-function pinnedFirst(posts: readonly Post[]): readonly Post[] {
+/** The posts of the home page, the pinned ones first. */
+function onHome(all: readonly Post[]): readonly Post[] {
+  const posts = all.filter(({ route }) => !route?.isOffHome);
   const rank = ({ frontMatter }: Post): number => frontMatter.pinned ?? 0;
   return posts.some(rank) ? posts.toSorted((a, b) => rank(b) - rank(a)) : posts;
 }

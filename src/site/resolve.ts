@@ -96,9 +96,13 @@ export function createResolver(
     if (list) {
       const key = list === 'tag' ? 'tags' : list === 'author' ? 'authors' : 'categories';
       const { taxonomies } = locales.find(({ language }) => language === from?.locale) ?? locales[0]!;
-      return fromRoot(`/${taxonomies.get(key)?.find(term)?.path ?? `${key}/${termSlug(term)}/`}`);
+      // A page that stood for a term with no posts leads to the list of those that have some.
+      const missing = from?.route?.isList ? `${key}/` : `${key}/${termSlug(term)}/`;
+      return fromRoot(`/${taxonomies.get(key)?.find(term)?.path ?? missing}`);
     }
     const name = typed.replace(sourcePrefix, '');
+    const media = from?.route?.mediaFolder === undefined ? undefined : fromRoot(`/${from.route.mediaFolder}/${name}`);
+    if (media?.match?.found.asset) return media;
     const { wanted, match } = name.startsWith('/') ? fromRoot(name) : fromArticle(name, from);
     if (match) return { wanted, match };
     const top = name.replace(/^\/+/, '');

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Project } from '../types.ts';
 import { sitePath } from '../values.ts';
-import { assignedTo, callsIn, evaluate, statementsOf, stringsIn, type Scope } from './python.ts';
+import { assignedTo, callsIn, evaluate, statementsOf, stringsIn, type Scope } from '../python.ts';
 
 /** A view function under one of its URL rules. */
 export interface Route {

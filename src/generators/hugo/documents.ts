@@ -105,6 +105,7 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
     path: address,
     locale: language.code,
     translationKey: textAt(meta, 'translationKey') ?? [...folders, filename].join('/'),
+    isOffHome: ['hiddenInHomeList', 'hiddenFromHomePage'].some((key) => valueAt(meta, key) === true),
     isInMenu: section === '' || isPage,
   };
   const frontMatter: Partial<FrontMatter> = {
@@ -116,8 +117,16 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
     ),
     image: file.frontMatter.image ?? pictureAt(meta, pictureKeys),
   };
+  // Early versions made one hyphen of several.
+  const earlier = address.includes('--') && meta.url === undefined ? [`/${address.replace(/-+/g, '-')}`] : [];
   const list = isPost || hasProse(body) || body.includes('{{') ? undefined : asListPage(file, route);
-  return list ?? { kind: isPost ? 'post' : 'page', route, frontMatter };
+  return (
+    list ?? {
+      kind: isPost ? 'post' : 'page',
+      route,
+      frontMatter: { ...frontMatter, aliases: [...frontMatter.aliases!, ...earlier] },
+    }
+  );
 }
 
 /** A `url` is taken as it is, and is under the language's prefix unless it starts with a slash. */

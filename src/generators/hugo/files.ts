@@ -3,7 +3,7 @@ import type { FileRole, Mount } from '../../content/rules.ts';
 import { folderOf } from '../../urls/paths.ts';
 import { linkedMount } from '../mounts.ts';
 import type { Project } from '../types.ts';
-import { textAt, textsAt } from '../values.ts';
+import { regExpOf, textAt, textsAt } from '../values.ts';
 import { contentFolderOf, mountsOf, type HugoConfig, type HugoLanguage, type HugoSection } from './config.ts';
 
 export const contentName = /\.(md|markdown|mdown|html?)$/i;
@@ -41,7 +41,10 @@ export function findContent(project: Project, site: unknown, languages: readonly
   const mounted = mountsOf(site, 'content').flatMap((mount) =>
     mount.prefix && own.length === 0 ? { ...mount, address: mount.prefix } : [],
   );
-  const ignored = textsAt(site, 'ignoreFiles').flatMap(toRegExp);
+  // What a pattern that cannot be read hid is better left out than published.
+  const ignored = textsAt(site, 'ignoreFiles').map(
+    (typed) => regExpOf(typed) ?? new RegExp(typed.replace(/[^\w/]+/g, '.*')),
+  );
   const disabled = textsAt(site, 'disableLanguages').map((code) => `.${code.toLowerCase()}.`);
 
   return [...folders, ...mounted].map(({ folder, prefix, address }) => {
@@ -119,13 +122,4 @@ export function linkedMounts(site: unknown): Mount[] {
   return [textAt(site, 'assetDir') ?? 'assets', ...themes.filter((folder) => !folder.includes('..'))].map((folder) =>
     linkedMount(folder),
   );
-}
-
-function toRegExp(pattern: string): RegExp[] {
-  try {
-    return [new RegExp(pattern.replace(/^\(\?i\)/, ''), pattern.startsWith('(?i)') ? 'i' : '')];
-  } catch {
-    // Go has syntax that JavaScript lacks. What such a pattern hid is better left out than published.
-    return [new RegExp(pattern.replace(/[^\w/]+/g, '.*'))];
-  }
 }

@@ -43,6 +43,7 @@ export function fileRules(config: JekyllConfig): FileRules {
       'redirect',
       'pubDate',
       'publishDate',
+      'hidden',
     ],
     splitsAtSpaces: true,
     survivesSyntaxErrors: true,
@@ -99,6 +100,8 @@ function readPost(file: ReadFile, location: Location, config: JekyllConfig): Int
       ids: date && idsOf(config, { url, id, day: date.day }, address),
       mediaFolder: textAt(meta, 'media_subpath', 'img_path'),
       isInMenu: false,
+      // That is all that `hidden` means to jekyll-paginate.
+      isOffHome: meta.hidden === true,
     },
     frontMatter: {
       date,
@@ -138,7 +141,13 @@ function readPage(file: ReadFile, location: Location, config: JekyllConfig): Int
   // These two are drawn by the theme. Ours also leads from an address in other letter case to the right one.
   if (address === '404.html' || (address === '' && route.isList)) return undefined;
   const list = route.isList ? asListPage(file, route) : undefined;
-  return list ?? { kind: 'page', route, frontMatter: collection ? {} : { due: longAgo } };
+  return (
+    list ?? {
+      kind: 'page',
+      route,
+      frontMatter: { ...(!collection && { due: longAgo }), ...(meta.hidden === true && { unlisted: true }) },
+    }
+  );
 }
 
 function placeholders(

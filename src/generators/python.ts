@@ -1,4 +1,4 @@
-import { unescape } from '../literals.ts';
+import { unescape } from './literals.ts';
 
 // Python is never run. These read the few forms in which an app spells out a name or a path.
 
