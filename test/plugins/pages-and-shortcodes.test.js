@@ -1,4 +1,6 @@
-import { post } from '../support/folders.js';
+import fs from 'node:fs';
+import path from 'node:path';
+import { post, root } from '../support/folders.js';
 import { buildFiles } from '../support/site.js';
 
 const build = (hooks, files = {}, config = '') =>
@@ -66,4 +68,17 @@ test('a shortcode that fails is an error where it is used', async () => {
   });
   expect(spots).toEqual(['content/a.md:5:3 plugin-error', 'content/a.md:7:1 plugin-error']);
   expect(diagnostics[0].message).toBe('The shortcode "a" of the plugin own.mjs fails: Boom.');
+});
+
+test('the examples in the docs add a shortcode and a page', async () => {
+  const docs = fs.readFileSync(path.join(root, 'docs', 'plugins.md'), 'utf8');
+  const plugins = [...docs.matchAll(/^\/\/ (plugins\/(?:note|stats)\.mjs)\n([^]*?)^```/gm)];
+  const { read, diagnostics } = await buildFiles({
+    ...Object.fromEntries(plugins.map(([, name, text]) => [name, text])),
+    'md-publish.yml': `plugins: [${plugins.map(([, name]) => name)}]`,
+    'content/a.md': post({}, '{{< note title="Mind" >}}\nThe gap.\n{{< /note >}}'),
+  });
+  expect(diagnostics).toEqual([]);
+  expect(read('a/index.html')).toMatch(/<aside title="Mind">\s*<p>The gap/);
+  expect(read('stats/index.html')).toContain('<strong>1</strong> posts in the <a href="/blog/archive/">');
 });
