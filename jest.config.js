@@ -15,6 +15,8 @@ export default {
   testTimeout: 120_000,
   maxWorkers: '100%',
   workerIdleMemoryLimit: '1500MB',
+  // A worker that holds a large heap can take more than the default half second to exit.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     // Needs only Node and git.
     { ...shared, displayName: 'main', testPathIgnorePatterns: ['/test/outside/'] },

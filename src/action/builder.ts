@@ -24,7 +24,7 @@ export interface Builder {
   readonly plan: (request: PlanRequest) => Promise<Plan>;
   readonly check: (plan: Plan) => Promise<Outcome>;
   readonly write: (plan: Plan) => Promise<WrittenSite>;
-  readonly progress: { plan?: Plan; outcome?: Outcome };
+  readonly progress: { plan?: Plan; outcome?: Outcome; previous?: SiteReader };
 }
 
 /** Makes a builder whose later plans reuse the work of earlier ones. */
@@ -35,7 +35,8 @@ export function createBuilder(job: Job): Builder {
 
   async function plan({ purpose, branch, live }: PlanRequest): Promise<Plan> {
     if (purpose === 'build') restoreOutput(path.resolve(cwd, inputs.output));
-    const previous = (siteUrl: string) => openPrevious(job, siteUrl, { branch, live });
+    const previous = async (siteUrl: string) =>
+      (progress.previous = await openPrevious(job, siteUrl, { branch, live }));
     const planned = await planBuild({
       cwd,
       content: inputs.content,

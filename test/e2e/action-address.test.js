@@ -83,6 +83,13 @@ test("a workflow's domain is written to the branch, and moves to HTTPS once that
   expect([idsOn(blog), github.pages.cname]).toEqual([['http://secure.test/a/'], 'secure.test']);
 });
 
+test('a build for another step to deploy warns of a new address too', async () => {
+  const blog = await startBlog(onePost);
+  await blog.run();
+  blog.github.pages.html_url = 'http://plain.test/';
+  expect((await blog.run({ inputs: { target: 'build' } })).warnings).toMatchObject(saying('to http://plain.test/'));
+});
+
 test.each([
   // Every host answers on port 80, and none on 443.
   ['http://enterprise.test', 'http://pages.enterprise.test/octo/blog/'],

@@ -8,7 +8,7 @@ import { makeFolder, readFiles, root } from '../support/folders.js';
 // Writes a site of one text, `rounds` times. With `dieAt`, it kills itself just before that call of a disk function.
 const source = `
 import fs from 'node:fs';
-import { checkOutputFolder, stageOutput } from './src/files/output-folder.ts';
+import { checkOutputFolder, stageOutput } from './src/output/folder.ts';
 const { folder, text, size = 1, rounds = 1, dieAt } = JSON.parse(process.argv[2]);
 if (dieAt) {
   let calls = 0;

@@ -4,6 +4,7 @@ import { uploadArtifact } from '../../publish/artifact.ts';
 import { countOf } from '../../report/text.ts';
 import type { Builder } from '../builder.ts';
 import type { Job, Result } from '../job.ts';
+import { warnOfNewAddress } from '../site-url.ts';
 
 /** The result of a run whose content has problems that stop it. */
 export function stopped(outcome: Outcome): Result {
@@ -28,9 +29,13 @@ export async function check(builder: Builder, branch?: () => Promise<SiteReader>
 }
 
 /** Writes the output folder, and for the `artifact` target uploads it as it is. */
-export async function build({ inputs, isRerun }: Job, builder: Builder): Promise<Result> {
+export async function build(job: Job, builder: Builder): Promise<Result> {
+  const { inputs, isRerun } = job;
   const outcome = await builder.write(await builder.plan({ purpose: 'build' }));
   if (outcome.failed) return stopped(outcome);
+  const { previous } = builder.progress;
+  // A preview is often built for an address of its own, with the real site as `previous`.
+  if (previous && !inputs.siteUrl) await warnOfNewAddress(job, outcome.site.address.url, previous);
   const result = { status: 'built', outcome, path: outcome.folder } as const;
   if (inputs.target === 'build') return { ...result, headline: `Built ${postsIn(outcome)} into ${inputs.output}.` };
 
