@@ -44,12 +44,14 @@ inputs:
   keep:
     description: Globs, one a line, for files on the branch that stay although they are not built. `CNAME` always stays.
   allow-removal:
-    description: Allows a publish that removes every post, or more than half of ten or more.
+    description: >-
+      Allows a publish that removes every post, or more than half of ten or more, and a first publish that loses a post,
+      a feed or half the pages of the old site.
     default: 'false'
   previous:
     description: >-
-      Where the last publish's ledger is read from: a folder, a URL or `none`. By default the branch for the `branch`
-      target, and the live site for the others.
+      Where the last publish's ledger is read from: a folder, a URL or `none`. By default the live site, or for the
+      `branch` target the branch, if that holds a site.
   strict:
     description: Makes warnings fail the run.
     default: 'false'

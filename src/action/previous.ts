@@ -16,7 +16,7 @@ export async function openPrevious(
   const branch = await openBranch();
   const isKept = keepMatcher(inputs.keep);
   const files = new Set(await branch.list?.());
-  if ([...files].some((path) => path === ledgerPath || (/\.(html?|xml)$/.test(path) && !isKept(path)))) {
+  if (holdsSite([...files], isKept)) {
     return { ...branch, keeps: (path) => files.has(path) && isKept(path) };
   }
   // GitHub Pages may have built the old site from the source branch, or a workflow may have deployed it.
@@ -24,4 +24,9 @@ export async function openPrevious(
     ...openSite(siteUrl, cwd),
     onSkip: (cause) => log.info(`${cause} ${inputs.branch} holds no site either, so this is taken for a new one.`),
   };
+}
+
+/** Whether the files of a branch are a site that a publish replaces. */
+export function holdsSite(files: readonly string[], isKept: (path: string) => boolean): boolean {
+  return files.some((path) => path === ledgerPath || (/\.(html?|xml)$/.test(path) && !isKept(path)));
 }

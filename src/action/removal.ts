@@ -1,13 +1,21 @@
-import type { Outcome } from '../pipeline/types.ts';
+import type { Outcome, Plan } from '../pipeline/types.ts';
 import { Failure } from '../diagnostics/failure.ts';
 import type { SiteReader } from '../files/types.ts';
 import { readLedger } from '../ledger/read.ts';
 import { formatMove, graveLossOf } from '../report/moved.ts';
 import type { Site } from '../site/types.ts';
 import type { Job } from './job.ts';
+import { keepMatcher } from '../publish/tree.ts';
+import { harmlessLine } from '../report/harmless.ts';
+import { countOf } from '../report/text.ts';
+import { holdsSite } from './previous.ts';
+
+/** What a branch is started with. */
+const placeholder = /^(\.|(README|LICENSE|index)(\.md|\.txt)?$)/i;
 
 /** Throws if publishing would break the old site, or remove so many posts that a wrong `content` is the likely cause. */
-export async function refuseMassRemoval(job: Job, { site, move }: Outcome, published: SiteReader): Promise<void> {
+export async function refuseMassRemoval(job: Job, plan: Plan, published: SiteReader): Promise<void> {
+  const { site, move } = plan;
   const { inputs } = job;
   if (inputs.allowRemoval) return;
   const lost = move && graveLossOf(move);
@@ -17,6 +25,7 @@ export async function refuseMassRemoval(job: Job, { site, move }: Outcome, publi
       `${waysForward(job)}\n${formatMove(move)}`,
     );
   }
+  if (published.isBranch) await refuseOtherFiles(job, plan, published);
   if (!inputs.previous && !isMassRemoval(site.memory.before)) return;
   const loss = await measureLoss(site, published, { isRemembered: !inputs.previous });
   if (!isMassRemoval(loss)) return;
@@ -25,6 +34,20 @@ export async function refuseMassRemoval(job: Job, { site, move }: Outcome, publi
   throw new Failure(
     `Publishing would remove ${what} on the site, so nothing was published.`,
     'Check the input "content". If the posts are meant to go, set "allow-removal: true" for one run.',
+  );
+}
+
+/** A branch with no page may still serve something, such as a package index. */
+async function refuseOtherFiles({ inputs }: Job, plan: Plan, branch: SiteReader): Promise<void> {
+  const files = (await branch.list?.()) ?? [];
+  const isKept = keepMatcher(inputs.keep);
+  if (holdsSite(files, isKept)) return;
+  const built = new Set(plan.files.map(({ path }) => path));
+  const removed = files.filter((path) => !isKept(path) && !built.has(path) && !placeholder.test(path));
+  if (removed.length === 0) return;
+  throw new Failure(
+    `Publishing would remove ${countOf(removed.length, 'file')} from ${branch.label}, which holds no site, so nothing was published.`,
+    `Name what must stay in the input "keep", choose another "branch", or set "allow-removal: true" for one run.\n${removed.slice(0, 10).map(harmlessLine).join('\n')}`,
   );
 }
 

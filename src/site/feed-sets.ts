@@ -6,6 +6,7 @@ import { clash, type Claims } from './claims.ts';
 import type { Locale, FeedFormat, FeedSet, Term } from './types.ts';
 import { allTerms } from './listings.ts';
 import { folderFor } from './terms.ts';
+import type { Inherited } from '../ledger/types.ts';
 
 const fileNames: Readonly<Record<FeedFormat, string>> = { rss: 'rss.xml', atom: 'atom.xml', json: 'feed.json' };
 const formats = Object.keys(fileNames) as FeedFormat[];
@@ -47,10 +48,21 @@ export function claimFeeds({ paths, term }: FeedSet, claims: Claims): void {
   for (const path of Object.values(paths)) claims.claim({ path, label });
 }
 
-/** Adds the extra addresses of the config's `feeds.paths`. */
-export function addCopies(sets: readonly FeedSet[], config: Config, claims: Claims, report: ReportProblem): FeedSet[] {
+/** Adds the extra addresses of the config's `feeds.paths`. One that names a former feed follows it. */
+export function addCopies(
+  sets: readonly FeedSet[],
+  { config, claims, former }: { config: Config; claims: Claims; former: Inherited['feeds'] },
+  report: ReportProblem,
+): FeedSet[] {
   const built = new Set(sets.flatMap(({ paths }) => Object.values(paths)));
-  const copies = Object.entries(config.settings.feeds.paths).filter(([extra, original]) => {
+  const follow = (original: string): string => {
+    const feed = built.has(original) ? undefined : former.find(({ path }) => path === original);
+    return feed ? feedPaths(feed.folder)[feed.format] : original;
+  };
+  const wanted = Object.entries(config.settings.feeds.paths).map(
+    ([extra, original]) => [extra, follow(original)] as const,
+  );
+  const copies = wanted.filter(([extra, original]) => {
     const place = config.placeOf('feeds', 'paths', extra);
     const unsafe = whyUnsafe(extra);
     if (unsafe) {

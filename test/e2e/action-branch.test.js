@@ -62,7 +62,7 @@ test("keeps CNAME, the owner's files and the history, and takes the address from
   const kept = { CNAME: 'blog.example.org\n', 'docs/.v1/x.html': 'x', 'a.pdf': 'a', 'b.txt': 'b' };
   const stale = { 'stale/index.html': '', 'docs2/y.html': '', a: 'A file where a folder goes', 'rss.xml/x': '' };
   const owners = commitTo(blog.github.remote, 'gh-pages', { ...kept, ...stale, '"caf\\351 \\"1\\""': 'Not UTF-8' });
-  const run = await blog.run({ inputs: { keep: 'docs/\n*.{pdf,txt}' } });
+  const run = await blog.run({ inputs: { keep: 'docs/\n*.{pdf,txt}', 'allow-removal': true } });
   expect(run.outputs.url).toBe('https://blog.example.org/');
   expect(blog.published()).toEqual({ ...builtIn(run), ...readFiles(makeFolder(kept)) });
   expect(git(blog.github.remote, 'rev-parse', 'gh-pages^')).toBe(owners);

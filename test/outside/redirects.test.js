@@ -10,7 +10,7 @@ beforeAll(async () => {
   [browser, server] = await Promise.all([launchBrowser(), serveFolders(folders)]);
   siteUrl = `${server.origin}/blog/`;
   const files = {
-    'content/new.md': post({ aliases: '[/old/]' }, '## Part\n\n## Own'),
+    'content/new.md': post({ aliases: '[/old/, /NEW/]' }, '## Part\n\n## Own'),
     'content/short.md': '---\nredirect: /new/#own\n---\n',
   };
   folders.blog = (await buildFiles(files, { siteUrl })).folder;
@@ -21,6 +21,7 @@ afterAll(() => Promise.all([browser?.close(), server?.close()]));
 test.each([
   ['old/#part', 'new/#part', { javaScriptEnabled: true }],
   ['old/', 'new/', { javaScriptEnabled: true }],
+  ['NEW/#part', 'new/#part', { javaScriptEnabled: true }],
   ['short/#part', 'new/#own', { javaScriptEnabled: true }],
   ['old/', 'new/', { javaScriptEnabled: false }],
 ])('%s ends at %s with %j', async (from, to, options) => {

@@ -62,7 +62,9 @@ export function commitTo(repository, branch, files) {
   const commands = [
     `commit refs/heads/${branch}\ncommitter Owner <owner@example.org> 1700000000 +0000\n${data('Edit by hand')}`,
     parent ? `from ${parent}\n` : '',
-    ...Object.entries(files).map(([name, content]) => `M 100644 inline ${name}\n${data(content)}`),
+    ...Object.entries(files).map(([name, content]) =>
+      content === null ? `D ${name}\n` : `M 100644 inline ${name}\n${data(content)}`,
+    ),
   ];
   gitBytes(repository, ['fast-import', '--quiet'], commands.join(''));
   return tipOf(repository, branch);

@@ -42,14 +42,15 @@ export async function honourHistory(
     vacated.flatMap(({ folder, successor }) => (successor ? [] : folder)),
     { config, locales, claims },
   );
-  const sets = addOldFeeds(addCopies([...context.sets, ...retired], config, claims, report), rules, claims);
+  const own = [...context.sets, ...retired];
+  const updated = updateInherited(match?.inherited ?? recalled.inherited, vacated, { ...context, sets: own });
+  const sets = addOldFeeds(addCopies(own, { config, claims, former: updated.feeds }, report), rules, claims);
   const ownRedirects = [
     ...planRedirects(context.reachable, { ...context, memory: recalled }, report),
     ...planOldRedirects(listings, context),
   ];
 
-  const found = match && stillUnanswered(match.inherited, context);
-  const inherited = updateInherited(found ?? recalled.inherited, vacated, { ...context, sets });
+  const inherited = match ? stillUnanswered(updated, context) : updated;
   return {
     memory: { ...recalled, ids: withPreviewIds(recalled, articles, address), inherited },
     feeds: addInheritedFeeds(sets, inherited, claims),
