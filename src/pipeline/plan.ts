@@ -78,7 +78,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
   const model = await buildSite(siteInput(), report);
   stopwatch?.lap('site');
   const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);
-  checkLinks(model, report);
+  checkLinks(model, theme.placeInData, report);
   checkHosting(model.site, now, report);
   stopwatch?.lap('checks');
 

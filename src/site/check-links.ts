@@ -10,14 +10,19 @@ import type { Resolution } from './resolve.ts';
 import { createSuggester, type Suggest } from './suggest-target.ts';
 import type { Article } from './types.ts';
 import { isDueBy } from './visibility/articles.ts';
+import { allTerms } from './listings.ts';
 
 type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage' | 'isGuess'>;
 
 const mostSuggestions = 100;
 const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: 'has expired' };
 
-/** Checks every link, image and anchor of the content and the config against the site that would be built. */
-export function checkLinks(model: Model, report: ReportProblem): void {
+/** Checks every link, image and anchor of the content, the config and the profiles against the site that would be built. */
+export function checkLinks(
+  model: Model,
+  placeInData: (name: string, value: string) => Place,
+  report: ReportProblem,
+): void {
   const { site, resolveLink } = model;
   const suggest = createSuggester(model);
   const suggestions = new Map<Article, number>();
@@ -66,6 +71,11 @@ export function checkLinks(model: Model, report: ReportProblem): void {
     ownNavOf(site, locale)?.forEach(({ url }, index) =>
       check({ url }, config.placeOf('languages', locale.language, 'nav', index, 'url')),
     );
+  }
+  const terms = new Map(site.locales.flatMap(allTerms).map((term) => [`${term.taxonomy}/${term.slug}`, term]));
+  for (const { profile, taxonomy } of terms.values()) {
+    if (profile?.image) check({ url: profile.image, isImage: true }, placeInData(taxonomy!, profile.image));
+    for (const { url } of profile?.links ?? []) check({ url }, placeInData(taxonomy!, url));
   }
   checkHead(model, suggest, report);
   if (settings.logo) check({ url: settings.logo, isImage: true }, config.placeOf('logo'));

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { fileStart } from '../diagnostics/problem.ts';
+import { createLocator } from '../diagnostics/locator.ts';
+import { fileStart, type Place } from '../diagnostics/problem.ts';
 import { readData } from '../formats/read.ts';
 import { readText } from '../files/text.ts';
 import type { SourceFile } from '../files/types.ts';
@@ -17,6 +18,7 @@ const formats: Readonly<Record<string, 'yaml' | 'toml' | 'json'>> = {
 export interface DataFile {
   readonly name: string;
   readonly file: SourceFile;
+  readonly text: string;
   readonly value: unknown;
 }
 
@@ -38,10 +40,17 @@ export function readDataFiles(layers: readonly string[], folder: string, reading
       const text = readText(file, reading);
       const read = readData({ text, format, file: file.source, code: 'invalid-data', keyOrder: 'written' });
       read.problems.forEach(reading.report);
-      found.set(name, { name, file, value: read.value });
+      found.set(name, { name, file, text, value: read.value });
     }
     return [...found.values()];
   });
+}
+
+/** Where a value is first written in the data of one name, which is a file or a folder. */
+export function placeInData(files: readonly DataFile[], name: string, value: string): Place {
+  const candidates = files.filter((one) => `${one.name}/`.startsWith(`${name}/`));
+  const { file, text } = candidates.findLast((one) => one.text.includes(value)) ?? candidates.at(-1)!;
+  return { file: file.source, ...createLocator(text)(Math.max(0, text.indexOf(value))) };
 }
 
 /** The `data` of templates. `team/docs.yml` is `data.team.docs`, and a higher layer's file replaces a lower one's. */

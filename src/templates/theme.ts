@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Config } from '../config/settings.ts';
-import type { Problem } from '../diagnostics/problem.ts';
+import type { Place, Problem } from '../diagnostics/problem.ts';
 import type { OldTemplates } from '../generators/types.ts';
 import type { Shortcodes } from '../markdown/types.ts';
 import type { LoadedPlugin } from '../plugins/types.ts';
-import { gatherData, readDataFiles } from './data.ts';
+import { gatherData, placeInData, readDataFiles } from './data.ts';
 import { pluginHelpers, siteHelpers } from './filters.ts';
 import type { Origin } from './jinja/origins.ts';
 import type { Mapping } from './jinja/values.ts';
@@ -40,6 +40,7 @@ export interface Theme extends Pick<ThemeOptions, 'oldTemplates'> {
   /** The layers' templates that were compiled, the topmost first. */
   readonly origins: readonly Origin[];
   readonly data: Mapping;
+  readonly placeInData: (name: string, value: string) => Place;
   readonly shortcodes: Shortcodes;
   readonly wordsFor: (language: string) => Translate;
   /** The config's `footer` as HTML, with its links as written. */
@@ -101,6 +102,7 @@ export async function loadTheme({
     builtInTemplates: [...templates].flatMap(([name, origins]) => (origins.at(-1)!.source ? [] : name)),
     origins: [...templates.values()].flat().filter(({ source }) => source),
     data,
+    placeInData: (name, value) => placeInData(dataFiles, name, value),
     shortcodes: createShortcodes(ownNames, {
       settings,
       data,
