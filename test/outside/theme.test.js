@@ -1,11 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
-import { launchBrowser } from '../support/browser.js';
-import { runCli } from '../support/bundle.js';
 import { makeFolder, post, root } from '../support/folders.js';
-import { serveFolders } from '../support/static-server.js';
+import { setUpVisits, violations } from '../support/visitor.js';
 
 const long = 'Donaudampfschifffahrtsgesellschaftskapitänsmützenabzeichen';
 const row = (cell) => `|${` ${cell} |`.repeat(9)}`;
@@ -19,13 +16,23 @@ const awkward = {
     `title: ${long}`,
     'accent: "#ffd700"',
     'page-size: 2',
+    'taxonomies: [series, authors]',
+    'backlinks: true',
     'languages: [en, ar, ja]',
     'markdown: { line-numbers: true }',
     'edit-url: https://example.org/edit/',
     'social: [{ title: Code, url: "https://example.org/code" }]',
   ].join('\n'),
   'content/wide.md': post(
-    { title: long, category: long, tags: `[${long}]`, author: long, date: '2024-03-01 23:30 -0800' },
+    {
+      title: long,
+      category: long,
+      tags: `[${long}]`,
+      author: long,
+      series: long,
+      enclosure: 'a.mp3',
+      date: '2024-03-01 23:30 -0800',
+    },
     [
       `https://example.org/${long}${long} and \`${long}\``,
       `${row('heading')}\n${row('---')}\n${row('unbreakable')}`,
@@ -34,9 +41,12 @@ const awkward = {
       '```pycon\n>>> if a:\n...     b\n```',
       `$$\n${'x^2 + '.repeat(40)}1\n$$`,
       ...alerts,
+      `> [!TIP]- ${long}\n> Folded.`,
+      `{{< tabs >}}{{< tab ${long} >}}One{{< /tab >}}{{< tab b >}}Two{{< /tab >}}{{< /tabs >}}`,
     ].join('\n\n'),
   ),
   'content/day.md': post({ title: '"<img src=x onerror=alert(1)> marmalade"', category: long }),
+  'content/a.mp3': 'sound',
   'content/draft.md': post({ draft: true, date: '2024-06-01' }),
   'content/wide.ar.md': post({ title: 'مقالة قصيرة', category: 'أخبار' }, 'نص عربي مع `f(x)` في وسطه.\n\n- أول\n- ثان'),
   'content/wide.ja.md': post({ title: '日本語の記事' }, '今日は図書館で形態素解析について調べました。'),
@@ -49,60 +59,16 @@ const pages = [
     (one) => `example/${one}`,
   ),
   ...['example/pages/about/', 'example/pages/tour/', article, gallery],
-  ...['', 'wide/', 'draft/', 'ar/', 'ar/wide/', 'ja/wide/'].map((one) => `awkward/${one}`),
+  ...['authors/', 'authors/pictures/', 'series/from-file-to-feed/', '2024/06/17/from-the-right/'].map(
+    (one) => `example/${one}`,
+  ),
+  ...['', 'feeds/', 'wide/', 'draft/', 'ar/', 'ar/wide/', 'ja/wide/'].map((one) => `awkward/${one}`),
 ];
 
-const folders = {};
-let server;
-let browser;
-let context;
-let faults;
-
-beforeAll(async () => {
-  server = await serveFolders(folders);
-  const sources = { example: path.join(root, 'example'), awkward: makeFolder(awkward) };
-  for (const [name, cwd] of Object.entries(sources)) {
-    folders[name] = path.join(makeFolder(), 'site');
-    const args = [
-      'build',
-      '--drafts',
-      '--strict',
-      '--output',
-      folders[name],
-      '--site-url',
-      `${server.origin}/${name}/`,
-    ];
-    const { status, stderr } = await runCli(cwd, args);
-    if (status !== 0) throw new Error(stderr);
-  }
-  browser = await launchBrowser();
-});
-
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-afterEach(async () => {
-  await context?.close();
-  expect(faults).toEqual([]);
-});
-
-/** Opens a page. Any console error, failed request or request to another host fails the test afterwards. */
-async function visit(address, options = {}) {
-  faults = [];
-  context = await browser.newContext({ baseURL: `${server.origin}/`, ...options });
-  const page = await context.newPage();
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('response', (response) => response.ok() || faults.push(response.url()));
-  page.on('request', (request) => request.url().startsWith(server.origin) || faults.push(request.url()));
-  await page.goto(address);
-  return page;
-}
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${page.url()} ${id} ${html}`));
-}
+const { folders, faults, visit } = setUpVisits(() => ({
+  example: path.join(root, 'example'),
+  awkward: makeFolder(awkward),
+}));
 
 const paper = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 const [light, dark] = ['rgb(253, 252, 250)', 'rgb(22, 24, 27)'];
@@ -200,18 +166,19 @@ test('search finds a Japanese word, and says when there is nothing', async () =>
 
 test('the 404 page works at any depth, and searches for the missing address', async () => {
   const page = await visit('example/very/deep/smallest-post/');
-  faults = faults.filter((fault) => !/smallest-post|404/.test(fault));
+  expect(faults.splice(0).filter((fault) => !/smallest-post|404/.test(fault))).toEqual([]);
   expect(await paper(page)).toBe(light);
   await page.click('main button');
   expect(await page.textContent('.search li strong')).toBe('The smallest post');
 });
 
-test("a time is shown in the reader's zone and locale, and a plain day never moves", async () => {
+test("a time is shown in the reader's zone, and a plain day never moves", async () => {
   const page = await visit('awkward/wide/', { timezoneId: 'Asia/Tokyo', locale: 'de-DE' });
-  expect(await page.textContent('.article-header time')).toBe('02.03.2024, 16:30');
+  expect(await page.textContent('.article-header time')).toBe('March 2, 2024');
+  expect(await page.getAttribute('.article-header time', 'title')).toBe('02.03.2024, 16:30');
   await page.clock.setFixedTime('2024-03-05T12:00:00Z');
   await page.reload();
-  expect(await page.textContent('.article-header time')).toBe('02.03.2024, 16:30 (vor 3 Tagen)');
+  expect(await page.textContent('.article-header time')).toBe('March 2, 2024 (3 days ago)');
   await page.goto('awkward/day/');
   expect(await page.textContent('.article-header time')).toBe('March 1, 2024');
 });
