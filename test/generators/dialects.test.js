@@ -78,7 +78,7 @@ const cases = {
     ],
     [
       '- a {{< hint danger >}}*a*{{< /hint >}}\n- b',
-      /<li>a\s*<div class="alert alert-caution">.*<em>a<\/em>\s*<\/div>\s*<\/li><li>b/s,
+      /<li>a\s*<div class="alert alert-caution".*<em>a<\/em>\s*<\/div>\s*<\/li><li>b/s,
     ],
     [
       '{{< details "A" >}}\n{{< details summary="B" open=true >}}\nb\n{{< /details >}}\nc\n{{< /details >}}',

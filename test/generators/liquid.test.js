@@ -57,7 +57,7 @@ test.each([
     '<p>March 1st, 2024 01 Mar 2024</p>',
   ],
   ['{{ 7 | divided_by: 2 }} {{ 7 | divided_by: 2.0 }} {{ "a,b,c" | split: "," | sample }}', '<p>3 3.5 a</p>'],
-  ['{% assign a = {{ page.year }} %}{% if a == 2020 && b %}{{ a || 1 }}{% endif a %}', '<p>2020</p>'],
+  ['{% assign a = {{ page.year }} %}{% if a == 2020 && b %}{{ a b: | plus: 0 }}{% endif a %}', '<p>2020</p>'],
   [
     '{% include figure image_path="a.png" alt="A" caption="A *kite*" %}',
     '<figure><img src="/a.png" alt="A"><figcaption>A <em>kite</em></figcaption></figure>',
@@ -136,7 +136,7 @@ const site = {
     'At {{ page.url }} on {{ page.date | date: "%F" }}, after {{ page.previous.title }}, in {{ "now" | date: "%Y" }}. {% include note.md %}',
   ),
   '_posts/2022-01-01-secret.md': post('SECRET', 'SECRET', 'published: false\n'),
-  '_posts/2999-01-01-future.md': post('SECRET', 'SECRET'),
+  '_posts/2025-02-01-future.md': post('SECRET', 'SECRET'),
   '_drafts/draft.md': post('SECRET', 'SECRET'),
   '_people/ada.md': '---\nname: Ada\n---\n',
   '_people/bo.md': '---\nname: SECRET\npublished: false\n---\n',
