@@ -33,6 +33,10 @@ export async function finishCode(
       const fallback = `<pre tabindex="0" data-language="math"><code class="language-math">${escapeText(text)}</code></pre>`;
       replace(found, { type: 'text', value: state.formulas.add({ tex: text, offset, flow: 'block', fallback }) });
     }
+    if (language === 'mermaid') {
+      const { checkDiagram } = await import('./diagram.ts');
+      if (await checkDiagram(state, text, originOf(pre.position?.start.offset ?? 0))) state.hasDiagrams = true;
+    }
     if (formula || state.options.purpose === 'check') continue;
 
     if (language) pre.properties.dataLanguage = language;
