@@ -43,3 +43,10 @@ export function interpretFile(
   }
   return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta };
 }
+
+/** Front matter that is code has the values that its generator's rules can read from it. */
+export function withCodeRead(block: Block, text: string, rules: FileRules | undefined): Block {
+  if (!rules?.readCode || !block.problems.some(({ code }) => code === 'code-in-header')) return block;
+  const meta = rules.readCode(text.slice(0, block.bodyStart).trim().split('\n').slice(1, -1).join('\n'));
+  return meta ? { ...block, tree: treeOf(meta) as Mapping, problems: [] } : block;
+}

@@ -19,7 +19,7 @@ import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { ReadEntry } from './types.ts';
 import { loadZone } from '../dates/zone.ts';
 import type { Address } from '../urls/address.ts';
-import { interpretFile } from './moved.ts';
+import { interpretFile, withCodeRead } from './moved.ts';
 import type { FileRules } from './rules.ts';
 import { tolerate } from './tolerate.ts';
 import { notebookAsPost } from './notebook/post.ts';
@@ -70,7 +70,7 @@ export async function createEntryReader(options: {
     const { text } = notebook ?? decoded;
     if (decoded.doubt !== undefined && text.includes('\0')) return { problems: [notText(file)] };
 
-    const block = splitFrontMatter(text) ?? emptyBlock(0);
+    const block = withCodeRead(splitFrontMatter(text) ?? emptyBlock(0), text, options.moved?.rules);
     const findings = [...checkEncoding(decoded, settings.encoding), ...block.problems];
     const report = (problem: TextProblem): void => void findings.push(problem);
     const name = notebook ? file.name.replace(/\.\w+$/, '.md') : file.name;

@@ -58,6 +58,10 @@ export interface FileRules {
   readonly format?: 'markdown';
   /** It published a file whose front matter has a syntax error. */
   readonly survivesSyntaxErrors?: boolean;
+  /** What a link in the file of this name stands for, where the generator has a way of its own to name a file. */
+  readonly linkFor?: (url: string, name: string) => string;
+  /** Reads front matter that is code, without running it. Gives nothing if that cannot be done safely. */
+  readonly readCode?: (source: string) => ReadFile['meta'] | undefined;
   /** Gives nothing for a file that the generator does not publish. */
   readonly interpret: (file: ReadFile) => Interpretation | undefined;
 }

@@ -25,7 +25,10 @@ const unlikelyFolder =
 
 /** Looks for a generator's blog in the working folder, then one folder down. `name` limits it to one generator. */
 export async function detectGenerator(cwd: string, name?: string): Promise<Detected | undefined> {
-  const candidates = generators.filter((one) => name === undefined || one.name === name);
+  const own = name === undefined ? usualContentFolders.filter((folder) => fs.existsSync(path.join(cwd, folder))) : [];
+  const candidates = generators.filter((one) =>
+    name === undefined ? !one.yields || own.length === 0 : one.name === name,
+  );
   const atTop = await detectIn(cwd, cwd, candidates);
   if (atTop) return atTop;
 
@@ -33,7 +36,6 @@ export async function detectGenerator(cwd: string, name?: string): Promise<Detec
     .readdirSync(cwd, { withFileTypes: true })
     .flatMap((item) => (item.isDirectory() && !unlikelyFolder.test(item.name) ? item.name : []));
   // Beside a content folder of our own, a generator's site is something else, such as the docs.
-  const own = name === undefined ? usualContentFolders.filter((folder) => fs.existsSync(path.join(cwd, folder))) : [];
   const rank = (folder: string): number => likelyFolders.indexOf(folder) + 1 || Infinity;
   for (const folder of folders.sort((a, b) => rank(a) - rank(b) || compareText(a, b))) {
     if (own.some((other) => other !== folder)) continue;

@@ -8,11 +8,31 @@ export interface Registered {
   readonly title: string;
   /** A folder with no such name in it is not its, so most sites load no generator at all. */
   readonly marks: RegExp;
+  /** Its mark is also found in sites of our own, so beside a content folder it counts only if `from` names it. */
+  readonly yields?: boolean;
   readonly load: () => Promise<Generator>;
 }
 
 /** Every generator. Where two share a file name, the one that is harder to mistake comes first. */
 export const generators: readonly Registered[] = [
+  {
+    name: 'quartz',
+    title: 'Quartz',
+    marks: /^quartz\.config\.(ts|yaml)$/,
+    load: async () => (await import('./quartz/index.ts')).quartz,
+  },
+  {
+    name: 'docusaurus',
+    title: 'Docusaurus',
+    marks: /^docusaurus\.config\./,
+    load: async () => (await import('./docusaurus/index.ts')).docusaurus,
+  },
+  {
+    name: 'mkdocs',
+    title: 'MkDocs',
+    marks: /^mkdocs\.ya?ml$/,
+    load: async () => (await import('./mkdocs/index.ts')).mkdocs,
+  },
   {
     name: 'pelican',
     title: 'Pelican',
@@ -43,6 +63,13 @@ export const generators: readonly Registered[] = [
     title: 'Flask-FlatPages',
     marks: /\.py$|^(requirements\.txt|Pipfile|pyproject\.toml)$/,
     load: async () => (await import('./flask/index.ts')).flask,
+  },
+  {
+    name: 'obsidian',
+    title: 'Obsidian',
+    marks: /^\.obsidian$/,
+    yields: true,
+    load: async () => (await import('./obsidian/index.ts')).obsidian,
   },
 ];
 

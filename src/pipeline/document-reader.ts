@@ -73,10 +73,13 @@ export async function createDocumentReader(
     // The text of a draft is not finished, so only what keeps it from being read is worth saying.
     const isHidden = entry.frontMatter.draft && !setup.drafts;
     const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules[code].severity === 'error');
+    const linkFor = moved?.rules.linkFor;
+    const links = linkFor && rendered.body.links.map((link) => ({ ...link, url: linkFor(link.url, file.name) }));
+    const body = links ? { ...rendered.body, links } : rendered.body;
     const refusals: Problem[] = [];
     for (const plugin of entry.unreadable ? [] : userCode.plugins) refusals.push(...(await checkHeader(plugin, entry)));
     return {
-      document: { ...entry, frontMatter: await withPlainSummary(entry), unreadable, body: rendered.body },
+      document: { ...entry, frontMatter: await withPlainSummary(entry), unreadable, body },
       parser: rendered.parser,
       problems: [...problems, ...refusals, ...ofBody],
     };
