@@ -1,6 +1,6 @@
 import { describeProgress, type Progress } from '../report/progress.ts';
 
-const interval = 5000;
+const interval = 10_000;
 
 /** Logs the sizing of pictures, the one stage that can take minutes: at its start, now and then, and at its end. */
 export function logProgress(info: (text: string) => void): (progress: Progress) => void {

@@ -17,7 +17,7 @@ export async function writeSite(plan: Plan): Promise<WrittenSite> {
 
   const problems: Problem[] = [];
   const stage = stageOutput({ folder });
-  const writer = side ? writeAside(stage.destination, side) : writeHere(stage.destination);
+  const writer = side && !side.hasFailed ? writeAside(stage.destination, side) : writeHere(stage.destination);
   try {
     for (const [index, file] of files.entries()) {
       await writer.write(file.path, await file.render((problem) => problems.push(problem)));

@@ -88,7 +88,7 @@ test('without its threads and its parser, a build gives the same site and --verb
 
 test('the partials that are rendered once are what each page would get', async () => {
   // With any template of the site's own, they are rendered for each page.
-  expect((await build([], { 'templates/partials/unused.html': '' })).site).toEqual((await build([])).site);
+  expect((await build([], { 'templates/shortcodes/unused.html': '' })).site).toEqual((await build([])).site);
 });
 
 test("a named block's code is coloured on the side thread too", async () => {

@@ -26,6 +26,11 @@ export class SideThread {
   #fault?: string;
   #requests = 0;
 
+  /** It has crashed, or could not start. */
+  get hasFailed(): boolean {
+    return this.#fault !== undefined;
+  }
+
   /** Has it start up while this thread does other things. */
   start(): Worker {
     if (this.#worker) return this.#worker;
@@ -38,7 +43,10 @@ export class SideThread {
       if (failure) waiting?.reject(new Failure(failure.message, failure.hint));
       else waiting?.resolve(result as never);
     });
-    worker.on('error', (error) => this.#end(worker, error));
+    worker.on('error', (error) => {
+      this.#fault = messageOf(error);
+      this.#end(worker, error);
+    });
     worker.on('exit', () => this.#end(worker, new Error('The side thread has stopped.')));
     // While nothing waits for it, it does not keep the process alive.
     worker.unref();
@@ -76,7 +84,6 @@ export class SideThread {
   #end(worker: Worker, error: unknown): void {
     if (worker !== this.#worker) return;
     this.#worker = undefined;
-    if (this.#waiting.size > 0) this.#fault = messageOf(error);
     for (const { reject } of this.#waiting.values()) reject(error);
     this.#waiting.clear();
   }

@@ -32,7 +32,7 @@ export function writeAside(destination: StagingFolder, side: SideThread): Writer
   void track(side.run('startWriting', destination));
   return {
     async write(path, content) {
-      if (batch.push([path, content]) === batchSize) void track(side.run('write', batch.splice(0)));
+      if (batch.push([path, trimmed(content)]) === batchSize) void track(side.run('write', batch.splice(0)));
       if (waiting.length > mostWaiting) await waiting.shift();
     },
     async finish() {
@@ -41,4 +41,10 @@ export function writeAside(destination: StagingFolder, side: SideThread): Writer
       return digest;
     },
   };
+}
+
+/** A message carries the whole buffer under a view, which may hold every picture of the site. */
+function trimmed(content: Content): Content {
+  const isPart = ArrayBuffer.isView(content) && content.byteLength < content.buffer.byteLength;
+  return isPart ? new Uint8Array(content) : content;
 }
