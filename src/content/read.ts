@@ -100,7 +100,8 @@ export async function createEntryReader(options: {
     const places: Record<string, Position> = {};
     for (const [field, offset] of read.offsets) places[field] = locate(offset);
     // A plugin's front matter rule may be about any key.
-    for (const { key, value } of settings.plugins.length > 0 ? pairs : []) places[`meta.${key}`] = locate(value.offset);
+    for (const { key, value } of settings.plugins.length > 0 || settings.podcasts ? pairs : [])
+      places[`meta.${key}`] = locate(value.offset);
     const unreadable = graded.some(leavesOut);
     const entry = { file, kind, unreadable, frontMatter, route, meta, places };
     const { bodyStart } = block;
