@@ -1,10 +1,39 @@
-import { all, common, createLowlight } from 'lowlight';
+import { common, createLowlight } from 'lowlight';
+import { all } from '../../src/markdown/html/all-languages.ts';
 
+/** The names that bloggers use and highlight.js does not know, each under the nearest grammar. */
 const ownAliases = {
-  bash: ['shellscript'],
-  json: ['json5', 'jsonl'],
-  shell: ['shell-session', 'sh-session'],
-  xml: ['vue', 'svelte', 'astro'],
+  bash: 'shellscript shell-script ksh csh tcsh ash dash nu nushell bashrc zshrc crontab gitignore dockerignore',
+  c: 'opencl',
+  clojure: 'cljs cljc',
+  cpp: 'cuda cu metal',
+  css: 'postcss pcss',
+  diff: 'udiff diff-js diff-javascript diff-ts diff-css diff-html',
+  django: 'jinja2 j2 liquid nunjucks njk tera jekyll html+django html+jinja html+liquid htmldjango swig',
+  dockerfile: 'containerfile',
+  dos: 'batch batchfile winbatch cmd-prompt doscon',
+  erb: 'eruby ejs html+erb',
+  glsl: 'hlsl wgsl',
+  handlebars: 'mustache gotemplate go-template go-html-template go-text-template gotmpl',
+  ini: 'cfg conf config cnf dosini editorconfig gitconfig systemd env dotenv .env',
+  javascript: 'node nodejs es6 react',
+  json: 'json5 jsonl ndjson geojson jsonld',
+  latex: 'bibtex',
+  lisp: 'elisp emacs-lisp common-lisp cl',
+  makefile: 'just justfile',
+  markdown: 'mdx rmd',
+  objectivec: 'objective-c',
+  pgsql: 'psql plpgsql',
+  powershell: 'posh',
+  python: 'python2 python3 py2 py3 ipython3 cython pyx starlark bazel gdscript mojo',
+  scheme: 'racket rkt guile',
+  scss: 'sass',
+  shell: 'shell-session sh-session bash-session bash-prompt terminal',
+  sql: 'mysql mariadb sqlite sqlite3 plsql tsql t-sql mssql hql',
+  vim: 'viml vimscript',
+  x86asm: 'asm nasm masm assembly',
+  xml: 'vue svelte astro htm xaml razor cshtml html5',
+  yaml: 'docker-compose ansible helm',
 };
 
 /** The names of the languages that a grammar may hold. An empty list stands for all. */
@@ -22,7 +51,7 @@ function describe(grammars) {
   // As in highlight.js, the last grammar to claim an alias has it, and a name beats an alias.
   const owners = new Map([
     ...names.flatMap((name) => [made[name].aliases ?? []].flat().map((alias) => [alias.toLowerCase(), name])),
-    ...Object.entries(ownAliases).flatMap(([name, aliases]) => aliases.map((alias) => [alias, name])),
+    ...Object.entries(ownAliases).flatMap(([name, aliases]) => aliases.split(' ').map((alias) => [alias, name])),
     ...names.map((name) => [name, name]),
   ]);
   return Object.fromEntries(

@@ -9,12 +9,12 @@ import type { Dialect } from './dialect.ts';
 export interface RendererOptions {
   readonly markdown: MarkdownSettings;
   readonly address: Address;
-  /** `check` leaves out what can find no problem: colours, search terms and the HTML itself. */
+  /** `check` leaves out what can find no problem: highlighting, search terms and the HTML itself. */
   readonly purpose: 'build' | 'check';
   readonly plugins: readonly LoadedPlugin[];
   readonly shortcodes?: Shortcodes;
   readonly dialect?: Dialect;
-  /** Leaves the colouring of code to the caller, in `code-block` slots. */
+  /** Leaves the highlighting of code to the caller, in `code-block` slots. */
   readonly defersHighlighting?: boolean;
   /** Has remark's own parser read every body, as the reference for satteri. */
   readonly parser?: 'remark';

@@ -1,9 +1,5 @@
+import { withoutPrompts } from '../../src/markdown/prompts.ts';
 import { element } from './dom.js';
-
-/** Python's `...` is a prompt only in a session that has `>>>`. */
-function withoutPrompts(code) {
-  return code.replace(/^>>> /m.test(code) ? /^(>>>|\.\.\.|\$)( |$)/gm : /^\$ /gm, '').replace(/\n$/, '');
-}
 
 /** Gives each block of code a button that copies it. A page that is not on HTTPS has no clipboard. */
 export function addCopyButtons() {
@@ -17,7 +13,7 @@ export function addCopyButtons() {
     box.append(pre, button);
     button.addEventListener('click', async () => {
       try {
-        await navigator.clipboard.writeText(withoutPrompts(code.textContent));
+        await navigator.clipboard.writeText(withoutPrompts(code.textContent, pre.dataset.language));
         button.textContent = copied;
         setTimeout(() => (button.textContent = copy), 2000);
       } catch {

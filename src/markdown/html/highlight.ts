@@ -3,9 +3,11 @@ import { common, type LanguageFn } from 'lowlight';
 import rehypeHighlight from 'rehype-highlight';
 import { VFile } from 'vfile';
 import { limits } from '../context.ts';
+import { shellPrompt } from '../prompts.ts';
 // Each grammar's aliases and the grammars that it embeds, from "npm run generate". Starting them all to ask is slow.
 import grammars from './grammars.json' with { type: 'json' };
 import { textOf } from './element-index.ts';
+import { isQuickToHighlight } from './highlight-cost.ts';
 
 type Highlighter = ReturnType<typeof rehypeHighlight>;
 
@@ -27,20 +29,31 @@ for (const table of [grammars.rare, grammars.common]) {
 }
 const notALanguage = /^(text|txt|plain|plaintext|none|nohighlight|output|mermaid)$/i;
 
-/** Colours a `<code>`. Each language has a highlighter of its own, so the result does not depend on what came before. */
+/** Highlights a `<code>`. Each language has a highlighter of its own, so the result does not depend on what came before. */
 export async function highlight(code: Element, language: string): Promise<void> {
   const grammar = notALanguage.test(language) ? undefined : byName.get(language.toLowerCase());
-  if (grammar && textOf(code).length <= limits.highlightedCharacters)
-    colour(code, (grammar.highlighter ??= await start(grammar)));
+  if (grammar && isQuickToHighlight(textOf(code), grammar.name))
+    addSpans(code, (grammar.highlighter ??= await start(grammar)));
 }
 
 async function start({ name, aliases, embeds, isRare }: Grammar): Promise<Highlighter> {
   const known: Record<string, LanguageFn> = isRare ? (await import('./all-languages.ts')).all : common;
   const needed = Object.entries(known).filter(([each]) => each === name || embeds[0] === '*' || embeds.includes(each));
-  return rehypeHighlight({ languages: Object.fromEntries(needed), aliases: { [name]: aliases } });
+  const languages = Object.fromEntries(needed);
+  if (name === 'shell') languages.shell = withMorePrompts(known.shell!);
+  return rehypeHighlight({ languages, aliases: { [name]: aliases } });
 }
 
-function colour(code: Element, highlighter: Highlighter): void {
+/** highlight.js knows no prompt with a space or a colon in it, such as `(venv) $` and `me@host:~$`. */
+function withMorePrompts(shell: LanguageFn): LanguageFn {
+  return (hljs) => {
+    const grammar = shell(hljs);
+    const [prompt] = grammar.contains;
+    return { ...grammar, contains: [...grammar.contains, { ...(prompt as object), begin: shellPrompt }] };
+  };
+}
+
+function addSpans(code: Element, highlighter: Highlighter): void {
   // rehype-highlight would walk on through all the spans that it makes, which takes as long as making them. So it is
   // given a stand-in that passes them on and stays as it was.
   const { children } = code;

@@ -14,7 +14,7 @@ export function wrapLines(code: Element, marked: readonly (readonly [number, num
   });
 }
 
-/** The nodes of each line. A coloured span that runs over several lines is repeated on each. */
+/** The nodes of each line. A highlighted span that runs over several lines is repeated on each. */
 function splitLines(nodes: readonly ElementContent[]): ElementContent[][] {
   const lines: ElementContent[][] = [[]];
   for (const node of nodes) {

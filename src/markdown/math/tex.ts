@@ -67,9 +67,9 @@ export function forTemml(typed: string): { tex: string; needsDisplay: boolean } 
 /** A formula with a dot for each group and environment. */
 function outsideGroups(tex: string): string {
   let depth = 0;
-  return tex.replace(/\\begin(?![a-z])|\\end(?![a-z])|\\[^]|[^]/g, (token) => {
-    if (token === '{' || token === '\\begin') depth++;
-    else if (token === '}' || token === '\\end') return --depth === 0 ? '.' : '';
+  return tex.replace(/\\(?:begin|end|left|right)(?![a-z])|\\[^]|[^]/g, (token) => {
+    if (token === '{' || token === '\\begin' || token === '\\left') depth++;
+    else if (token === '}' || token === '\\end' || token === '\\right') return --depth === 0 ? '.' : '';
     return depth === 0 && token !== '\\&' ? token : '';
   });
 }
