@@ -12,7 +12,8 @@ test('the example builds with no message, with its config and without', async ()
   const files = Object.entries(readFiles(path.join(example, 'content')));
   const bare = await buildFiles(Object.fromEntries(files.map(([name, bytes]) => [`content/${name}`, bytes])));
   expect([site.spots, bare.spots]).toEqual([[], []]);
-  expect(bare.report.posts).toHaveLength(6);
+  expect(bare.report.posts).toHaveLength(site.report.posts.length);
+  expect(bare.report.posts.length).toBeGreaterThan(7);
 });
 
 test('its landing page is made of blocks and data', () => {
@@ -20,7 +21,7 @@ test('its landing page is made of blocks and data', () => {
 });
 
 test('its override adds to the built-in post', () => {
-  expect(site.read('2024/10/07/what-a-post-can-hold/index.html')).toMatch(/min read[^]*Follow Writing/);
+  expect(site.read('2024/10/07/what-a-post-can-hold/index.html')).toMatch(/min read[^]*own template[^]*Follow <bdi/);
 });
 
 test('its longest post loads at most 30 KB gzipped', () => {
