@@ -12,6 +12,7 @@ import { todayIn } from './today.ts';
 import { workflowsFor } from './workflows.ts';
 import { detectGenerator } from '../generators/detect.ts';
 import { notesOnOldDeploys } from './old-deploys.ts';
+import { findStrayPosts } from './stray-posts.ts';
 
 export interface InitOptions {
   readonly cwd: string;
@@ -47,7 +48,7 @@ export async function initBlog({ cwd, content: given, siteUrl, now, timezone }: 
       ? await detectGenerator(cwd, from === 'auto' ? undefined : from)
       : undefined;
   const found = old ? relativePath(cwd, path.join(old.root, old.blog.posts)) || '.' : defaultContent(cwd);
-  const chosen = given ?? existing.config.settings.content ?? found ?? 'content';
+  const chosen = given ?? existing.config.settings.content ?? found ?? findStrayPosts(cwd) ?? 'content';
   const content = relativePath(cwd, path.resolve(cwd, chosen)) || '.';
   const namedContent = content === (found ?? 'content') ? undefined : content;
   const isNew = !old && !hasDocuments(cwd, content, existing.config.settings);

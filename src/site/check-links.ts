@@ -40,6 +40,7 @@ export function checkLinks(
   };
   const check = (link: WrittenLink, place: Place, from?: Article): void => {
     const resolution = resolveLink(link, from);
+    if (from?.route && !resolution.found && isElsewhere(link.url, resolution)) return;
     const problem = link.isGuess
       ? checkGuess(link, resolution)
       : (checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from, nearestAnchor));
