@@ -10,6 +10,11 @@ const listNames: readonly (readonly [RegExp, string])[] = [
   [/^(home|blog|search)$/, '/'],
 ];
 
+/** The address of our list that a page of this name stood for. */
+export function listFor(name: string): string | undefined {
+  return listNames.find(([pattern]) => pattern.test(name))?.[1];
+}
+
 /** Whether a body has words of its own, besides markup and template code. */
 export function hasProse(body: string): boolean {
   const text = body.replace(
@@ -28,7 +33,6 @@ export function asListPage({ name, meta }: ReadFile, route: GivenRoute): Interpr
       .toLowerCase() ?? '';
   const [, kind] = /(?:^|[-_/])(tag|category)(?:[-_]?(?:page|index|archive))?$/.exec(layout) ?? [];
   const term = kind && (textAt(meta, kind, `${kind}-name`, `${kind}_name`, 'taxonomy', 'term', 'slug') ?? stem.at(-1));
-  const listFor = (word: string): string | undefined => listNames.find(([pattern]) => pattern.test(word))?.[1];
   const isTerm = term && term.toLowerCase() !== kind && !listFor(term.toLowerCase());
   const redirect = isTerm
     ? `{${kind}}${encodeURIComponent(term)}`

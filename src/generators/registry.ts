@@ -16,6 +16,18 @@ export interface Registered {
 /** Every generator. Where two share a file name, the one that is harder to mistake comes first. */
 export const generators: readonly Registered[] = [
   {
+    name: 'astro',
+    title: 'Astro',
+    marks: /^astro\.config\./,
+    load: async () => (await import('./astro/index.ts')).astro,
+  },
+  {
+    name: 'eleventy',
+    title: 'Eleventy',
+    marks: /^(\.eleventy|eleventy\.config)\./,
+    load: async () => (await import('./eleventy/index.ts')).eleventy,
+  },
+  {
     name: 'quartz',
     title: 'Quartz',
     marks: /^quartz\.config\.(ts|yaml)$/,

@@ -1,0 +1,168 @@
+import path from 'node:path';
+import { noteCodePages } from '../code-pages.ts';
+import { asCode, withoutCode } from '../javascript/literals.ts';
+import { createScriptOpener, openConfig, type OpenScript } from '../javascript/module.ts';
+import type { Script } from '../javascript/script.ts';
+import { siteDetailsIn } from '../site-details.ts';
+import type { Generator, Project } from '../types.ts';
+import { merge, publicUrl, sitePath, textAt, textsAt, valueAt, withBase } from '../values.ts';
+import { cascadeFor, findLocalData, noteComputed, plainData, readDataFile, type Data } from './data.ts';
+import { readLayout, templateName } from './files.ts';
+import { fileRules, listRules, type EleventyConfig } from './rules.ts';
+import { permalinkOf, readLists, readTemplate, usualPath, type Template } from './templates.ts';
+import { isRenderable } from './permalinks.ts';
+
+const configName = /^(\.eleventy|eleventy\.config)\.[cm]?[jt]s$/;
+const detailsName = /^(metadata|site|meta|config|settings|global|siteconfig|sitedata|navigation|nav|menu|author)$/i;
+
+export const eleventy: Generator<EleventyConfig> = {
+  detect(project) {
+    // It needs no config.
+    const file =
+      project.list('.').find((name) => configName.test(name)) ??
+      (project.text('package.json').includes('"@11ty/eleventy"') ? 'package.json' : undefined);
+    if (!file) return undefined;
+    const open = createScriptOpener(project);
+    const config = file === 'package.json' ? undefined : openConfig(project, open, file);
+    const scripts = config ? [config, ...config.imported()] : [];
+    const { input, data, isInput, mount } = readLayout(project, scripts);
+    const files = project.walk(input || '.', mount.ignores).filter(isInput);
+    const notes = files.filter((name) => name.endsWith('.md')).map((name) => readTemplate(project, name));
+    const inFolders = notes.filter(({ file: name, data: own }) => name.includes('/', input.length) || own.date);
+    if (inFolders.length === 0) return undefined;
+
+    const global = globalDataOf(project, open, data);
+    const local = [
+      ['', plainData({ eleventyComputed: global.eleventyComputed })] as const,
+      ...findLocalData(project, open, files),
+    ];
+    const withCascade = (one: Template): Template => ({ ...one, data: merge(cascadeFor(local, one.file), one.data) });
+    const code = files.filter(
+      (name) =>
+        templateName.test(name) ||
+        (name.endsWith('.html') && /\{[{%]/.test(project.text(name)) && !project.text(name).startsWith('---')),
+    );
+    const templates = [
+      ...code.map((name) => readTemplate(project, name)),
+      ...notes.filter(({ data: own }) => own.pagination),
+    ].map(withCascade);
+    const plain = merge(withoutCode(global));
+    const read = readLists(templates, { input, global: plain });
+    noteCodePages(project, read.unread);
+    const permalinks = new Map(notes.map(withCascade).map((one) => [permalinkOf(one.data), one.file]));
+    for (const [typed, name] of permalinks)
+      if (typeof typed === 'string' && !isRenderable(typed)) noteComputed(project, name);
+
+    const plugins = scripts.flatMap(({ calls }) => calls('addPlugin').map(([, options]) => withoutCode(options)));
+    const feedPlugins = plugins.filter((options) => valueAt(options, 'collection'));
+    const feeds = feedPlugins.map((options) => {
+      const type = textAt(options, 'type');
+      return [
+        sitePath(textAt(options, 'outputPath') ?? 'feed.xml'),
+        type === 'rss' || type === 'json' ? type : 'atom',
+      ] as const;
+    });
+    const collections = [
+      ...feedPlugins.flatMap((options) => textAt(options, 'collection.name') ?? []),
+      ...read.feeds.flatMap(({ body }) => /\bcollections\.(\w+)/.exec(body)?.[1] ?? []),
+    ];
+    const tags = new Set(
+      [...local.map(([, own]) => own), ...notes.map((one) => one.data)].flatMap((own) => textsAt(own, 'tags')),
+    );
+    const posts = postsOf(collections, { project, scripts, tags });
+    const details = siteDetailsIn([
+      ...Object.entries(plain).flatMap(([name, value]) => (detailsName.test(name) ? { [name]: value } : [])),
+      ...[...feedPlugins, ...read.feeds.map((one) => one.data)].map((own) => valueAt(own, 'metadata')),
+    ]);
+    const prefix = textAt(
+      scripts.flatMap((script) => script.properties('pathPrefix')),
+      '0',
+    );
+    const isTheirs = (folder: string): boolean =>
+      project.walk(folder).length > 0 && (input === '' || folder === 'static' || data === folder);
+    return {
+      file,
+      posts: posts.folders[0]?.slice(0, -1) ?? busiestFolder(inFolders),
+      url: publicUrl(withBase(details.url, prefix)),
+      settings: {
+        ...details.settings,
+        'page-size': read.pageSize,
+        nav: menuOf([...templates, ...notes], input) ?? details.settings.nav,
+        taxonomies: Object.fromEntries(
+          Object.entries(read.lists.terms).map(([key, { pattern }]) => [key, `/${pattern}`]),
+        ),
+      },
+      content: [mount],
+      folders: Object.fromEntries(['templates', 'static', 'data'].filter(isTheirs).map((folder) => [folder, false])),
+      config: {
+        input,
+        global: plain,
+        local,
+        posts,
+        lists: { ...read.lists, feeds: { ...read.lists.feeds, ...Object.fromEntries(feeds) } },
+      },
+    };
+  },
+  rules: (config) => ({ ...fileRules(config), ...listRules(config) }),
+};
+
+/** The global data files that hold the site's details, and its computed data. */
+function globalDataOf(project: Project, open: OpenScript, folder: string): Data {
+  return Object.fromEntries(
+    project.list(folder).flatMap((name) => {
+      const [, stem = ''] = /^(.+)\.(json|[cm]?js|ya?ml)$/.exec(name) ?? [];
+      const isWanted = detailsName.test(stem) || stem === 'eleventyComputed';
+      return isWanted ? [[stem, readDataFile(project, open, `${folder}/${name}`)]] : [];
+    }),
+  );
+}
+
+/** What the feeds' collections hold: the files with a tag, or those in the folders that the collection's code names. */
+function postsOf(
+  collections: readonly string[],
+  { project, scripts, tags }: { project: Project; scripts: readonly Script[]; tags: ReadonlySet<string> },
+): EleventyConfig['posts'] {
+  const defined = new Map(
+    scripts.flatMap(({ calls }) => calls('addCollection')).map(([name, code]) => [name, asCode(code)]),
+  );
+  const quoted = collections.flatMap((name) =>
+    defined.has(name)
+      ? [...(defined.get(name)?.$code ?? '').matchAll(/["'`](?:\.\/)?([^"'`*{\n]*)[^"'`\n]*["'`]/g)].map(
+          ([, text]) => text!,
+        )
+      : name,
+  );
+  const folders = quoted.filter((text) => text.includes('/') && /\w/.test(text) && project.list(text).length > 0);
+  return {
+    tags: quoted.filter((text) => tags.has(text)),
+    folders: folders.map((folder) => folder.replace(/\/?$/, '/')),
+  };
+}
+
+/** The folder with the most files, counting those in its folders for years. */
+function busiestFolder(notes: readonly Template[]): string {
+  const folders = notes.map(({ file }) => path.posix.dirname(file.replace(/\/index\.md$/, '')).replace(/\/\d.*/, ''));
+  const counts = new Map<string, number>();
+  for (const folder of folders) counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]![0];
+}
+
+/** The menu of the navigation plugin. */
+function menuOf(templates: readonly Template[], input: string): { title: string; url: string }[] | undefined {
+  const items = templates.flatMap(({ file, data }) => {
+    const entry = valueAt(data, 'eleventyNavigation');
+    const title = textAt(entry, 'title', 'key');
+    const url =
+      textAt(entry, 'url') ?? `/${sitePath(textAt(data, 'permalink') ?? usualPath(file.slice(input.length)))}`;
+    const isShown =
+      title !== undefined &&
+      !valueAt(entry, 'parent') &&
+      !url.includes('{') &&
+      data.draft !== true &&
+      data.permalink !== false;
+    return isShown ? { title, url, order: Number(textAt(entry, 'order')) || 0 } : [];
+  });
+  return items.length > 0
+    ? items.sort((a, b) => a.order - b.order).map(({ title, url }) => ({ title, url }))
+    : undefined;
+}
