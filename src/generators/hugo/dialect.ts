@@ -3,6 +3,7 @@ import { makeGuillemets, signPairs } from '../../markdown/extensions/classic.ts'
 import type { Finder } from '../../markdown/extensions/scan.ts';
 import type { CreateDialect, MarkdownOptions } from '../dialect-types.ts';
 import { valueAt } from '../values.ts';
+import { unevenTables } from '../../markdown/extensions/loose-tables.ts';
 
 const extras = [
   ['mark', '==', 'mark'],
@@ -21,12 +22,14 @@ export const createDialect: CreateDialect = (context) => {
   let finder: Promise<Finder> | undefined;
   return {
     async finders(source) {
-      if (!hasTags(source)) return pairs;
+      const own =
+        source.format !== 'html' && source.text.includes('|', source.bodyStart) ? [unevenTables, ...pairs] : pairs;
+      if (!hasTags(source)) return own;
       return [
         await (finder ??= import('./shortcodes.ts').then(({ createShortcodeFinder }) =>
           createShortcodeFinder(context),
         )),
-        ...pairs,
+        ...own,
       ];
     },
     transform: hasTypographer(context.config) ? makeGuillemets : undefined,

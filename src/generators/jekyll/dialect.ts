@@ -23,12 +23,14 @@ export const createDialect: CreateDialect = (context) => {
 export const markdownOptions: MarkdownOptions = (config) => {
   const isKramdown = usesKramdown(config);
   const options = textsAt(config, 'commonmark.options').map((name) => name.toUpperCase());
+  const separator = valueAt(config, 'excerpt_separator');
   const keepsQuotes = /^apos,\s*apos/.test(textsAt(config, 'kramdown.smart_quotes').join());
   return {
     'smart-punctuation': isKramdown ? !keepsQuotes : options.includes('SMART'),
     'hard-breaks': isKramdown ? valueAt(config, 'kramdown.hard_wrap') === true : options.includes('HARDBREAKS'),
     'definition-lists': isKramdown,
     abbreviations: isKramdown,
+    ...(typeof separator === 'string' && separator.trim() && { 'excerpt-separator': separator }),
     'markdown-in-html': isKramdown,
     emoji: [...textsAt(config, 'plugins'), ...textsAt(config, 'gems')].includes('jemoji'),
   };

@@ -4,7 +4,7 @@ import { deepLists, htmlEndsWithElement, isInHtml, spacedDestinations } from '..
 import { markdownInElements } from '../../markdown/extensions/markdown-in-html.ts';
 import { literal, type Finder, type Scan } from '../../markdown/extensions/scan.ts';
 import { valueAt } from '../values.ts';
-import { looseTables } from './kramdown-tables.ts';
+import { looseTables } from '../../markdown/extensions/loose-tables.ts';
 
 // https://kramdown.gettalong.org/syntax.html
 

@@ -7,7 +7,9 @@ const sourceKeys = ['src', 'image', 'img', 'path', 'image_path', 'file', 'url', 
 
 /** The argument of a tag that names a picture. */
 export function pictureIn({ named, positional }: Tag): string | undefined {
-  return [...sourceKeys.map((key) => named[key]), ...positional].find((value) => value && pictureName.test(value));
+  return [...sourceKeys.map((key) => named[key]), ...positional, ...Object.values(named)].find(
+    (value) => value && pictureName.test(value),
+  );
 }
 
 /** A picture with its title, caption and credit. The caption is Markdown, in an argument or between a pair of tags. */

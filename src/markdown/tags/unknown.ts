@@ -24,7 +24,7 @@ const logic = /^(if|unless|for|case|capture|block|macro|set|with|tablerow|filter
 export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
   const src = pictureIn(tag);
   const attempts: [string, () => Promise<number | undefined> | number | undefined][] = [
-    ['only its picture is shown', () => (src ? figure(withArguments(tag, { src })) : undefined)],
+    ['only its picture is shown', () => (src ? figure(asFigure(tag, src)) : undefined)],
     ['only the text within it is shown', () => (logic.test(tag.name) ? undefined : unwrap(tag))],
   ];
   if (unknown.wasRun) {
@@ -44,6 +44,19 @@ export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
     return end;
   }
   return showUnknown(tag.scan, tag, unknown);
+}
+
+/** A card, such as one for a friend's blog or a book, keeps its name, its words and its link with its picture. */
+function asFigure(tag: Tag, src: string): Tag {
+  const other = (...keys: string[]): string | undefined =>
+    keys.map((key) => tag.named[key]).find((value) => value && value !== src);
+  const title = other('title', 'name');
+  return withArguments(tag, {
+    src,
+    title,
+    link: other('link', 'href', 'url'),
+    caption: other('caption', 'description', 'desc', 'des'),
+  });
 }
 
 /** Leaves a tag as text, and warns of it. */

@@ -1,4 +1,4 @@
-import type { Finder, Scan } from '../../markdown/extensions/scan.ts';
+import type { Finder, Scan } from './scan.ts';
 
 const rule = /^[ \t:|+]*[-=][-=+:| \t]*$/;
 const wholeTable = /(?:(?:[^|\n]*\|.*|[ \t]*\+[-=+: \t]+)(?:\n|$))+/y;
@@ -25,6 +25,9 @@ export const looseTables: Finder = {
     return undefined;
   },
 };
+
+/** The same, only for a table with a header. */
+export const unevenTables: Finder = { ...looseTables, opener: /^[^|\n]*\|.*\n[ \t:-]*\|[ \t:|-]*$/gm };
 
 function widthOf(row: string): number {
   return row
