@@ -121,7 +121,7 @@ test.each([
   ['ar', 'Rust و Go', 'rtl'],
 ])('on a site in %s, "%s" runs %s', async (language, title, direction) => {
   const site = await buildFiles({ 'md-publish.yml': `language: ${language}`, 'content/a.md': post({ title }, title) });
-  expect(site.read('a/index.html')).toContain(`<article dir="${direction}">`);
+  expect(site.read('a/index.html')).toContain(`<article class="h-entry" dir="${direction}">`);
 });
 
 test('a site with no posts has its pages all the same', async () => {
