@@ -5,3 +5,11 @@ css: styles/landing.css
 author: The editors
 taxonomies: [series, authors]
 backlinks: true
+social-cards: true
+podcasts:
+  Podcast:
+    title: The Margin, aloud
+    description: Very short recordings from the example blog.
+    image: podcast.png
+    category: Technology
+    explicit: false

@@ -13,7 +13,7 @@ export const cardSize = { width: 1200, height: 630 } as const;
 const switched = refined(boolean, 'true or false', (isOn): CardSettings | false => isOn && {});
 
 const detailed = recordOf<CardSettings>(
-  { fonts: described(listOf(text, 'one path or a list'), 'Font files to use before the built-in font.') },
+  { fonts: described(listOf(text, 'one path or a list'), 'Font files to use before the built-in ones.') },
   { mistaken: { font: 'fonts' } },
 );
 

@@ -41,7 +41,7 @@ css: own.css
 social-cards: true
 podcasts: { Talks: { image: shot.png } }
 schema: { $schema: "${dialect}", required: [title], properties: { contact: { format: email } } }
-rules: { podcast-requirement: off, schema-violation: warning }
+rules: { podcast-requirement: off, unused-template: off, schema-violation: warning }
 markdown:
   html: sanitize
   link-patterns: [{ pattern: '#(\\d+)', url: 'https://example.org/issues/$1' }]

@@ -22,14 +22,14 @@ async function look(file) {
   return { width, height, corner: [...data.subarray(0, 3)], ink };
 }
 
-describe('with the built-in font', () => {
+describe('with the built-in fonts', () => {
   let site;
   beforeAll(async () => {
     site = await buildFiles({
       'md-publish.yml': 'title: Notes\nsocial-cards: true\naccent: rgb(200 30 90)',
       'content/short.md': post({ title: 'Hi' }),
       'content/emoji.md': post({ title: '🚀 Hi 👩‍👩‍👧' }),
-      'content/rtl.md': post({ title: '2024', lang: 'ar' }),
+      'content/rtl.md': post({ title: 'שלום سلام' }),
       'content/long.md': post({ title: `Příliš Tiếng Ελληνικά Русский ${'w'.repeat(60)} ${'and on '.repeat(900)}` }),
       'content/ja.md': post({ title: 'Go と Rust', date: '2024-05-01' }),
       'content/love.md': post({ title: 'I ❤️ Rust' }),

@@ -12,11 +12,18 @@ def read(file):
             'title': entry.title,
             'terms': [tag.term for tag in entry.get('tags', [])],
             'html': entry.content[0].value if 'content' in entry else '',
+            'enclosures': entry.get('enclosures', []),
+            'duration': entry.get('itunes_duration'),
             'isDated': entry.published_parsed is not None,
         }
         for entry in feed.entries
     ]
-    return {'file': file, 'error': str(feed.get('bozo_exception', '')), 'version': feed.version, 'entries': entries}
+    show = {
+        'title': feed.feed.get('title'),
+        'image': feed.feed.get('image', {}).get('href'),
+        'terms': [tag.term for tag in feed.feed.get('tags', [])],
+    }
+    return {'file': file, 'show': show, 'error': str(feed.get('bozo_exception', '')), 'version': feed.version, 'entries': entries}
 
 json.dump([read(file) for file in json.load(sys.stdin)], sys.stdout)
 `;

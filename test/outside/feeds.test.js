@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { run, runCli } from '../support/bundle.js';
 import { corpora, describeCorpora, postCounts } from '../support/corpora.js';
-import { makeFolder, post, writeFiles } from '../support/folders.js';
+import { makeFolder, post, root, writeFiles } from '../support/folders.js';
 import { serveFolders } from '../support/static-server.js';
 import { feedparser, xmllint } from './feed-readers.js';
 
@@ -132,3 +132,16 @@ test.each(['rss.xml', 'atom.xml'])('newsboat counts no old post as new in %s', a
 function parseXml(file) {
   return parseDocument(fs.readFileSync(file, 'utf8'), { xmlMode: true });
 }
+
+test("feedparser reads the example's podcast", async () => {
+  const site = path.join(makeFolder(), 'site');
+  await build(path.join(root, 'example'), '--output', site, '--site-url', 'https://example.org/');
+  const file = 'categories/podcast/podcast.xml';
+  expect(await xmllint(site, [file])).toBe('');
+  const [{ error, version, show, entries }] = await feedparser(site, [file]);
+  expect([error, version]).toEqual(['', 'rss20']);
+  expect(show).toEqual({ title: 'The Margin, aloud', image: 'https://example.org/podcast.png', terms: ['Technology'] });
+  expect(entries).toMatchObject([{ title: 'A post that plays', duration: '3', enclosures: [{ type: 'audio/mpeg' }] }]);
+  const [{ href, length }] = entries[0].enclosures;
+  expect(Number(length)).toBe(fs.statSync(path.join(site, new URL(href).pathname)).size);
+});
