@@ -2,7 +2,7 @@ import type { Fragment } from '../markdown/types.ts';
 import { backlinksOf } from '../site/backlinks.ts';
 import { pageHtml } from '../site/html.ts';
 import { neighboursOf, relatedTo, translationsOf } from '../site/relations.ts';
-import { authorsOf, termsIn, termsOf } from '../site/terms.ts';
+import { authorsOf, termsIn } from '../site/terms.ts';
 import type { Article, Post } from '../site/types.ts';
 import { DateView } from '../templates/dates.ts';
 import {
@@ -24,12 +24,14 @@ import { tocOf, type TocEntry } from './toc.ts';
 import type { Views } from './views.ts';
 import { cardSize } from '../config/social-cards.ts';
 
+type Terms = Readonly<Record<string, readonly TermView[]>>;
+
 const wordsPerMinute = 220;
 const cjkCharactersPerMinute = 500;
 /** A text gets a table of contents from this many headings and minutes. */
 const longText = { headings: 3, minutes: 3 };
 
-/** A post or page in a template. What costs anything is worked out when it is asked for, and is not kept. */
+/** A post or page in a template. What costs anything is worked out when it is asked for, and nothing large is kept. */
 export class PostView extends View {
   readonly title: string;
   readonly subtitle?: string;
@@ -41,6 +43,8 @@ export class PostView extends View {
   readonly meta: Mapping;
   readonly #views: Views;
   readonly #article: Article;
+  #direction?: Direction;
+  #terms?: Terms;
 
   constructor(views: Views, article: Article) {
     super();
@@ -88,22 +92,28 @@ export class PostView extends View {
     return this.#article.body.title?.id;
   }
   get direction(): Direction {
-    return directionOfPost(this.language, this.title, this.#article.body.summary);
+    return (this.#direction ??= directionOfPost(this.language, this.title, this.#article.body.summary));
   }
   get authors(): readonly string[] {
     return authorsOf(this.#views.site, this.#article).map(({ name }) => name);
   }
   /** Its terms that have a page, by taxonomy. */
-  get terms(): Record<string, TermView[]> {
+  get terms(): Terms {
     const { site, term } = this.#views;
-    const keys = Object.keys(site.settings.taxonomies);
-    return Object.fromEntries(keys.map((key) => [key, termsIn(site, this.#article, key).map(term)]));
+    return (this.#terms ??= Object.freeze(
+      Object.fromEntries(
+        Object.keys(site.settings.taxonomies).map((key) => [
+          key,
+          Object.freeze(termsIn(site, this.#article, key).map(term)),
+        ]),
+      ),
+    ));
   }
   get categories(): TermView[] {
-    return termsOf(this.#views.site, this.#article).categories.map(this.#views.term);
+    return [...this.terms.categories!];
   }
   get tags(): TermView[] {
-    return termsOf(this.#views.site, this.#article).tags.map(this.#views.term);
+    return [...this.terms.tags!];
   }
   get image(): Image | undefined {
     const { image } = this.#article.frontMatter;
