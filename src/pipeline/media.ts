@@ -8,7 +8,7 @@ import { createFinder } from '../images/reuse.ts';
 import { isOutputFolder } from '../output/folder.ts';
 import { countOf } from '../report/text.ts';
 import type { Article, Pictures, Site } from '../site/types.ts';
-import { directionOf } from '../templates/languages.ts';
+import { directionOfPost } from '../templates/languages.ts';
 import type { BuildOptions } from './types.ts';
 import type { Cards } from '../images/cards/types.ts';
 
@@ -36,7 +36,7 @@ export async function planMedia(
   stopwatch?.note(`${planned.pictures.size} shown`);
 
   const { socialCards } = site.settings;
-  const cardOptions = { site, cwd, directionOf, findPublished: makesSizes ? findPublished : undefined };
+  const cardOptions = { site, cwd, directionOfPost, findPublished: makesSizes ? findPublished : undefined };
   const drawn = socialCards
     ? await (await import('../images/cards/plan.ts')).planCards({ ...cardOptions, ...socialCards })
     : { cards: new Map<Article, string>(), files: [], problems: [] };

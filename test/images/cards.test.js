@@ -88,6 +88,11 @@ test('a font that is missing, outside the repository or no font is an error at i
   ]);
 });
 
+test('an accent that is no colour is named', async () => {
+  const files = { 'md-publish.yml': 'social-cards: true\naccent: rgb(teal)', 'content/a.md': post() };
+  await expect(buildFiles(files)).rejects.toThrow('cannot be drawn in the accent rgb(teal)');
+});
+
 test('a card is taken from the last build, and drawn to the same bytes if that has it cut short', async () => {
   const cwd = makeFolder({ 'md-publish.yml': 'title: 余白\nsocial-cards: true', 'content/a.md': post() });
   const first = await buildFolder(cwd);

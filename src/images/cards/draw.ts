@@ -39,7 +39,12 @@ export async function createCardDrawer(fonts: readonly CardFont[]): Promise<(car
       if (height <= titleRoom.height) break;
     }
     const title = titleOf(card, fontSize, clampedTo(Math.floor(titleRoom.height / (fontSize * lineHeight))));
-    return renderer.render(layOut(card, title), { ...options, ...size, format: 'png' });
+    return renderer.render(layOut(card, title), { ...options, ...size, format: 'png' }).catch((cause: unknown) => {
+      // The config does not look inside a colour's brackets.
+      if (!messageOf(cause).includes('borderTop')) throw cause;
+      const hint = 'Write "accent" as a colour such as "#0b6e4f" or rgb(11 110 79).';
+      throw new Failure(`Social cards cannot be drawn in the accent ${card.accent}.`, hint, { cause });
+    });
   };
 }
 

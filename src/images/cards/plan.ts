@@ -16,7 +16,7 @@ import type { Cards } from './types.ts';
 export interface CardOptions extends CardSettings {
   readonly site: Site;
   readonly cwd: string;
-  readonly directionOf: (language: string, sample: string) => Card['direction'];
+  readonly directionOfPost: (language: string, title: string, summary: string) => Card['direction'];
   /** Missing where no card will be asked for, or only a few. */
   readonly findPublished?: FindPublished;
 }
@@ -30,7 +30,7 @@ const fontHint = 'Add a font that has them, as in `social-cards: { fonts: [fonts
 export async function planCards(
   options: CardOptions,
 ): Promise<{ cards: Cards; files: OutputFile[]; problems: Problem[] }> {
-  const { site, cwd, directionOf, findPublished } = options;
+  const { site, cwd, directionOfPost, findPublished } = options;
   const { config, settings, address } = site;
   const problems: Problem[] = [];
   const fonts = loadFonts(options.fonts ?? [], { cwd, config }, (problem) => problems.push(problem));
@@ -48,7 +48,7 @@ export async function planCards(
     const { language, locale } = post;
     const siteTitle = siteTitles.get(locale)!;
     const shownSite = siteTitle.missing.length > 0 ? '' : siteTitle.text;
-    const card = { ...common, title, site: shownSite, language, direction: directionOf(language, title) };
+    const card = { ...common, title, site: shownSite, language, direction: directionOfPost(language, title, '') };
     const hash = createHash('sha256').update(JSON.stringify([design, card, fonts.map(({ id }) => id)]));
     const path = `${cardsFolder}${hash.digest('hex').slice(0, 20)}.png`;
     cards.set(post, path);
