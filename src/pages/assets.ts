@@ -61,10 +61,11 @@ export async function planAssets(views: Views, report: ReportProblem): Promise<T
   const texts = [...articles, ...listings.flatMap(({ section, locale }) => section ?? locale.intro ?? [])];
   const math = texts.some(({ body }) => body.hasMath) ? [addBuiltIn('math.css')] : [];
   const diagramScript = texts.some(({ body }) => body.hasDiagrams) ? add('mermaid.js', mermaidModule()) : '';
+  const dateFormat = settings.localTimes ? (settings.dateFormat ?? 'long') : undefined;
   let head: string | undefined;
   const links = {
-    // The script learns this here and not from the markup, which a site's own templates may have replaced.
-    script: add('site.js', `const diagramScript=${JSON.stringify(diagramScript)};${builtIn['site.js']}`),
+    // The script learns these here and not from the markup, which a site's own templates may have replaced.
+    script: add('site.js', `const siteSettings=${JSON.stringify({ diagramScript, dateFormat })};${builtIn['site.js']}`),
     search_script: addBuiltIn('search.js'),
     search_index: views.href('search/'),
     icon: findIcon(views, add),

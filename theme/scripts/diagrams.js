@@ -1,4 +1,4 @@
-/* global diagramScript -- src/pages/assets.ts puts it in front of this script. */
+/* global siteSettings -- src/pages/assets.ts puts it in front of this script. */
 import { element } from './dom.js';
 import { isDark, onModeChange } from './mode.js';
 
@@ -8,9 +8,9 @@ const leastScale = 0.55;
 /** Draws each `mermaid` block in place of its source, which stays where it cannot be drawn. */
 export async function drawDiagrams() {
   const blocks = [...document.querySelectorAll('pre[data-language="mermaid"]')];
-  if (blocks.length === 0 || !diagramScript) return;
+  if (blocks.length === 0 || !siteSettings.diagramScript) return;
   const diagrams = blocks.map((pre) => ({ text: pre.textContent, shown: pre.closest('.code-box') ?? pre }));
-  const mermaid = (await import(diagramScript)).default;
+  const mermaid = (await import(siteSettings.diagramScript)).default;
   let count = 0;
 
   async function draw() {

@@ -1,3 +1,4 @@
+/* global siteSettings -- src/pages/assets.ts puts it in front of this script. */
 import { formatDate } from '../../src/dates/format.ts';
 
 const minute = 60_000;
@@ -20,12 +21,14 @@ function localMoment(date) {
 
 /** Moves each date that has a time of day to the reader's zone, in the site's format. Plain days are never marked. */
 export function localiseTimes() {
+  const { dateFormat } = siteSettings;
+  if (!dateFormat) return;
   const language = document.documentElement.lang || 'en';
   for (const time of document.querySelectorAll('time[data-local]')) {
     const date = new Date(time.dateTime);
     if (Number.isNaN(date.getTime())) continue;
     const age = Date.now() - date;
-    const text = formatDate(localMoment(date), time.dataset.local || 'long', language);
+    const text = formatDate(localMoment(date), dateFormat, language);
     time.title = date.toLocaleString(navigator.language, { dateStyle: 'medium', timeStyle: 'short' });
     // In a list, the age of some would set them apart from the rest.
     const showsAge = age >= 0 && age < recent && !time.closest('.entry');
