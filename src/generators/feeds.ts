@@ -15,6 +15,15 @@ const languagePaths = [
   'index.xml', // Hugo, Quartz
 ];
 
+const idSchemes: KnownFeeds['idSchemes'] = [
+  // Hugo, Zola, Hexo, Eleventy, Astro
+  (link) => link.href,
+  // Jekyll, Quartz
+  (link) => link.href.replace(/(\.html|\/)$/, ''),
+  // Pelican
+  (link, day) => `tag:${link.hostname},${day}:${link.pathname}`,
+];
+
 export const knownFeeds: KnownFeeds = {
   paths: [
     ...languagePaths,
@@ -28,12 +37,5 @@ export const knownFeeds: KnownFeeds = {
     'feed_rss_created.xml', // MkDocs
   ],
   languagePaths,
-  idSchemes: [
-    // Hugo, Zola, Hexo, Eleventy, Astro
-    (link) => link.href,
-    // Jekyll, Quartz
-    (link) => link.href.replace(/(\.html|\/)$/, ''),
-    // Pelican
-    (link, day) => `tag:${link.hostname},${day}:${link.pathname}`,
-  ],
+  idSchemes,
 };

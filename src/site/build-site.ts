@@ -67,7 +67,7 @@ export async function buildSite(input: SiteInput, report: ReportProblem): Promis
   const { claims, placed, locales } = placement;
   const articles = placed.filter(({ kind }) => kind === 'post' || kind === 'page');
   const language = locales[0]!.language;
-  const { copied, withheld } = sortAssets(input.contentFiles, { live: placed, held: absent, language }, input.texts);
+  const { copied, withheld } = await sortAssets(input.contentFiles, { live: placed, held: absent, language }, input);
   const assets = placeAssets([...copied, ...layerStatic(input.staticFiles)], claims, report);
   const listings = [...placement.listings, ...placeYielding(placement, context)];
   checkScheduled(held, claims, report);

@@ -1,7 +1,7 @@
 import type { ReportProblem } from '../diagnostics/problem.ts';
 import type { Memory } from '../ledger/types.ts';
 import { isAbsoluteUrl, urlOf, type Address } from '../urls/address.ts';
-import { fileOf, pagePath, whyUnsafe } from '../urls/paths.ts';
+import { fileOf, filesFolder, pagePath, whyUnsafe } from '../urls/paths.ts';
 import type { Claims, Owner } from './claims.ts';
 import { placeOf } from './place.ts';
 import { typedPath } from './routes.ts';
@@ -35,6 +35,8 @@ export function planRedirects(articles: readonly Article[], context: Context, re
     if (!rival) planned.push({ path, article });
     else if (article.kind !== 'redirect' && differInCase(path, rival.path) && (!fields || rival.article === article)) {
       redirects.push({ path, to: urlOf(address, article.path), hasNoPage: true });
+      // Links to `A.html` are often written `A`, which a folder answers too, and that clashes with no `a.html`.
+      if (filesFolder(path) !== path && !claims.rivalOf(filesFolder(path))) add(filesFolder(path), article);
     } else if (fields && (rival.article !== article || rival.path !== path)) {
       report({
         ...placeOf(article, ...fields),

@@ -177,3 +177,10 @@ test('a live site is known by its sitemaps and feeds, from any domain and base p
   });
   expect(graveLossOf(site.move)).toBeUndefined();
 });
+
+test('a file that differs only in case also gets a page for the links that leave out .html', async () => {
+  const old = makeFolder({ 'Hello.html': page('Hello') });
+  const cwd = makeFolder({ 'content/a.md': post({ permalink: '/hello.html' }) });
+  const site = await buildFolder(cwd, { previous: () => openSite(old, old) });
+  expect([site.paths.includes('Hello.html'), targetOf(site, 'Hello/')]).toEqual([false, 'hello.html']);
+});

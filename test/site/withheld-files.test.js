@@ -1,5 +1,6 @@
-import { post } from '../support/folders.js';
-import { buildFiles } from '../support/site.js';
+import { openSite } from '../../src/http/readers.ts';
+import { post, writeFiles } from '../support/folders.js';
+import { buildFiles, buildFolder } from '../support/site.js';
 
 /** How a draft names a file that nothing public uses. */
 const secrets = {
@@ -25,7 +26,6 @@ const shared = {
   'demo/sprite.svg': { 'content/demo/play.html': '<img src="sprite.svg">' },
   'img/thumb.svg': { 'content/b.md': post({ thumbnail: 'img/thumb.svg' }) },
   'img/hero.svg': { 'content/c.md': post({}, '<div style="background: url(/blog/img/hero.svg)"></div>') },
-  'draft/map.svg': { 'content/d.md': post({}, '[map](draft/map.svg)') },
 };
 
 let built;
@@ -60,4 +60,21 @@ test.each([
     'content/trip/map.txt': 'map',
   });
   expect(paths.filter((path) => path.endsWith('map.txt'))).toEqual(['trip/map.txt']);
+});
+
+test("a file in a draft's own folder stays for a public post only if it was public before", async () => {
+  const { cwd } = await buildFiles({
+    'content/a.md': post({}, '[a](trip/map.txt)'),
+    'content/trip/index.md': post({ slug: 'tour' }, 'Away.'),
+    'content/trip/map.txt': 'map',
+    'content/trip/own.txt': 'own',
+  });
+  writeFiles(cwd, {
+    'content/a.md': post({}, '[a](trip/map.txt)\n\n[b](trip/new.txt)'),
+    'content/trip/index.md': post({ slug: 'tour', draft: true }, 'Away.'),
+    'content/trip/new.txt': 'new',
+  });
+  const { paths, spots } = await buildFolder(cwd, { previous: () => openSite('_site', cwd) });
+  expect(paths.filter((path) => /^(tour|trip)\//.test(path))).toEqual(['tour/map.txt']);
+  expect(spots).toEqual(['content/a.md:7:1 link-to-draft']);
 });

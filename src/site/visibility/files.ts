@@ -1,4 +1,6 @@
 import type { AssetFile } from '../../content/types.ts';
+import { inBatches } from '../../ledger/history.ts';
+import type { History } from '../../ledger/types.ts';
 import { filesFolder, folderOf } from '../../urls/paths.ts';
 import { publicName } from '../routes.ts';
 import type { Article, Asset } from '../types.ts';
@@ -18,19 +20,20 @@ interface Judged {
   readonly isFree?: boolean;
   /** A public post or page links to it. */
   readonly isLinked: boolean;
-  /** What is published if something public uses it. */
-  readonly ifUsed: Asset;
+  /** It is in the own folder of that post, and may have been published at one of these paths. */
+  readonly earlierPaths?: readonly string[];
 }
 
 /**
  * Decides where each file of the content folder goes. A file in a post's own folder moves with the post. A file stays
- * behind if a post that is held back owns it, names it or lies beside it, unless something public uses it.
+ * behind if a post that is held back owns it, names it or lies beside it, unless something public uses it. One
+ * that the post owns must also be on the last site already, so that no link can bring a draft's files out.
  */
-export function sortAssets(
+export async function sortAssets(
   files: readonly AssetFile[],
   { live, held, language }: { live: readonly Article[]; held: readonly Article[]; language: string },
-  texts: Texts,
-): SortedAssets {
+  { texts, history }: { texts: Texts; history: History },
+): Promise<SortedAssets> {
   if (files.length === 0) return { copied: [], withheld: [] };
   const liveFolders = new Set(live.flatMap(({ kind, file }) => (kind === 'section' ? [] : foldersAbove(file.name))));
   const heldFolders = new Map(held.flatMap((article) => foldersAbove(article.file.name).map((f) => [f, article])));
@@ -54,10 +57,7 @@ export function sortAssets(
     const keys = [file.name, file.source, sitePath, `${stemOf(file.name)}.*`, ...folders];
     const isLinked = keys.some((key) => usedByLive.has(key));
     if (file.isOnDemand && !isLinked) return [];
-    if (moves && isHeld.has(owner)) {
-      // Its path must not give away that of the post, unless a public link already does.
-      return { asset, isLinked, owner, ifUsed: usedByLive.has(sitePath) ? asset : { ...asset, path: ownPath } };
-    }
+    if (moves && isHeld.has(owner)) return { asset, isLinked, owner, earlierPaths: [...new Set([sitePath, ownPath])] };
 
     const nearest = folders.find((folder) => liveFolders.has(folder) || heldFolders.has(folder));
     const isAmongLive = liveFolders.has(nearest ?? '');
@@ -65,17 +65,27 @@ export function sortAssets(
     const user = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? named.byName.get(file);
     const suspect = user ?? neighbour ?? (liveFolders.has(folderOf(file.name)) ? undefined : named.byFolder.get(file));
     const isAmongDrafts = /(^|\/)_drafts\//.test(file.name) && !isAmongLive;
-    return { asset, isLinked, owner: suspect, ifUsed: asset, isFree: !suspect && !isAmongDrafts };
+    return { asset, isLinked, owner: suspect, isFree: !suspect && !isAmongDrafts };
   });
 
-  const isClear = ({ isFree, isLinked }: Judged): boolean => isFree === true || isLinked;
+  const isClear = ({ isFree, isLinked, earlierPaths }: Judged): boolean =>
+    isFree === true || (isLinked && !earlierPaths);
+  const doubtful = judged.filter((one) => !isClear(one));
   const copied = judged.filter(isClear).map(({ asset }) => asset.file);
-  const used = copied.length < judged.length ? findPublicUses({ live, files, copied }, texts) : new Set();
-  const isCopied = (one: Judged): boolean => isClear(one) || used.has(one.asset.file);
+  const used = doubtful.length > 0 ? findPublicUses({ live, files, copied }, texts) : new Set();
+  const staying = new Map<Judged, Asset | undefined>();
+  await inBatches(doubtful, async (one) => {
+    if (one.isLinked || used.has(one.asset.file)) staying.set(one, await asPublished(one, history));
+  });
   return {
-    copied: judged.filter(isCopied).map(({ ifUsed }) => ifUsed),
-    withheld: judged.filter((one) => !isCopied(one)).map(({ asset, owner }) => ({ asset, owner })),
+    copied: judged.flatMap((one) => (isClear(one) ? one.asset : (staying.get(one) ?? []))),
+    withheld: doubtful.filter((one) => !staying.get(one)).map(({ asset, owner }) => ({ asset, owner })),
   };
+}
+
+async function asPublished({ asset, earlierPaths }: Judged, history: History): Promise<Asset | undefined> {
+  for (const path of earlierPaths ?? []) if (await history.read(path)) return { ...asset, path };
+  return earlierPaths ? undefined : asset;
 }
 
 /** A bundle's files lie with its first language, so that adding a translation moves none. */

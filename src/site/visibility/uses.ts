@@ -27,7 +27,7 @@ export function usesOf(articles: readonly Article[]): Map<string, Article> {
   const uses = new Map<string, Article>();
   for (const article of articles) {
     const { image, enclosure, gallery } = article.frontMatter;
-    // What is named after a post, as R Markdown's `a.pdf` and `a_files/` are, is its own.
+    // What is named after a post, such as `a.pdf` and `a_files/`, is its own.
     const stem = stemOf(article.file.name);
     for (const key of [`${stem}.*`, `${stem}_files/`, `${stem}.assets/`]) uses.set(key, article);
     const urls = [...article.body.links.map(({ url }) => url), image?.src, enclosure?.url, gallery && `${gallery}/`];
