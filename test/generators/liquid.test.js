@@ -112,6 +112,10 @@ test.each([
 test.each(
   [
     ['{% include loop.html %}', /nests includes/],
+    [
+      `{% capture a %}{% highlight text %}${'a'.repeat(90_000)}{% endhighlight %}{% endcapture %}\`{% for i in (1..9000) %}{{ a }}{% endfor %}\``,
+      /too much markup/,
+    ],
     ['{% for a in (1..999999999) %}{% endfor %}', /too long/],
     ['{% assign r = (1..50000) %}{% for a in r %}{% assign b = r | reverse %}{% endfor %}', /too much memory/],
     ['{% assign a = "x" %}{% for i in (1..60) %}{% capture a %}{{ a }}{{ a }}{% endcapture %}{% endfor %}', /too long/],

@@ -52,7 +52,7 @@ export function isInHtml({ text }: Scan, offset: number): boolean {
 const inlineTags =
   /^(a|abbr|b|big|br|button|cite|code|del|em|font|i|img|input|ins|kbd|label|mark|q|s|samp|small|span|strike|strong|sub|sup|tt|u|var)$/i;
 const voidTags = /^(area|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
-const htmlTag = /<!--[^]*?-->|<(\/?)([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^<>"'])*?(\/?)>/giy;
+const startTag = /<[\w-]+(?:"[^"<]*"|'[^'<]*'|[^<>"']){0,2000}>/y;
 
 /** HTML ends where its element does, and an inline tag starts none. In CommonMark both take all up to a blank line. */
 export const htmlEndsWithElement: Finder = {
@@ -60,7 +60,10 @@ export const htmlEndsWithElement: Finder = {
   take({ 1: name = '', index }, scan) {
     if (index < (covered.get(scan) ?? 0) || /^(pre|script|style|textarea)$/i.test(name)) return undefined;
     const isInline = inlineTags.test(name);
-    const end = elementEnd(scan.text, index, isInline ? 'tag' : 'element');
+    startTag.lastIndex = index;
+    const tag = startTag.exec(scan.text)?.[0];
+    const isWhole = isInline || voidTags.test(name) || tag?.endsWith('/>');
+    const end = tag && isWhole ? index + tag.length : scan.closingTag(name, index + 1)?.end;
     if (end === undefined) return undefined;
     covered.set(scan, end);
     const [, rest = '', next = ''] = /^(.*)\n?(.*)/.exec(scan.text.slice(end, end + 2000))!;
@@ -76,23 +79,6 @@ export const htmlEndsWithElement: Finder = {
 
 /** How far the last element reaches in each body. */
 const covered = new WeakMap<Scan, number>();
-const longestElement = 50_000;
-
-function elementEnd(text: string, start: number, reach: 'tag' | 'element'): number | undefined {
-  let outer: string | undefined;
-  let open = 0;
-  for (let at = start; at !== -1 && at < start + longestElement; at = text.indexOf('<', at + 1)) {
-    htmlTag.lastIndex = at;
-    const [tag, closing, name = '', selfClosing] = htmlTag.exec(text) ?? [];
-    if (!tag && at === start) return undefined;
-    if (!tag) continue;
-    outer ??= name.toLowerCase();
-    if (name.toLowerCase() === outer && !selfClosing && !voidTags.test(name)) open += closing ? -1 : 1;
-    if (open === 0 || reach === 'tag') return at + tag.length;
-    at += tag.length - 1;
-  }
-  return undefined;
-}
 
 /** Text between a pair of signs, such as `==marked==`, as an element. */
 export function signPairs(sign: string, element: string): Finder {

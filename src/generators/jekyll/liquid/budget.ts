@@ -1,5 +1,16 @@
+import type { RenderState } from '../../../markdown/render-state.ts';
+
 /** Thrown to stop a template that is past a limit. The message ends the sentence "The Liquid here…". */
 export class OverBudget extends Error {}
+
+export function reportLimit(state: RenderState, offset: number, reason: string): void {
+  state.report(
+    'limit-exceeded',
+    offset,
+    `The Liquid here ${reason}.`,
+    'Look for a loop or an include that never ends.',
+  );
+}
 
 export const liquidLimits = {
   steps: 1_000_000,
@@ -27,8 +38,8 @@ export class Budget {
     this.#largest = liquidLimits.value + bodyLength;
   }
 
-  step(): void {
-    if (++this.#steps > liquidLimits.steps) throw new OverBudget('takes more than a million steps');
+  step(count = 1): void {
+    if ((this.#steps += count) > liquidLimits.steps) throw new OverBudget('takes more than a million steps');
     if (performance.now() > this.#deadline) throw new OverBudget(`takes more than ${liquidLimits.seconds} seconds`);
   }
 

@@ -2,6 +2,8 @@ import type { Finder } from '../../../markdown/extensions/scan.ts';
 import { handleTag } from '../../../markdown/tags/find.ts';
 import { readArguments, type Tag, type TagTable } from '../../../markdown/tags/tag.ts';
 import { exampleHint, showAsTyped } from '../../../markdown/tags/unknown.ts';
+import { liquidLimits, reportLimit } from './budget.ts';
+import type { RenderState } from '../../../markdown/render-state.ts';
 
 /** A tag that makes a link or markup, with its arguments filled in. */
 export interface DeferredTag extends Pick<Tag, 'name' | 'rest'>, Partial<Pick<Tag, 'named'>> {
@@ -18,8 +20,10 @@ export interface DeferredTag extends Pick<Tag, 'name' | 'rest'>, Partial<Pick<Ta
 export class DeferredTags {
   readonly #tags: DeferredTag[] = [];
   readonly #prefix: string;
+  readonly #bodyLength: number;
 
-  constructor(fingerprint: string) {
+  constructor({ fingerprint, source }: RenderState) {
+    this.#bodyLength = source.text.length;
     this.#prefix = `q${fingerprint}n`;
   }
 
@@ -36,7 +40,8 @@ export class DeferredTags {
   finders(): Finder[] {
     if (this.#tags.length === 0) return [];
     const patternOf = (name: string): string => `${this.#prefix}\\d+n${wordOf(name)}q0`;
-    const take: Finder['take'] = ({ 0: word, 1: number, index }, scan) => {
+    let room = liquidLimits.value + 2 * this.#bodyLength;
+    const handle: Finder['take'] = ({ 0: word, 1: number, index }, scan) => {
       const span = { start: index, end: index + word.length };
       const found = this.#tags[Number(number)];
       if (!found) return scan.replace(span, '');
@@ -50,6 +55,17 @@ export class DeferredTags {
         hint: exampleHint,
         wasRun: true,
       });
+    };
+    // A loop can print one short word for much markup many times over.
+    const take: Finder['take'] = async (match, scan) => {
+      if (room < 0) return scan.replace({ start: match.index, end: match.index + match[0].length }, '');
+      const [edits, placeholders] = [scan.edits.length, scan.placeholders.length];
+      const end = await handle(match, scan);
+      room -= liquidLimits.value / liquidLimits.tags;
+      for (const { text } of scan.edits.slice(edits)) room -= text.length;
+      for (const made of scan.placeholders.slice(placeholders)) room -= 'html' in made ? made.html.length : 0;
+      if (room < 0) reportLimit(scan.state, match.index, 'makes too much markup');
+      return end;
     };
     return [{ opener: new RegExp(`${this.#prefix}(\\d+)n[a-z]*q0`, 'g'), readsCode: true, take }];
   }

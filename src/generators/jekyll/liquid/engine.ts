@@ -25,6 +25,7 @@ import { createInclude, type Include } from './include.ts';
 import { limitIn, offsetOf, parseLiquid, rawHint, reasonOf } from './parse.ts';
 import { attachRun, Printer, Run, runOf } from './run.ts';
 import { createVariables } from './variables.ts';
+import { reportLimit } from './budget.ts';
 
 /** Runs a body through Liquid, and gives the finders of the tags that are left. Gives nothing if it failed. */
 export type RunLiquid = (state: RenderState, renderMarkdown: RenderMarkdown) => Promise<Finder[] | undefined>;
@@ -62,8 +63,7 @@ export function createLiquid(dialect: DialectContext): RunLiquid {
       await toPromise(render(parseLiquid(liquid, text, bodyStart, 'body'), context, run.printer));
     } catch (error) {
       const limit = limitIn(error);
-      const hint = 'Look for a loop or an include that never ends.';
-      if (limit) state.report('limit-exceeded', run.at, `The Liquid here ${limit.message}.`, hint);
+      if (limit) reportLimit(state, run.at, limit.message);
       else if (error instanceof LiquidError) {
         const offset = run.at > bodyStart ? run.at : Math.max(bodyStart, offsetOf(error.token));
         state.report(

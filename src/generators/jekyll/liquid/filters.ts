@@ -98,7 +98,8 @@ export function jekyllFilters(calendar: Calendar): Record<string, Filter> {
     async markdownify(value: unknown) {
       const run = runOf(this.context);
       const text = textOf(value);
-      this.context.memoryLimit.use(text.length);
+      // It costs as much as a great many tags.
+      run.budget.step(200 + text.length / 10);
       // A blank line would end the HTML that the result is printed within.
       return `${(await run.markdownify(text)).replace(/<pre\b.*?<\/pre>/gs, (code) => code.replaceAll('\n', '&#10;'))}\n`;
     },

@@ -58,7 +58,7 @@ export class Run {
     this.at = bodyStart;
     this.budget = new Budget(text.length);
     this.printer = new Printer(this.budget);
-    this.deferred = new DeferredTags(state.fingerprint);
+    this.deferred = new DeferredTags(state);
     this.markdownify = (markdown) => renderMarkdown(markdown, this.at);
   }
 
