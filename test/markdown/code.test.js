@@ -21,6 +21,7 @@ test.each([
 test.each([
   ['a long token', 'java', 'a1'.repeat(5000)],
   ['bare words', 'cpp', 'some bare words\n'.repeat(1000)],
+  ['open here-documents', 'ruby', '<<A <<A\n'.repeat(4000)],
   ['one long line', 'css', 'a:'.repeat(10_000)],
 ])('code on which a grammar would take quadratic time stays plain: %s', async (_, language, code) => {
   expect(await fenced(language, `/* a */\n${code}`)).not.toContain('<span');

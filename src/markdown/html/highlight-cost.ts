@@ -17,7 +17,10 @@ export function isQuickToHighlight(text: string, grammar: string): boolean {
   const work = Math.max(
     // Minified JSON is common, and its grammar is quick on it.
     workIn(grammar === 'json' ? /[^\n,]+/g : /.+/g),
-    workIn(/[\w\s.$-]+/g),
+    workIn(/[\w\s.$@-]+/g),
+    workIn(/[^\w\u0080-\uffff]+/g) / 4,
+    // The end of each here-document is looked for in all the rest.
+    ((text.match(/<<[-~]?['"]?[A-Z]/g)?.length ?? 0) * text.length) / 3,
     // Each list of type arguments among those types multiplies the work again.
     declares.has(grammar)
       ? workIn(/(?:[^;{}=,<]|<[^;{}=<>]{0,200}>|<)+/g, (stretch) => 1 + stretch.split('<').length / 20)
