@@ -10,4 +10,5 @@ export const anyTags = createTagFinder({
   statements: { ...hexoTags, ...jekyllTags },
   calls: zolaTags,
   output: liquidOutput,
+  hasOnlyShortcodes: (meta) => meta.render_with_liquid === false,
 });

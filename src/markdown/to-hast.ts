@@ -54,7 +54,7 @@ function text(state: State, node: Text): ReturnType<typeof defaultHandlers.text>
 function code(state: State, node: Code): Element {
   let { value } = node;
   let info = [node.lang, node.meta].filter(Boolean).join(' ');
-  // Pelican names the language on the first line of indented code, which takes no more lines than it holds.
+  // Python-Markdown has the language on the first line of indented code, which takes no more lines than it holds.
   const named = info ? null : /^(?::::|(#!))([\w+#-]+)(.*)\n/.exec(value);
   if (named && node.position!.end.line - node.position!.start.line < value.split('\n').length) {
     value = value.slice(named[0].length);

@@ -61,7 +61,7 @@ export async function finishCode(
   }
 }
 
-/** Reads `{2,4-6} title="a.js" linenos`, and the spellings of Hugo, Zola, Pelican and kramdown for the same. */
+/** Reads `{2,4-6} title="a.js" linenos`, and the other usual spellings of the same. */
 function readOptions({ properties }: Element): FenceOptions {
   const meta = String(properties.dataMeta ?? '');
   const file = properties.file === undefined ? undefined : String(properties.file);

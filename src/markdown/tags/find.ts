@@ -17,6 +17,8 @@ export interface TagSyntax {
   readonly output?: (expression: string, scan: Scan) => string | undefined;
   /** Tags that are read within code too, each with the text that it leaves there. */
   readonly inCode?: (typed: string, scan: Scan, span: Span) => string | undefined;
+  /** Whether a file's front matter turns the other spellings off. */
+  readonly hasOnlyShortcodes?: (meta: Readonly<Record<string, unknown>>) => boolean;
   /** These are the tags of the blog's own generator. */
   readonly isNative?: boolean;
 }
@@ -56,7 +58,7 @@ export function createTagFinder(syntax: TagSyntax): Finder {
           const text = syntax.inCode?.(typed, scan, span);
           return text === undefined ? undefined : scan.replace(span, text);
         }
-        if (take !== takeShortcode && scan.state.source.meta.render_with_liquid === false)
+        if (take !== takeShortcode && syntax.hasOnlyShortcodes?.(scan.state.source.meta))
           return showAsTyped(scan, span);
         return take({ ...span, scan, typed, inside: inside!.trim(), syntax });
       }
