@@ -49,7 +49,7 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
   if (purpose === 'build' && lacksUrl && !outcome.failed) {
     remark(`No site URL is set, so feeds point to ${localUrl}. Set url in the config, or pass --site-url.`);
   }
-  if (format === 'text' && outcome.move && !outcome.failed) say(formatMove(outcome.move));
+  if (format === 'text' && outcome.move && !outcome.failed) say(...formatMove(outcome.move).split('\n'));
   if (format === 'json') process.stdout.write(`${harmlessJson(outcome.report)}\n`);
   else say(lastLine(outcome, options));
   return outcome.failed ? 1 : 0;

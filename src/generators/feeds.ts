@@ -17,11 +17,11 @@ const languagePaths = [
 
 const idSchemes: KnownFeeds['idSchemes'] = [
   // Hugo, Zola, Hexo, Eleventy, Astro
-  (link) => link.href,
+  (link: URL): string => link.href,
   // Jekyll, Quartz
-  (link) => link.href.replace(/(\.html|\/)$/, ''),
+  (link: URL): string => link.href.replace(/(\.html|\/)$/, ''),
   // Pelican
-  (link, day) => `tag:${link.hostname},${day}:${link.pathname}`,
+  (link: URL, day: string | undefined): string => `tag:${link.hostname},${day}:${link.pathname}`,
 ];
 
 export const knownFeeds: KnownFeeds = {

@@ -147,3 +147,13 @@ describe('on a pipe', () => {
     expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [1, null]]);
   });
 });
+
+test('a build over an old site lists what is lost, one address a line, and does not fail', async () => {
+  const cwd = makeFolder({ 'content/a.md': post(), 'old/a.html': '', 'old/gone/index.html': '' });
+  const { status, stdout } = await runCli(cwd, ['build', '--site-url', 'example.org', '--previous', 'old']);
+  expect([status, ...stdout.split('\n').slice(0, 2)]).toEqual([
+    0,
+    '1 of 2 old addresses answer; this one does not:',
+    '  https://example.org/gone/',
+  ]);
+});
