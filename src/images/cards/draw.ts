@@ -58,7 +58,7 @@ function startRenderer(): Renderer {
   }
 }
 
-function titleOf({ title, direction }: Card, fontSize: number, more: Node['style'] = {}): Node {
+function titleOf({ title, direction }: Card, fontSize: number, more = {}): Node {
   const style = {
     width: titleRoom.width,
     fontSize,
@@ -106,6 +106,6 @@ function aligned(direction: Card['direction']): { direction: Card['direction']; 
   return { direction, textAlign: direction === 'rtl' ? 'right' : 'left' };
 }
 
-function clampedTo(lines: number): Node['style'] {
+function clampedTo(lines: number): object {
   return { lineClamp: lines, textOverflow: 'ellipsis', overflowWrap: 'anywhere' };
 }
