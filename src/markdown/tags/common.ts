@@ -26,7 +26,7 @@ export function rawHtml(tag: Tag): number | undefined {
 }
 
 /** A formula between a pair of tags. Alone, such a tag only loads a script, which is not needed. */
-async function formula(tag: Tag): Promise<number> {
+function formula(tag: Tag): number | Promise<number> {
   const pair = verbatimOf(tag);
   if (!pair) return tag.scan.replace(tag, '');
   const typed = pair.text.trim();
