@@ -1,6 +1,6 @@
 import type Slugger from 'github-slugger';
 import type { Root } from 'hast';
-import type { Root as MarkdownRoot } from 'mdast';
+import type { Nodes as MarkdownNodes, Root as MarkdownRoot } from 'mdast';
 import { unified, type PluggableList, type Plugin, type Processor } from 'unified';
 import { VFile } from 'vfile';
 import { messageOf } from '../diagnostics/failure.ts';
@@ -39,7 +39,15 @@ export interface BodyProcessor {
   readonly toTree: (part: BodyPart) => Promise<{ tree: Root; part: BodyPart }>;
 }
 
-const parts = new WeakMap<VFile, BodyPart>();
+/** The file that plugins see. Our own steps find their part on it. A `WeakMap` would keep every tree from dying young. */
+class BodyFile extends VFile {
+  part: BodyPart;
+
+  constructor(part: BodyPart) {
+    super({ path: part.state.source.file, value: part.text, data: { meta: part.state.source.meta } });
+    this.part = part;
+  }
+}
 
 /** Every step between a body's text and its tree of HTML, in order. An option's code is loaded only if it is on. */
 async function listSteps({
@@ -92,7 +100,7 @@ export async function createProcessor(options: RendererOptions): Promise<BodyPro
   const rehype = unified().use(steps.rehype);
   const replacement = plugins.findLast(({ renderMarkdown }) => renderMarkdown);
 
-  const convert = async (typed: BodyPart, file: VFile): Promise<Root> => {
+  const convert = async (typed: BodyPart, file: BodyFile): Promise<Root> => {
     const { text, state } = typed;
     const { format, file: source, meta } = state.source;
     if (format === 'html') return rawTree(text);
@@ -101,7 +109,7 @@ export async function createProcessor(options: RendererOptions): Promise<BodyPro
       return rawTree(String(await replacement.renderMarkdown!(text, { source, meta })));
     }
     const part = await parseAsMeant(typed, parse);
-    parts.set(file, part);
+    file.part = part;
     file.value = part.text;
     state.parser = part.parsed.parser;
     return (await remark.run(part.parsed.tree, file)) as Root;
@@ -109,12 +117,11 @@ export async function createProcessor(options: RendererOptions): Promise<BodyPro
 
   const toTree: BodyProcessor['toTree'] = async (part) => {
     const { state } = part;
-    const originOf = (offset: number): number => parts.get(file)!.originOf(offset);
-    const file = new VFile({ path: state.source.file, value: part.text, data: { meta: state.source.meta } });
-    parts.set(file, part);
+    const originOf = (offset: number): number => file.part.originOf(offset);
+    const file = new BodyFile(part);
     try {
       const tree = convert(part, file).then((converted) => rehype.run(converted, file) as Promise<Root>);
-      return { tree: await (plugins.length > 0 ? settled(tree) : tree), part: parts.get(file)! };
+      return { tree: await (plugins.length > 0 ? settled(tree) : tree), part: file.part };
     } catch (error) {
       if (error instanceof TooDeep || plugins.length === 0) throw error;
       const culprit = lastPluginOn(file) ?? plugins.map(({ name }) => name).join(' or ');
@@ -145,16 +152,23 @@ async function setUpRemark(
   const { remark, addedSyntax } = (await import('./parser/remark.ts')).extendRemark(steps);
   // remark-definition-list adds one extension each to the tokenizer and to the tree's builder.
   const isForeign = parser === 'remark' || addedSyntax > (markdown.definitionLists ? 2 : 0);
-  const needsRemark = (text: string): boolean =>
-    isForeign || (markdown.definitionLists && /^[ \t>*+\d.)-]*:(\s|$)/m.test(text));
+  const needsRemark = (text: string, tree: MarkdownRoot): boolean =>
+    isForeign || (markdown.definitionLists && /^[ \t>*+\d.)-]*:(\s|$)/m.test(text) && mayDefine(tree, text));
   return { remark, parse: createParser({ remark: (text) => remark.parse(text) as MarkdownRoot, needsRemark }) };
+}
+
+/** Whether a line starts with a colon in the prose of a text, and not only in its code. */
+function mayDefine(node: MarkdownNodes, text: string): boolean {
+  if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'table')
+    return 'children' in node && node.children.some((child) => mayDefine(child, text));
+  return /^[ \t>]*:(\s|$)/m.test(text.slice(node.position?.start.offset, node.position?.end.offset));
 }
 
 /** A step of our own as a plugin. */
 function step<Tree extends Root | MarkdownRoot>(
   transform: (tree: Tree, part: BodyPart) => Tree | void | Promise<Tree | void>,
 ): Plugin {
-  return () => (tree, file) => transform(tree as Tree, parts.get(file)!) as Tree;
+  return () => (tree, file) => transform(tree as Tree, (file as BodyFile).part) as Tree;
 }
 
 function rawTree(value: string): Root {

@@ -16,7 +16,15 @@ export function toHast({ handlers, keepsPositions }: ToHastOptions = {}): () => 
   // With no processor to hand the result to, remark-rehype answers the function that converts.
   const convert = (remarkRehype as (options: Options) => (tree: Root, file: VFile) => HtmlRoot)({
     allowDangerousHtml: true,
-    handlers: { root, code, link, linkReference, standIn, ...(!keepsPositions && { text }), ...handlers },
+    handlers: {
+      root: keepsPositions ? root : rootSharingPositions,
+      code,
+      link,
+      linkReference,
+      standIn,
+      ...(!keepsPositions && { text }),
+      ...handlers,
+    },
   });
   return () => (tree, file) => {
     const cover: Cover = { type: 'root', children: definitionsIn(tree, []), covered: tree };
@@ -31,6 +39,12 @@ interface Cover extends Root {
 
 function root(state: State, node: Cover | Root): ElementContent {
   return defaultHandlers.root(state, 'covered' in node ? node.covered : node) as ElementContent;
+}
+
+/** The default checks and copies each position, which only a plugin could then change. */
+function rootSharingPositions(state: State, node: Cover | Root): ElementContent {
+  state.patch = (from, to) => void (to.position = from.position);
+  return root(state, node);
 }
 
 function definitionsIn(parent: Parents, found: RootContent[]): RootContent[] {

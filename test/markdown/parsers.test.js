@@ -19,7 +19,12 @@ describe('which parser reads a body', () => {
     ['the defaults', 'a', {}, 'satteri'],
     ['a plugin that adds no syntax', 'a', plugin(() => () => {}), 'satteri'],
     ['a plugin that adds syntax', 'a', plugin(remarkMath), 'remark'],
-    ['definition lists, in a body with none', 'a: b', { markdown: { definitionLists: true } }, 'satteri'],
+    [
+      'definition lists, in a body with none',
+      'a: b\n\n```\n: c\n```',
+      { markdown: { definitionLists: true } },
+      'satteri',
+    ],
     ['definition lists, in a body with one', 'a\n: b', { markdown: { definitionLists: true } }, 'remark'],
   ])('with %s', async (_, text, options, parser) => {
     expect((await (await makeRenderer(options))(sourceOf(text))).parser).toBe(parser);

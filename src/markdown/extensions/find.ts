@@ -9,7 +9,7 @@ import type { Finder } from './scan.ts';
 import { markedText, paragraphNames, wikiLinks } from './wiki-links.ts';
 import { fencedCallouts, indentedCallouts } from './callouts.ts';
 import { definitionComments, percentComments } from './comments.ts';
-import { htmlWithBlankLines } from './html-blocks.ts';
+import { htmlWithBlankLines, mayHaveGaps } from './html-blocks.ts';
 
 /** The finders that have anything to look at in a body. Most bodies have none, and are parsed only once. */
 export function findersFor(
@@ -24,7 +24,7 @@ export function findersFor(
     [isMarkdown && (has(']: #') || has(']:#') || has('<>')), definitionComments],
     [isMarkdown && has(':::'), fencedCallouts],
     [isMarkdown && (has('!!!') || has('???')), indentedCallouts],
-    [isMarkdown && has('</'), htmlWithBlankLines],
+    [isMarkdown && has('</') && mayHaveGaps(text), htmlWithBlankLines],
     ...ofDialect.map((finder): [boolean, Finder] => [true, finder]),
     [has('$$'), displayMath],
     [math, inlineMath],

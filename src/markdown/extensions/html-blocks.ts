@@ -27,6 +27,11 @@ export const htmlWithBlankLines: Finder = {
   },
 };
 
+/** Whether a text has an element that holds no Markdown, or an indented line below a blank one. */
+export function mayHaveGaps(text: string): boolean {
+  return /<(?:svg|math|select|picture|video|audio|object)\b|\n[ \t]*\n(?: {4}| {0,3}\t)/.test(text);
+}
+
 /** The runs of blank lines to bridge: all of them, or with an `indent`, those between HTML and what would be code. */
 function gapsIn(scan: Scan, { start, end }: Span, indent?: number): Span[] {
   const gaps: Span[] = [];

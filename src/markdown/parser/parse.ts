@@ -18,7 +18,7 @@ export interface ParserOptions {
   /** remark's own parser with the site's syntax added. Without it, a plain one is loaded when a text needs it. */
   readonly remark?: ParseText;
   /** Whether a text may hold syntax that only remark's parser knows. */
-  readonly needsRemark?: (markdown: string) => boolean;
+  readonly needsRemark?: (markdown: string, tree: Root) => boolean;
   readonly satteri?: (markdown: string) => Root | undefined;
 }
 
@@ -30,7 +30,7 @@ export function createParser({ remark, needsRemark, satteri = parseWithSatteri }
   return async (markdown) => {
     checkMarkers(markdown);
     const tree = satteri(markdown);
-    if (tree && !needsRemark?.(markdown)) return { tree, parser: 'satteri' };
+    if (tree && !needsRemark?.(markdown, tree)) return { tree, parser: 'satteri' };
     remark ??= (await import('./remark.ts')).parseWithRemark;
     return { tree: checkDepth(remark(markdown)), parser: 'remark' };
   };
