@@ -68,7 +68,7 @@ function titleOf({ title, direction }: Card, fontSize: number, more = {}): Node 
     textWrap: 'balance',
     ...more,
   };
-  return { type: 'text', text: title, style: { display: 'block', ...aligned(direction), ...style } as Node['style'] };
+  return { type: 'text', text: title, style: { display: 'block', ...aligned(direction), ...style } };
 }
 
 function layOut({ site, host, accent, direction }: Card, title: Node): Node {
