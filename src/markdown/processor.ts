@@ -168,7 +168,7 @@ function mayDefine(node: MarkdownNodes, text: string): boolean {
 function step<Tree extends Root | MarkdownRoot>(
   transform: (tree: Tree, part: BodyPart) => Tree | void | Promise<Tree | void>,
 ): Plugin {
-  return () => (tree, file) => transform(tree as Tree, (file as BodyFile).part) as Tree;
+  return () => (tree, file) => transform(tree as Tree, (file as BodyFile).part);
 }
 
 function rawTree(value: string): Root {

@@ -55,7 +55,7 @@ const plainLetters = new Map(
 const variants = new RegExp(`[${[...plainLetters.keys()].join('')}]`, 'g');
 /** Accents, the vowel points of Hebrew and Arabic, and the like. The vowel signs of India's scripts are letters, and stay. */
 const optionalMarks =
-  /(?=\p{M})[\u0300-\u08ff\u1ab0-\u1dff\u20d0-\u20ff\ufe00-\ufe2f]|\u093c|\u09bc|\u0a3c|\u0640|\u00ad/gu;
+  /(?=\p{M})(?:[\u0300-\u08ff]|[\u1ab0-\u1dff]|[\u20d0-\u20ff]|[\ufe00-\ufe2f])|\u093c|\u09bc|\u0a3c|\u0640|\u00ad/gu;
 
 function fold(text: string): string {
   return text

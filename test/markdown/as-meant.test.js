@@ -181,7 +181,7 @@ describe('maths', () => {
     );
     expect([seen(html).replace(/[\s\u2061]/g, ''), spots]).toEqual(['See(2),Aandx+7trace.p(1)q(2)r(A)', []]);
     expect(body.links.map(({ url }) => url.slice(1))).toEqual(body.anchors);
-    expect((await math(String.raw`$\trc$ $\eqref{c}$`)).spots).toEqual(['1:1 invalid-math', '1:7 undefined-reference']);
+    expect((await math(String.raw`$\trc$ $\eqref{c}$`)).spots).toEqual(['1:1 invalid-math', '1:8 undefined-reference']);
   });
 
   test('a formula past the size limit gets a notice', async () => {

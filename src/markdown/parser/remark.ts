@@ -24,7 +24,16 @@ export function extendRemark(steps: PluggableList): { remark: Processor; addedSy
   const noteParser = function (this: Processor): void {
     ownParser = this.parser;
   };
-  const extended = (createRemark() as unknown as Processor).use(noteParser).use(steps).freeze();
+  const extended = (createRemark() as unknown as Processor).use(noteParser).use(steps);
+  try {
+    extended.freeze();
+  } catch (error) {
+    // A plugin that cannot start fails on each file, where that is reported.
+    const fail = (): never => {
+      throw error;
+    };
+    return { remark: (createRemark() as unknown as Processor).use(() => fail), addedSyntax: 0 };
+  }
   const count = (data: Data): number =>
     (data.micromarkExtensions?.length ?? 0) + (data.fromMarkdownExtensions?.length ?? 0);
   const addedSyntax = extended.parser === ownParser ? count(extended.data()) - count(plain.data()) : Infinity;
