@@ -166,7 +166,7 @@ export function attributeOf(value: unknown, key: unknown): unknown {
   if (name in Object.prototype && !Object.hasOwn(value, name)) return undefined;
   const found = (value as Mapping)[name];
   const extra = found === undefined ? (value as Extended)[extraAttributes] : undefined;
-  return extra && !(name in (value as object)) ? extra.get(name) : found;
+  return extra && !Reflect.has(value, name) ? extra.get(name) : found;
 }
 
 /** Follows a path such as `date.year`. With no path it gives the value itself. */
