@@ -29,7 +29,7 @@ export function extendRemark(steps: PluggableList): { remark: Processor; addedSy
     extended.freeze();
   } catch (error) {
     // A plugin that cannot start fails on each file, where that is reported.
-    const fail = (): never => {
+    const fail = (): undefined => {
       throw error;
     };
     return { remark: (createRemark() as unknown as Processor).use(() => fail), addedSyntax: 0 };
