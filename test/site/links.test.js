@@ -95,11 +95,7 @@ test.each([
   ['## Setup\n[a](#Setup)', '6:1 link-case', 'Write #setup.'],
   ['[a](bundle/a-c.txt)', '5:1 broken-link', 'Did you mean bundle/a%20b.txt?'],
   ['[a](/moved/a.py)', '5:1 broken-link', 'Correct the address, or add the page.'],
-  [
-    '## Setup {#own}\n[a](#own)',
-    '6:1 broken-anchor',
-    'To have {#own} name its heading, set "markdown: { attributes: true }" in the config.',
-  ],
+  ['## Setup {#own}\n[a](#owm)', '6:1 broken-anchor', 'Did you mean #own?'],
   ['[a](draft.md)', '5:1 link-to-draft', 'Publish that post first, or take the link out until then.'],
   ['[a](/notes/draft/)', '5:1 link-to-draft', 'Publish that post first, or take the link out until then.'],
   ['[a](/files/paper.pdf)', '5:1 link-case', 'Write it as /files/Paper.pdf is written.'],
