@@ -17,7 +17,7 @@ export function siteDetailsIn(files: readonly unknown[]): { settings: Record<str
   return {
     url: publicUrl(first('siteurl', 'website', 'url', 'base', 'baseurl')),
     settings: {
-      title: plainText(first('sitetitle', 'sitename', 'title') ?? textAt(site, 'name') ?? first('name')),
+      title: plainText(textAt(site, 'title', 'name') ?? first('sitetitle', 'sitename', 'title') ?? first('name')),
       description: plainText(first('sitedescription', 'description', 'desc', 'subtitle', 'tagline')),
       author: plainText(first('author', 'author.name', 'authorname', 'siteauthor') ?? textAt(profile, 'name')),
       language,

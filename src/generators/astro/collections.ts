@@ -11,6 +11,8 @@ export interface Collection {
   readonly folder: string;
   /** The paths of its entries in its folder. */
   readonly entries: readonly string[];
+  /** Its schema makes an entry a draft unless the entry says otherwise. */
+  readonly defaults?: Readonly<Record<string, boolean>>;
 }
 
 export const markdownName = /\.(mdx?|markdown|mdoc)$/;
@@ -35,7 +37,15 @@ export function findCollections(project: Project, open: OpenScript, source: stri
     .filter((name) => !loaded.some((one) => one.name === name || one.folder === `${source}/content/${name}`))
     .filter((name) => !name.startsWith('_'))
     .map((name) => collect(project, name, `${source}/content/${name}`, []));
-  return [...loaded, ...others].filter(({ entries }) => entries.length > 0);
+  return [...loaded, ...others]
+    .filter(({ entries }) => entries.length > 0)
+    .map((one) => ({ ...one, defaults: defaultsIn(defined.find(([name]) => name === one.name)?.[1]) }));
+}
+
+function defaultsIn(definition: unknown): Collection['defaults'] {
+  const schema = asCode(valueAt(definition, 'schema'))?.$code ?? '';
+  const found = schema.matchAll(/\b(draft|isDraft|publish|published|isPublished)\s*:[^,]*\.default\((true|false)\)/g);
+  return Object.fromEntries([...found].map(([, key, value]) => [key!, value === 'true']));
 }
 
 /** Without a pattern, what starts with `_` is left out. */

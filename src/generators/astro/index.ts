@@ -84,7 +84,12 @@ export const astro: Generator<AstroConfig> = {
         source,
         routes,
         collections: shown
-          .map((one) => ({ folder: one.folder, route: one.route, hasPosts: blogs.includes(one) }))
+          .map((one) => ({
+            folder: one.folder,
+            route: one.route,
+            defaults: one.defaults,
+            hasPosts: blogs.includes(one),
+          }))
           .sort((a, b) => b.folder.length - a.folder.length),
       },
     };
@@ -124,11 +129,13 @@ function feedCodeOf(project: Project, open: OpenScript, source: string, routes: 
 
 /** What the theme's own config files say, and then the feed. */
 function detailsOf(project: Project, open: OpenScript, source: string, routes: Routes): unknown[] {
-  const files = project
+  const atTop = project.list('.').filter((name) => /^(site|blog|theme|astro-\w+)[.-]config\.\w+$/.test(name));
+  const inSource = project
     .walk(source, (name) => /\/(pages|components|layouts|content|assets|styles|types|plugins)$/.test(name))
     .filter((name) => detailsName.test(name.slice(source.length)) && !/content\.config|\.d\.ts$/.test(name))
     .sort((a, b) => a.split('/').length - b.split('/').length)
     .slice(0, 20);
+  const files = [...atTop, ...inSource];
   const valuesOf = (file: string): unknown =>
     /\.ya?ml$/.test(file)
       ? project.data(file)

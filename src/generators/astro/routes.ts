@@ -108,7 +108,11 @@ export function readRoutes(
     if (!name.endsWith('.astro')) continue;
     if (!(route.includes('[') ? readDynamic : readFixed)(route, open(file))) unread.push(file);
   }
-  return { routes: { entries, singles, terms, lists, redirects, feeds }, unread };
+  // A feed that lies deeper than the site's own is that of some other collection.
+  const depthOf = (feed: string): number => feed.split('/').length;
+  const top = Math.min(...Object.keys(feeds).map(depthOf));
+  const own = Object.fromEntries(Object.entries(feeds).filter(([feed]) => depthOf(feed) === top));
+  return { routes: { entries, singles, terms, lists, redirects, feeds: own }, unread };
 }
 
 /** `tags/[tag]`, `topics/[tag]` and `tags/[slug]` all list a tag. `[category]/[slug]` is a post. */

@@ -17,7 +17,12 @@ export interface AstroConfig {
   /** Its `srcDir`. */
   readonly source: string;
   /** The collections that are published, each with whether its dated entries are posts. */
-  readonly collections: readonly { folder: string; route: EntryRoute; hasPosts: boolean }[];
+  readonly collections: readonly {
+    folder: string;
+    route: EntryRoute;
+    hasPosts: boolean;
+    defaults?: ReadFile['meta'];
+  }[];
   readonly routes: Routes;
 }
 
@@ -47,6 +52,7 @@ export function fileRules({ site, source, collections, routes }: AstroConfig): F
   return {
     foreignKeys: ['permalink', 'url', 'path', 'id', 'template', 'expires'],
     linkFor,
+    defaultsFor: (name) => collections.find(({ folder }) => name.startsWith(`${folder}/`))?.defaults ?? {},
     interpret(file): Interpretation {
       const { name, meta, frontMatter, calendar, address } = file;
       const date = frontMatter.date ?? momentOf(textAt(meta, ...dateKeys), calendar);
@@ -120,7 +126,7 @@ export function listRules({ site, routes }: AstroConfig): ListRules {
     termSlug: (name, taxonomy) => slugStyles[termsOf(taxonomy)?.style ?? 'github'](name),
     pagePath(list, number) {
       const paging = list.kind === 'term' ? termsOf(list.taxonomy)?.paging : routes.lists[list.path];
-      return paging === undefined
+      return paging === undefined || (number === 1 && list.path + paging === '')
         ? undefined
         : addressOf(site, `${list.path.replace(/\.html$/, '/')}${paging}${number}`);
     },

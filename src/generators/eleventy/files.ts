@@ -11,6 +11,8 @@ export interface Layout {
   /** With its last slash, or empty. */
   readonly input: string;
   readonly data: string;
+  /** The folder of the built site, where that is kept in the repository. */
+  readonly output?: string;
   /** Whether a file is one that Eleventy would look at for a page or its data. */
   readonly isInput: (name: string) => boolean;
   readonly mount: Mount;
@@ -74,12 +76,21 @@ export function readLayout(project: Project, scripts: readonly Script[]): Layout
     if (endings.some((ending) => name.endsWith(`.${ending}`))) return 'static';
     if (name.endsWith('.html')) return /\{[{%]/.test(project.text(name)) ? 'private' : 'static';
     // Plugins copy the pictures in a post's own folder to its address.
-    return !mediaName.test(name) ? 'private' : isBundle(project, path.posix.dirname(name), input) ? 'asset' : 'linked';
+    if (mediaName.test(name) && isBundle(project, path.posix.dirname(name), input)) return 'asset';
+    return templateName.test(name) || /\.(11tydata\.\w+|json)$/.test(name) ? 'private' : 'linked';
   };
   const ignores = (name: string): boolean => outputs.includes(name) || /(^|\/)\.(?!well-known)[^/]*$/.test(name);
   const addressOf = (name: string): string =>
     copyOf(name) ?? (name.startsWith(start) ? name.slice(start.length) : name);
-  return { input: start, data, isInput, mount: { folder: '.', ignores, roleOf, addressOf } };
+  const isKept = (folder: string): boolean =>
+    folder !== '_site' && !isIgnored(folder) && !isIgnored(`${folder}/index.html`);
+  return {
+    input: start,
+    data,
+    output: outputs.find(isKept),
+    isInput,
+    mount: { folder: '.', ignores, roleOf, addressOf },
+  };
 }
 
 function isBundle(project: Project, folder: string, input: string): boolean {

@@ -8,24 +8,22 @@ import type { Generator, Project } from '../types.ts';
 import { merge, publicUrl, sitePath, textAt, textsAt, valueAt, withBase } from '../values.ts';
 import { cascadeFor, findLocalData, noteComputed, plainData, readDataFile, type Data } from './data.ts';
 import { readLayout, templateName } from './files.ts';
-import { fileRules, listRules, type EleventyConfig } from './rules.ts';
+import { addressOf, fileRules, listRules, type EleventyConfig } from './rules.ts';
 import { permalinkOf, readLists, readTemplate, usualPath, type Template } from './templates.ts';
 import { isRenderable } from './permalinks.ts';
+import { findPublicDrafts, isAmongDrafts } from './drafts.ts';
 
 const configName = /^(\.eleventy|eleventy\.config)\.[cm]?[jt]s$/;
 const detailsName = /^(metadata|site|meta|config|settings|global|siteconfig|sitedata|navigation|nav|menu|author)$/i;
 
 export const eleventy: Generator<EleventyConfig> = {
   detect(project) {
-    // It needs no config.
-    const file =
-      project.list('.').find((name) => configName.test(name)) ??
-      (project.text('package.json').includes('"@11ty/eleventy"') ? 'package.json' : undefined);
+    const file = project.list('.').find((name) => configName.test(name));
     if (!file) return undefined;
     const open = createScriptOpener(project);
-    const config = file === 'package.json' ? undefined : openConfig(project, open, file);
-    const scripts = config ? [config, ...config.imported()] : [];
-    const { input, data, isInput, mount } = readLayout(project, scripts);
+    const config = openConfig(project, open, file);
+    const scripts = [config, ...config.imported()];
+    const { input, data, output, isInput, mount } = readLayout(project, scripts);
     const files = project.walk(input || '.', mount.ignores).filter(isInput);
     const notes = files.filter((name) => name.endsWith('.md')).map((name) => readTemplate(project, name));
     const inFolders = notes.filter(({ file: name, data: own }) => name.includes('/', input.length) || own.date);
@@ -70,6 +68,22 @@ export const eleventy: Generator<EleventyConfig> = {
       [...local.map(([, own]) => own), ...notes.map((one) => one.data)].flatMap((own) => textsAt(own, 'tags')),
     );
     const posts = postsOf(collections, { project, scripts, tags });
+    const lists = { ...read.lists, feeds: { ...read.lists.feeds, ...Object.fromEntries(feeds) } };
+    const drafts = notes.map(withCascade).flatMap(({ file: name, data: meta }) => {
+      const date = /\d{4}-\d\d-\d\d/.exec(textAt(meta, 'date') ?? name)?.[0];
+      const isDraft = meta.draft === true || isAmongDrafts(name);
+      const address = isDraft && addressOf({ input, global: plain }, { name, meta, date });
+      return address ? { file: name, address } : [];
+    });
+    const dataCode = [...files.filter((name) => name.includes('.11tydata.')), ...project.walk(data)];
+    const publicDrafts = findPublicDrafts(project, drafts, {
+      output,
+      feeds: Object.keys(lists.feeds),
+      code: [
+        ...scripts.map(({ source }) => source),
+        ...dataCode.filter((name) => /[jt]s$/.test(name)).map(project.text),
+      ],
+    });
     const details = siteDetailsIn([
       ...Object.entries(plain).flatMap(([name, value]) => (detailsName.test(name) ? { [name]: value } : [])),
       ...[...feedPlugins, ...read.feeds.map((one) => one.data)].map((own) => valueAt(own, 'metadata')),
@@ -82,7 +96,7 @@ export const eleventy: Generator<EleventyConfig> = {
       project.walk(folder).length > 0 && (input === '' || folder === 'static' || data === folder);
     return {
       file,
-      posts: posts.folders[0]?.slice(0, -1) ?? busiestFolder(inFolders),
+      posts: posts.folders.toSorted()[0]?.slice(0, -1) ?? busiestFolder(inFolders),
       url: publicUrl(withBase(details.url, prefix)),
       settings: {
         ...details.settings,
@@ -99,7 +113,9 @@ export const eleventy: Generator<EleventyConfig> = {
         global: plain,
         local,
         posts,
-        lists: { ...read.lists, feeds: { ...read.lists.feeds, ...Object.fromEntries(feeds) } },
+        lists,
+        files: [...code, ...notes.map((one) => one.file)],
+        publicDrafts,
       },
     };
   },

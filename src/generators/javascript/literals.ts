@@ -79,6 +79,7 @@ function read(node: Babel.Node, scope: Scope, budget: Budget): unknown {
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
       return valueOf(node.expression);
     case 'AwaitExpression':
       return valueOf(node.argument);

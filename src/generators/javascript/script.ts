@@ -29,6 +29,7 @@ export function parseScript(source: string, load: (specifier: string) => Script 
   // Scopes are not told apart, but a name at the top level wins.
   const bindings = new Map([...nodes.flatMap(bindingsOf).reverse(), ...ownNames, ...nodes.flatMap(exportsOf)]);
   const imports = new Map(top.flatMap(importsOf));
+  const specifiers = new Set([...[...imports.values()].map(({ from }) => from), ...nodes.flatMap(requiredBy)]);
 
   const resolve = (name: string, budget: Budget): unknown => {
     const node = bindings.get(name);
@@ -47,7 +48,7 @@ export function parseScript(source: string, load: (specifier: string) => Script 
         const other = load(from);
         return other?.resolve(name, budget) ?? (name === 'default' ? undefined : fieldOf(other, name, budget));
       }),
-    imported: () => [...new Set([...imports.values()].map(({ from }) => from))].flatMap((from) => load(from) ?? []),
+    imported: () => [...specifiers].flatMap((from) => load(from) ?? []),
     variables: () => Object.fromEntries(ownNames.map(([name, node]) => [name, valueOf(node)])),
     exported(name = 'default') {
       const value = resolve(name, createBudget()) ?? fieldOf(script, name, createBudget());
@@ -101,6 +102,11 @@ function exportsOf(node: Babel.Node): [string, Babel.Node][] {
   const [owner, name] = [nameOf(node.left.object), nameOf(node.left)];
   if (owner === 'module' && name === 'exports') return [['default', node.right]];
   return owner === 'exports' && name ? [[name, node.right]] : [];
+}
+
+function requiredBy(node: Babel.Node): string[] {
+  const [first] = node.type === 'CallExpression' && nameOf(node.callee) === 'require' ? node.arguments : [];
+  return first?.type === 'StringLiteral' ? [first.value] : [];
 }
 
 function importsOf(node: Babel.Node): [string, { from: string; original: string }][] {

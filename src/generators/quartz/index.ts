@@ -115,6 +115,7 @@ function fileRules({ files, isExplicit }: QuartzConfig): FileRules {
       const slug = slugOf(name.replace(/\.md$/, '')).replace(/(^|\/)_index$/, '$1index');
       const page = sitePath(`${slug}.html`);
       const note = readNote(file);
+      const stem = path.posix.basename(name, '.md');
       const aliases = [...textsAt(meta, 'aliases'), ...textsAt(meta, 'alias'), ...textsAt(meta, 'permalink')]
         .map((alias) => sitePath(/\/$/.test(alias) ? slugOf(alias) : `${slugOf(alias)}.html`))
         .filter((alias) => alias.toLowerCase() !== page.toLowerCase() && !/["*:<>|\\]/.test(alias));
@@ -123,7 +124,12 @@ function fileRules({ files, isExplicit }: QuartzConfig): FileRules {
       return {
         kind: isList ? 'section' : note.date && page !== '' ? 'post' : 'page',
         route: { path: page, ids: { atom: id, rss: id }, isInMenu: !name.includes('/') },
-        frontMatter: { ...note, aliases: aliases.map((alias) => `/${alias}`), due: longAgo },
+        frontMatter: {
+          ...note,
+          title: file.frontMatter.title ?? (stem === 'index' ? note.title : stem),
+          aliases: aliases.map((alias) => `/${alias}`),
+          due: longAgo,
+        },
       };
     },
   };
