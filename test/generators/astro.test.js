@@ -50,7 +50,7 @@ describe('an Astro blog', () => {
 });
 
 test('a route may make its slug of the title, after the date', async () => {
-  const { 'src/pages/words/[...slug].astro': _, ...rest } = blog;
+  const rest = Object.fromEntries(Object.entries(blog).filter(([name]) => !name.includes('...slug')));
   const site = await buildOldBlog({
     ...rest,
     'src/pages/[year]/[slug].astro': route('{ slug: slugify(post.data.title) }'),

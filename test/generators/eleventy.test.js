@@ -24,6 +24,7 @@ describe('an Eleventy blog', () => {
       'src/posts/posts.json': `{ "tags": "posts", "permalink": "/{{ page.date | date: '%Y/%m' }}/{{ title | slugify }}/" }`,
       'src/posts/one.md': note('title: Salt & Pepper\ndate: 2024-01-31\ntags: [Crème]'),
       'src/posts/draft.md': note('title: SECRET\ndate: 2024-01-01\ndraft: true'),
+      'src/posts/later.md': note('title: SECRET\ndate: 2024-01-01\nscheduled: 2025-02-01'),
       'src/posts/none.md': note('title: SECRET\ndate: 2024-01-01\npermalink: false'),
       'src/links/links.11tydata.js':
         'export default { tags: ["posts"], permalink: (data) => `/l/${data.page.fileSlug}/` };',

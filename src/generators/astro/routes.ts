@@ -11,7 +11,7 @@ import type { Collection } from './collections.ts';
 // A route is code, so what it makes is told from its file name, and from the names that its code uses.
 
 /** How a theme makes a slug of a text. */
-export type SlugStyle = 'kebab' | 'github' | 'lower' | 'typed';
+export type SlugStyle = 'kebab' | 'slugify' | 'github' | 'lower' | 'typed';
 
 /** Where a route puts the entries of a collection. */
 export interface EntryRoute {
@@ -180,7 +180,8 @@ function withDefinitions(script: Script, code: string, wanted: RegExp): string {
 }
 
 function styleIn(code: string): SlugStyle {
-  if (/kebabcase/i.test(code) && !/\bslugify\(\w+, *\{/.test(code)) return 'kebab';
+  if (/\bslugify\(\w+, *\{\s*lower/.test(code)) return 'slugify';
+  if (/kebabcase/i.test(code)) return 'kebab';
   if (/slugger|slugify|\bslug\(/i.test(code)) return 'github';
   return /toLowerCase\(\)[^;]*replace/.test(code) ? 'lower' : 'typed';
 }

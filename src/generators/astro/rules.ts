@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { slug as githubSlug } from 'github-slugger';
+import slugify from 'slugify';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
 import type { Moment } from '../../dates/types.ts';
 import { encodePath } from '../../urls/address.ts';
@@ -32,6 +33,8 @@ const pictureKeys = ['image.url', 'coverImage', 'coverImage.src', 'featuredImage
 
 const slugStyles: Readonly<Record<SlugStyle, (text: string) => string>> = {
   kebab: kebabCase,
+  // The package drops the letters of other scripts, so themes do not give it those.
+  slugify: (text) => (/\P{ASCII}/u.test(text) ? kebabCase(text) : slugify(text, { lower: true })),
   github: (text) => githubSlug(text),
   lower: (text) => text.toLowerCase().replace(/\s+/g, '-'),
   typed: (text) => text,

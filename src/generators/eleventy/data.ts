@@ -62,7 +62,7 @@ export function plainData(data: unknown, onUnread?: () => void): Data {
   // Most such functions only leave out drafts, and otherwise give back the page's own permalink.
   const isNeutral = code?.$returns?.every((one) => !one || /^(data\.)?permalink$/.test(asCode(one)?.$code ?? ''));
   if (code && template === undefined && !isNeutral) onUnread?.();
-  const isNever = isNeutral && code!.$returns!.includes(false) && !/draft|date|publish|permalink/i.test(code!.$code);
+  const isNever = code?.$returns?.length === 1 && code.$returns[0] === false && !/\bif\b/.test(code.$code);
   const permalink = isNever ? false : code ? template : typed;
   const plain = merge(withoutCode(data));
   if (permalink === undefined) return plain;

@@ -1,17 +1,17 @@
 import path from 'node:path';
 import { noteCodePages } from '../code-pages.ts';
-import { asCode, withoutCode } from '../javascript/literals.ts';
+import { withoutCode } from '../javascript/literals.ts';
 import { createScriptOpener, openConfig, type OpenScript } from '../javascript/module.ts';
-import type { Script } from '../javascript/script.ts';
 import { siteDetailsIn } from '../site-details.ts';
 import type { Generator, Project } from '../types.ts';
 import { merge, publicUrl, sitePath, textAt, textsAt, valueAt, withBase } from '../values.ts';
 import { cascadeFor, findLocalData, noteComputed, plainData, readDataFile, type Data } from './data.ts';
 import { readLayout, templateName } from './files.ts';
-import { addressOf, fileRules, listRules, type EleventyConfig } from './rules.ts';
+import { fileRules, listRules, type EleventyConfig } from './rules.ts';
 import { permalinkOf, readLists, readTemplate, usualPath, type Template } from './templates.ts';
 import { isRenderable } from './permalinks.ts';
-import { findPublicDrafts, isAmongDrafts } from './drafts.ts';
+import { findPublicDrafts } from './drafts.ts';
+import { postsOf, readFeeds } from './feeds.ts';
 
 const configName = /^(\.eleventy|eleventy\.config)\.[cm]?[jt]s$/;
 const detailsName = /^(metadata|site|meta|config|settings|global|siteconfig|sitedata|navigation|nav|menu|author)$/i;
@@ -51,42 +51,23 @@ export const eleventy: Generator<EleventyConfig> = {
     for (const [typed, name] of permalinks)
       if (typeof typed === 'string' && !isRenderable(typed)) noteComputed(project, name);
 
-    const plugins = scripts.flatMap(({ calls }) => calls('addPlugin').map(([, options]) => withoutCode(options)));
-    const feedPlugins = plugins.filter((options) => valueAt(options, 'collection'));
-    const feeds = feedPlugins.map((options) => {
-      const type = textAt(options, 'type');
-      return [
-        sitePath(textAt(options, 'outputPath') ?? 'feed.xml'),
-        type === 'rss' || type === 'json' ? type : 'atom',
-      ] as const;
-    });
-    const collections = [
-      ...feedPlugins.flatMap((options) => textAt(options, 'collection.name') ?? []),
-      ...read.feeds.flatMap(({ body }) => /\bcollections\.(\w+)/.exec(body)?.[1] ?? []),
-    ];
+    const feeds = readFeeds(scripts, read.feeds);
     const tags = new Set(
-      [...local.map(([, own]) => own), ...notes.map((one) => one.data)].flatMap((own) => textsAt(own, 'tags')),
+      notes.flatMap((one) => [cascadeFor(local, one.file), one.data]).flatMap((own) => textsAt(own, 'tags')),
     );
-    const posts = postsOf(collections, { project, scripts, tags });
-    const lists = { ...read.lists, feeds: { ...read.lists.feeds, ...Object.fromEntries(feeds) } };
-    const drafts = notes.map(withCascade).flatMap(({ file: name, data: meta }) => {
-      const date = /\d{4}-\d\d-\d\d/.exec(textAt(meta, 'date') ?? name)?.[0];
-      const isDraft = meta.draft === true || isAmongDrafts(name);
-      const address = isDraft && addressOf({ input, global: plain }, { name, meta, date });
-      return address ? { file: name, address } : [];
-    });
-    const dataCode = [...files.filter((name) => name.includes('.11tydata.')), ...project.walk(data)];
-    const publicDrafts = findPublicDrafts(project, drafts, {
+    const posts = postsOf(feeds.collections, { project, scripts, tags });
+    const lists = { ...read.lists, feeds: { ...read.lists.feeds, ...feeds.addresses } };
+    const publicDrafts = findPublicDrafts(project, notes.map(withCascade), {
+      input,
+      global: plain,
       output,
+      scripts,
       feeds: Object.keys(lists.feeds),
-      code: [
-        ...scripts.map(({ source }) => source),
-        ...dataCode.filter((name) => /[jt]s$/.test(name)).map(project.text),
-      ],
+      dataFiles: [...files.filter((name) => name.includes('.11tydata.')), ...project.walk(data)],
     });
     const details = siteDetailsIn([
       ...Object.entries(plain).flatMap(([name, value]) => (detailsName.test(name) ? { [name]: value } : [])),
-      ...[...feedPlugins, ...read.feeds.map((one) => one.data)].map((own) => valueAt(own, 'metadata')),
+      ...feeds.metadata,
     ]);
     const prefix = textAt(
       scripts.flatMap((script) => script.properties('pathPrefix')),
@@ -133,31 +114,12 @@ function globalDataOf(project: Project, open: OpenScript, folder: string): Data 
   );
 }
 
-/** What the feeds' collections hold: the files with a tag, or those in the folders that the collection's code names. */
-function postsOf(
-  collections: readonly string[],
-  { project, scripts, tags }: { project: Project; scripts: readonly Script[]; tags: ReadonlySet<string> },
-): EleventyConfig['posts'] {
-  const defined = new Map(
-    scripts.flatMap(({ calls }) => calls('addCollection')).map(([name, code]) => [name, asCode(code)]),
-  );
-  const quoted = collections.flatMap((name) =>
-    defined.has(name)
-      ? [...(defined.get(name)?.$code ?? '').matchAll(/["'`](?:\.\/)?([^"'`*{\n]*)[^"'`\n]*["'`]/g)].map(
-          ([, text]) => text!,
-        )
-      : name,
-  );
-  const folders = quoted.filter((text) => text.includes('/') && /\w/.test(text) && project.list(text).length > 0);
-  return {
-    tags: quoted.filter((text) => tags.has(text)),
-    folders: folders.map((folder) => folder.replace(/\/?$/, '/')),
-  };
-}
-
-/** The folder with the most files, counting those in its folders for years. */
+/** The folder with the most dated files, counting those in its folders for years. */
 function busiestFolder(notes: readonly Template[]): string {
-  const folders = notes.map(({ file }) => path.posix.dirname(file.replace(/\/index\.md$/, '')).replace(/\/\d.*/, ''));
+  const dated = notes.filter(({ data }) => data.date);
+  const folders = (dated.length > 0 ? dated : notes).map(({ file }) =>
+    path.posix.dirname(file.replace(/\/index\.md$/, '')).replace(/\/\d.*/, ''),
+  );
   const counts = new Map<string, number>();
   for (const folder of folders) counts.set(folder, (counts.get(folder) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]![0];

@@ -9,7 +9,6 @@ import { capitalised, pictureAt, textAt, textsAt } from '../values.ts';
 import { cascadeFor, readCode, type Data } from './data.ts';
 import { oldSlugOf, renderPermalink, slugOf } from './permalinks.ts';
 import { permalinkOf, usualPath, type Lists } from './templates.ts';
-import { isAmongDrafts } from './drafts.ts';
 
 /** What Eleventy's rules depend on. */
 export interface EleventyConfig {
@@ -70,6 +69,7 @@ export function fileRules({ input, global, local, posts, lists, files, publicDra
           route,
           frontMatter: {
             date,
+            due: momentOf(textAt(meta, 'scheduled'), calendar) ?? frontMatter.due,
             draft: given === undefined || (!isPublic && (frontMatter.draft || isAmongDrafts(own))),
             unlisted: frontMatter.unlisted || (isPublic && !publicDrafts[name]),
             tags: tags.filter((tag) => !isHidden(tag)),
@@ -80,6 +80,11 @@ export function fileRules({ input, global, local, posts, lists, files, publicDra
       );
     },
   };
+}
+
+/** Whether a file is in a folder of drafts. */
+export function isAmongDrafts(name: string): boolean {
+  return /(^|\/)_?drafts\//.test(name);
 }
 
 /** The site path of a file, whose date is given in ISO form. Gives nothing if its permalink is `false`. */

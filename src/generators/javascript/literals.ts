@@ -130,7 +130,15 @@ function read(node: Babel.Node, scope: Scope, budget: Budget): unknown {
     case 'FunctionExpression':
     case 'FunctionDeclaration':
     case 'ObjectMethod':
-      return { $code, $returns: returnsOf(node.body).map(valueOf) };
+      return {
+        $code,
+        $returns: returnsOf(node.body).flatMap((one) => {
+          const value = valueOf(one);
+          return one.type === 'ConditionalExpression' && asCode(value)
+            ? [one.consequent, one.alternate].map(valueOf)
+            : [value];
+        }),
+      };
     default:
       return undefined;
   }
