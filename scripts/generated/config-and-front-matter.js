@@ -14,7 +14,7 @@ function schemaFile(title, schema) {
   return JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...schema }, null, 2);
 }
 
-function configRows(shape, defaults, prefix = '') {
+function configRows(shape, defaults = {}, prefix = '') {
   const byKey = new Map(Object.entries(defaults).map(([property, value]) => [kebabCase(property), value]));
   return Object.entries(shape.keys).flatMap(([key, child]) => {
     const value = byKey.get(key);

@@ -119,7 +119,7 @@ function runsIntoBody(source: string, { problems, tree }: Block, base: number): 
   return early !== undefined && problems.every(({ offset }) => offset >= base + source.lastIndexOf('\n', early - 2));
 }
 
-/** Parses Hexo's JSON, which may leave out the outer braces. */
+/** Parses JSON that may leave out the outer braces. */
 export function parseBraceless(source: string, base: number, bodyStart: number): Block {
   if (source.trimStart().startsWith('{')) return parseBlock(source, base, 'json', bodyStart);
   const block = parseBlock(`{${source}}`, base - 1, 'json', bodyStart);

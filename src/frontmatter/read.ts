@@ -79,7 +79,7 @@ export function readFrontMatter(
   for (const given of meaningsOf(pairs)) {
     const { field, key, shape, pair } = given;
     const isSettled = offsets.has(field);
-    // Hugo keeps a post back until its `publishDate`, whatever its `date`.
+    // A post is kept back until its `publishDate`, whatever its `date`.
     const isDue = isSettled && key === 'publishDate';
     if (isSettled && !isDue && !listFields.has(field) && !holdFields.has(field)) continue;
     if (given.isBorrowed && isEmpty(pair.value)) continue;

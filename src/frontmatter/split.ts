@@ -42,7 +42,7 @@ function firstStyle(text: string, start: number): Block | undefined {
   return undefined;
 }
 
-/** Hugo's JSON front matter, which ends with its closing brace. */
+/** JSON front matter, which ends with its closing brace. */
 function json(text: string, start: number): Block | undefined {
   const window = text.slice(start, start + largestFrontMatter + 1);
   const opening = /^\s*\{\s*/.exec(window)?.[0];
@@ -91,7 +91,7 @@ function commented(text: string, start: number): Block | undefined {
   return parseBlock(keys, start + comments.length, 'yaml', start + whole.length);
 }
 
-/** TOML with only a closing `+++`, and Hexo's JSON with only a closing `;;;`. */
+/** TOML with only a closing `+++`, and JSON with only a closing `;;;`. */
 function closedOnly(text: string, start: number): Block | undefined {
   const window = text.slice(start, start + largestFrontMatter);
   const fence = /^[\w-]+ *= *\S/.test(window) ? '+++' : /^"[\w-]+" *:/.test(window) ? ';;;' : undefined;

@@ -7,7 +7,7 @@ export interface FrontMatter {
   readonly description?: string;
   /** From the front matter, else the file or bundle name, else the permalink. */
   readonly date?: Moment;
-  /** Hugo's `publishDate`, where that is later than `date`: the post is scheduled until then. */
+  /** `publishDate`, where that is later than `date`: the post is scheduled until then. */
   readonly due?: Moment;
   readonly updated?: Moment;
   readonly expires?: Moment;

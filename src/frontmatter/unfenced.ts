@@ -38,7 +38,7 @@ export function looksLikeFrontMatter(lines: readonly string[]): boolean {
   return known >= 2;
 }
 
-/** Reads front matter with no opening fence: Pelican's and Flask-FlatPages', or one that has only a closing `---`. */
+/** Reads front matter with no opening fence: lines of metadata or YAML up to a blank line, or one that has only a closing `---`. */
 export function readUnfenced(text: string, start: number): Block | undefined {
   if (!keyLine.test(text.slice(start, start + 100))) return undefined;
   const { lines, after } = leadingLines(text, start);
@@ -55,13 +55,13 @@ export function readUnfenced(text: string, start: number): Block | undefined {
   const source = text.slice(start, end);
   if (isOversized(source)) return oversizedBlock(start, bodyStart);
 
-  const mayBePelican = !yamlSyntax.test(source) && !/^[\w-]+:\n +[\w-]+:/m.test(source);
+  const mayBeMetadata = !yamlSyntax.test(source) && !/^[\w-]+:\n +[\w-]+:/m.test(source);
   const isQuoted = /^title: *(".*"|'.*') *$/im.test(source);
-  const asPelican = (): Block => blockOf(parseLines(lines), bodyStart);
+  const asMetadata = (): Block => blockOf(parseLines(lines), bodyStart);
   let block =
-    mayBePelican && /^\p{Lu}/u.test(source) && !isQuoted ? asPelican() : parseBlock(source, start, 'yaml', bodyStart);
+    mayBeMetadata && /^\p{Lu}/u.test(source) && !isQuoted ? asMetadata() : parseBlock(source, start, 'yaml', bodyStart);
   const isBrokenYaml = block.problems.some(({ code }) => code === 'invalid-header');
-  if (isBrokenYaml && mayBePelican && !isFenced) block = asPelican();
+  if (isBrokenYaml && mayBeMetadata && !isFenced) block = asMetadata();
   return isMistyped
     ? { ...block, problems: [...block.problems, mistypedFence(after.start, after.text, '---')] }
     : block;
@@ -118,7 +118,7 @@ function keyOf(line: string): string {
   return keyLine.exec(line)?.[1] ?? '';
 }
 
-/** Python-Markdown's metadata, which Pelican uses: a value is the rest of its line, and indented lines add values. */
+/** Python-Markdown's metadata: a value is the rest of its line, and indented lines add values. */
 function parseLines(lines: readonly Line[]): Parsed {
   const entries = new Map<string, { offset: number; values: Scalar[] }>();
   const problems: TextProblem[] = [];

@@ -8,6 +8,8 @@ export interface Link extends Position {
   readonly isImage?: true;
   /** Markdown does not read it as a link, so it is one only if it names something. */
   readonly isGuess?: true;
+  /** It is in a style, or in an attribute that is seldom an address, so a fault in it is only a notice. */
+  readonly isIncidental?: true;
 }
 
 /** A gap in rendered HTML, for what depends on other files, on the language, or on whether it goes to a feed. */

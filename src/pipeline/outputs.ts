@@ -33,7 +33,7 @@ export async function planOutputs(
     : [];
   for (const { problems } of [media, pages, feeds]) problems.forEach(report);
 
-  // Pages skips Jekyll where it finds this file.
+  // Pages runs no generator of its own where it finds this file.
   const noJekyll = { path: '.nojekyll', render: () => '' };
   const yielding = [...planDiscovery(site), noJekyll].filter((file) => !claims.ownerOf(file.path)?.asset);
   const extras = [...pages.files, ...search].filter((file) => {

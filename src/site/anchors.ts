@@ -2,7 +2,7 @@ const indexes = new WeakMap<readonly string[], Map<string, string>>();
 
 /**
  * The id that an anchor means. Other generators make ids with other rules for punctuation, so `#toml-1-1` finds
- * `toml-11`, and Zola spells emoji out, so `#goals-crab` finds the id that "Goals 🦀" gets here.
+ * `toml-11`, and some spell emoji out, so `#goals-crab` finds the id that "Goals 🦀" gets here.
  */
 export function findAnchor(anchor: string, ids: readonly string[]): string | undefined {
   if (ids.length < 100 && ids.includes(anchor)) return anchor;

@@ -12,7 +12,7 @@ import type { Article } from './types.ts';
 import { isDueBy } from './visibility/articles.ts';
 import { allTerms } from './listings.ts';
 
-type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage' | 'isGuess'>;
+type WrittenLink = Pick<Link, 'url' | 'lookup' | 'isImage' | 'isGuess' | 'isIncidental'>;
 
 const mostSuggestions = 100;
 const whyAbsent = { draft: 'is a draft', scheduled: 'is not due yet', expired: 'has expired' };
@@ -44,7 +44,7 @@ export function checkLinks(
     const problem = link.isGuess
       ? checkGuess(link, resolution)
       : (checkTarget(link, resolution, from, suggest) ?? checkAnchor(resolution, from, nearestAnchor));
-    if (problem) report({ ...place, ...problem });
+    if (problem) report({ ...place, ...problem, ...(link.isIncidental && { code: 'broken-resource' }) });
   };
 
   for (const article of model.checked) {
@@ -75,8 +75,9 @@ export function checkLinks(
   }
   const terms = new Map(site.locales.flatMap(allTerms).map((term) => [`${term.taxonomy}/${term.slug}`, term]));
   for (const { profile, taxonomy } of terms.values()) {
-    if (profile?.image) check({ url: profile.image, isImage: true }, placeInData(taxonomy!, profile.image));
-    for (const { url } of profile?.links ?? []) check({ url }, placeInData(taxonomy!, url));
+    if (profile?.image)
+      check({ url: profile.image, isImage: true, isIncidental: true }, placeInData(taxonomy!, profile.image));
+    for (const { url } of profile?.links ?? []) check({ url, isIncidental: true }, placeInData(taxonomy!, url));
   }
   checkHead(model, suggest, report);
   if (settings.logo) check({ url: settings.logo, isImage: true }, config.placeOf('logo'));

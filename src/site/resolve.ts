@@ -30,7 +30,7 @@ interface Match {
   readonly spelling?: string;
 }
 
-/** The ways in which Zola and Pelican start a link to a source file, and Pelican one to a list. */
+/** The ways in which other generators start a link to a source file, or to a list. */
 const sourcePrefix = /^(@(?=\/)|[{|](filename|static|attach)[}|])/;
 const listPrefix = /^\{(category|tag|author|index)\}(.*)/s;
 
@@ -107,6 +107,9 @@ export function createResolver(
     if (match) return { wanted, match };
     const top = name.replace(/^\/+/, '');
     const ownFolder = from?.file.name.replace(/\.[^./]+$/, '/') ?? '';
+    // Plugins for most generators find a file in the folder that is named after its post.
+    const namesake = from?.route && name === top ? asFile(join(ownFolder, top)) : undefined;
+    if (namesake) return { wanted, match: namesake };
     if (lookup === 'asset' || name !== typed)
       return {
         wanted,

@@ -105,7 +105,7 @@ describe('what the generator accepted', () => {
   test.each([
     ['a key given twice', '---\ntitle: A\ntitle: B\n---\nText.', 'tolerated'],
     ['a date that is none', post({ date: 'soon' }), 'tolerated'],
-    ['a syntax error', '---\ntitle: A: b: [\n---\nText.', 'tolerated'],
+    ['a syntax error', '---\ntitle: A: b: [\n---\n# A\n\nText.', 'tolerated'],
     ['text after the fence', '---\ntitle: A\ndraft: false\n---Text.', 'tolerated'],
     ['no title', '---\n---\nText.', 'missing-title'],
   ])('%s is a notice', async (_, text, code) => {
@@ -148,8 +148,8 @@ test('a page that only showed a list leads to ours, and one with text keeps its 
     'archive/index.md': '---\ntitle: My archive\n---\nMy own words.',
   });
   expect(built.spots).toEqual([]);
-  expect(built.read('archives.html')).toContain('url=https://example.org/blog/archive/');
-  expect(built.read('tag/two.html')).toContain('url=https://example.org/blog/tags/two-words/');
+  expect(built.read('archives/index.html')).toContain('url=https://example.org/blog/archive/');
+  expect(built.read('tag/two/index.html')).toContain('url=https://example.org/blog/tags/two-words/');
   expect(built.read('archive/index.html')).toContain('My own words.');
 });
 
@@ -158,7 +158,13 @@ test.each([
   [{ 'hugo.toml': '', 'content/notes/a.md': post(), 'content/about.md': post() }, 'content/notes/next.md'],
   [{ '_config.yml': 'source_dir: source', 'source/_posts/a.md': post() }, 'source/_posts/next.md'],
 ])('a new post goes where the generator has them', async (files, source) => {
-  const made = await newPost({ cwd: makeFolder(files), title: 'Next', now: Date.parse('2024-05-06T12:00:00Z') });
+  const made = await newPost({
+    cwd: makeFolder(files),
+    title: 'Next',
+    categories: [],
+    tags: [],
+    now: Date.parse('2024-05-06T12:00:00Z'),
+  });
   expect(made.source).toBe(source);
 });
 

@@ -36,6 +36,11 @@ export const siteRules = {
   },
   'unknown-feed': { severity: 'error', summary: '`feeds.paths` names a feed that the site does not have.' },
   'broken-link': { severity: 'warning', summary: 'A link or image points at nothing in the site.' },
+  'broken-resource': {
+    severity: 'notice',
+    summary:
+      "An address in a style, in an attribute such as `data-src`, or in a term's profile points at nothing public.",
+  },
   'broken-anchor': { severity: 'warning', summary: 'A link names an `#anchor` that its page does not have.' },
   'link-to-draft': {
     severity: 'warning',

@@ -90,10 +90,17 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
     config.sections.some((one) => one.folder === `${folders.slice(0, depth).join('/')}/`);
   const sections = folders.slice(0, folders.findLastIndex((_, index) => isSection(index + 1)) + 1);
   const pattern = filename && patternFor(site, language.code, 'page', section);
-  const typed = pattern
-    ? expand(pattern, { sections, filename, slug, title: textAt(meta, 'title'), date })
-    : [...folders, slug ?? filename].join('/');
-  const address = givenPath(meta, language.prefix) ?? language.prefix + finish(typed, site, section);
+  const pathFor = (title: string | undefined): string => {
+    const typed = pattern
+      ? expand(pattern, { sections, filename, slug, title, date })
+      : [...folders, slug ?? filename].join('/');
+    return givenPath(meta, language.prefix) ?? language.prefix + finish(typed, site, section);
+  };
+  const title = textAt(meta, 'title');
+  const address = pathFor(title?.replace(/[\s/+]+/g, ' ').trim());
+  // Earlier versions kept a title's slashes, and still earlier ones made one hyphen of several.
+  const earlier = new Set([pathFor(title), meta.url === undefined ? address.replace(/-+/g, '-') : address]);
+  earlier.delete(address);
 
   const terms = termsOf(file, site);
   const isPage = /^pages?$/i.test(textAt(meta, 'type') ?? section) || filename === '';
@@ -117,14 +124,12 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
     ),
     image: file.frontMatter.image ?? pictureAt(meta, pictureKeys),
   };
-  // Early versions made one hyphen of several.
-  const earlier = address.includes('--') && meta.url === undefined ? [`/${address.replace(/-+/g, '-')}`] : [];
   const list = isPost || hasProse(body) || body.includes('{{') ? undefined : asListPage(file, route);
   return (
     list ?? {
       kind: isPost ? 'post' : 'page',
       route,
-      frontMatter: { ...frontMatter, aliases: [...frontMatter.aliases!, ...earlier] },
+      frontMatter: { ...frontMatter, aliases: [...frontMatter.aliases!, ...[...earlier].map((path) => `/${path}`)] },
     }
   );
 }

@@ -49,7 +49,11 @@ export function listRules(config: HugoConfig): ListRules {
   }
 
   return {
-    termSlug: (name) => sanitize(name, site).replace(/^\/+|\/+$/g, ''),
+    termSlug: (name, key) =>
+      sanitize(
+        patternFor(site, code, 'term', key) ? expand(':slug/', { sections: [], filename: name, title: name }) : name,
+        site,
+      ).replace(/^\/+|\/+$/g, ''),
     pagePath: ({ path }, number) => `${folderOf(path)}${paging}/${number}${ending}`,
     feedsOf: ({ path }) => feedsIn(path),
     extraLists,

@@ -50,13 +50,12 @@ export interface Subject {
 
 /** Fills in a pattern. The result is not sanitized yet. */
 export function expand(pattern: string, { sections, filename, slug, title = '', date }: Subject): string {
-  const named = title.replaceAll('/', '-');
   const values = new Map(
     Object.entries({
       section: sections[0] ?? '',
       sectionslug: sections[0] ?? '',
-      title: named,
-      slug: slug ?? named,
+      title,
+      slug: slug ?? title,
       filename,
       contentbasename: filename,
       slugorfilename: slug ?? filename,
@@ -66,7 +65,8 @@ export function expand(pattern: string, { sections, filename, slug, title = '', 
   return pattern.replace(/:(\w+)(?:\[([^\]]*)\])?/g, (typed, name: string, range?: string) => {
     const token = name.toLowerCase();
     if (token === 'sections' || token === 'sectionslugs') return slice(sections, range).join('/');
-    return values.get(token) ?? dateValue(token, date) ?? typed;
+    // Hugo decodes the result as it would a query, in which a plus is a space.
+    return values.get(token)?.replaceAll('+', ' ') ?? dateValue(token, date) ?? typed;
   });
 }
 

@@ -16,6 +16,7 @@ const urlAttributes = [
   'background',
   'longDesc',
 ];
+const usualAttribute = /^(href|src|srcSet|poster|data|action|cite)$/;
 const lateAttribute = /^data(Src|Original|LazySrc|Bg|Background(Image)?|Poster|Href|Thumb|Full)$/;
 const srcsetAttribute = /^(srcSet|imageSrcSet|dataSrcset)$/;
 const cssAddress = /(url\(\s*|@import\s+(?=["']))(?:(["'])([^"'\n]+)\2|([^\s"'()]+))|\/\*[^]*?(?:\*\/|$)/gi;
@@ -27,7 +28,7 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
   const { address, markdown } = state.options;
   for (const { node } of links) {
     const { properties, tagName } = node;
-    const note = (typed: string, isImage: boolean): number | undefined => {
+    const note = (typed: string, isImage: boolean, attribute = ''): number | undefined => {
       const url = typed.trim();
       const tagged = url.includes(state.mark) ? state.linkIn(url) : undefined;
       if (tagged) {
@@ -42,7 +43,12 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
       if (leadsOut || url.includes(state.mark) || /(\{|%7B)(\{|%7B|%25|%\s)/i.test(url)) return undefined;
       const isName = markdown.wikiLinks && isImage && !/^[/.]|:/.test(url);
       return state.addLink(
-        { url, ...(isImage && { isImage }), ...(isName && { lookup: 'asset' }) },
+        {
+          url,
+          ...(isImage && { isImage }),
+          ...(isName && { lookup: 'asset' }),
+          ...(!usualAttribute.test(attribute) && { isIncidental: true }),
+        },
         offsetOf(node, url, state, originOf),
       );
     };
@@ -54,9 +60,9 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
           path && !/^var\b|[\\$]/.test(path) ? note(path, /\.(png|jpe?g|gif|svg|webp|avif)$/i.test(path)) : undefined;
         return link === undefined ? whole : `${before}${quote}${state.slot({ kind: 'url', link })}${rest}${quote}`;
       });
-    const inSrcset = (srcset: string): string =>
+    const inSrcset = (srcset: string, attribute: string): string =>
       srcset.replace(/([^\s,](?:\S*[^\s,])?)(,+|\s[^,]*|$)/g, (whole, url: string, rest: string) => {
-        const link = note(url, true);
+        const link = note(url, true, attribute);
         return link === undefined ? whole : state.slot({ kind: 'url', link }) + rest;
       });
 
@@ -68,7 +74,7 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
         (url.startsWith('#') && (name === 'xLinkHref' || !/^(a|area|form|iframe|img)$/.test(tagName)))
       )
         continue;
-      const link = note(url, tagName === 'img' || tagName === 'image' || name === 'poster');
+      const link = note(url, tagName === 'img' || tagName === 'image' || name === 'poster', name);
       if (markdown.nofollow && tagName === 'a' && /^(https?:)?\/\//i.test(url) && !url.startsWith(address.url)) {
         properties.rel = [properties.rel ?? [], 'nofollow'].flat().map(String);
       }
@@ -87,7 +93,7 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
       if (!value || value === true || name === 'href') continue;
       const text = String(value);
       if (name === 'style') properties.style = inCss(text);
-      else if (srcsetAttribute.test(name)) properties[name] = inSrcset(text);
+      else if (srcsetAttribute.test(name)) properties[name] = inSrcset(text, name);
       else if (
         lateAttribute.test(name) ||
         (name === 'value' && tagName === 'param') ||
