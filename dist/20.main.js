@@ -1,5 +1,5 @@
 export const id = 20;
-export const ids = [20,8981];
+export const ids = [20,6605];
 export const modules = {
 
 50930:
@@ -20,32 +20,48 @@ class TooDeep extends Error {
 
 }),
 
-63857:
+16694:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-Fr: () => ( survey),
 HC: () => ( replace),
 ND: () => ( element),
 OX: () => ( classesOf),
 b6: () => ( textOf),
+cI: () => ( indexElements),
+re: () => ( isSpaced),
 ut: () => ( runsCode)
 });
 var _context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50930);
 
 const groups = new Map([
 	...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => [name, ['heading']]),
-	...['a', 'area', 'audio', 'video', 'source', 'track', 'iframe', 'q', 'ins', 'del'].map((name) => [
+	...[
+		'a',
+		'area',
+		'audio',
+		'video',
+		'source',
+		'track',
+		'iframe',
+		'q',
+		'ins',
+		'del',
+		'use',
+		'image',
+		'feImage',
+		'param',
+	].map((name) => [name, ['link']]),
+	...['script', 'link', 'embed', 'object', 'form', 'style', 'meta', 'button'].map((name) => [
 		name,
-		['link'],
+		['link', 'active'],
 	]),
-	...['script', 'link', 'embed', 'object', 'form'].map((name) => [name, ['link', 'active']]),
-	...['style', 'meta', 'base', 'template', 'button'].map((name) => [name, ['active']]),
+	...['base', 'template'].map((name) => [name, ['active']]),
 	['img', ['link', 'image']],
 	['pre', ['pre']],
 	['table', ['table']],
-	['blockquote', ['quote', 'link']],
-	['input', ['checkbox']],
+	['blockquote', ['link']],
+	['input', ['checkbox', 'link']],
 ]);
 const noLevel = new Set(['p', 'li', 'tbody', 'thead', 'tr', 'td', 'th']);
 const unseen = new Set(['script', 'style']);
@@ -65,15 +81,17 @@ const spaced = new Set([
 	'h2',
 	'h3',
 	'h4',
+	'h5',
+	'h6',
+	'hr',
 ]);
-function survey(tree) {
+function indexElements(tree) {
 	const found = {
 		heading: [],
 		link: [],
 		image: [],
 		pre: [],
 		table: [],
-		quote: [],
 		checkbox: [],
 		active: [],
 		toc: [],
@@ -85,8 +103,6 @@ function survey(tree) {
 			const node = parent.children[index];
 			if (node.type === 'text')
 				text += node.value;
-			else if (node.type === 'written')
-				text += node.text;
 			if (node.type !== 'element')
 				continue;
 			const { tagName, properties } = node;
@@ -95,7 +111,10 @@ function survey(tree) {
 				for (const group of own)
 					found[group].push({ node, parent, index });
 			let active = own?.includes('active');
+			let links = own?.includes('link');
 			for (const name in properties) {
+				if (!links && mayHoldAddress(name))
+					links = found.link.push({ node, parent, index }) > 0;
 				if (name === 'id' || (name === 'name' && tagName === 'a'))
 					ids.push(String(properties[name]));
 				else if (name === 'dataToc')
@@ -115,6 +134,12 @@ function survey(tree) {
 	visit(tree, 0);
 	return { found, ids, text };
 }
+function isSpaced({ tagName }) {
+	return spaced.has(tagName);
+}
+function mayHoldAddress(name) {
+	return (name === 'style' || name === 'background' || name === 'href' || name === 'xLinkHref' || name.startsWith('data'));
+}
 function runsCode(name, value) {
 	if (/^(on|srcdoc$)/i.test(name))
 		return true;
@@ -125,8 +150,6 @@ function runsCode(name, value) {
 function textOf(node) {
 	if (node.type === 'text')
 		return node.value;
-	if (node.type === 'written')
-		return node.text;
 	if (node.type === 'element' && (unseen.has(node.tagName) || node.properties.dataFootnoteRef !== undefined))
 		return '';
 	const text = 'children' in node ? node.children.map(textOf).join('') : '';
@@ -148,12 +171,14 @@ function isLeaf(node) {
 
 }),
 
-98981:
+46605:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
-createRemark: () => ( createRemark)
+createRemark: () => ( createRemark),
+extendRemark: () => ( extendRemark),
+parseWithRemark: () => ( parseWithRemark)
 });
 var remark__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93652);
 var remark_gfm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77738);
@@ -163,6 +188,29 @@ function createRemark() {
 	const processor = (0,remark__WEBPACK_IMPORTED_MODULE_0__ .V)();
 	processor.data('fromMarkdownExtensions', [{ transforms: [tightenLists] }]).use(remark_gfm__WEBPACK_IMPORTED_MODULE_1__ .A);
 	return processor;
+}
+const plain = createRemark().freeze();
+function parseWithRemark(markdown) {
+	return plain.parse(markdown);
+}
+function extendRemark(steps) {
+	let ownParser;
+	const noteParser = function () {
+		ownParser = this.parser;
+	};
+	const extended = createRemark().use(noteParser).use(steps);
+	try {
+		extended.freeze();
+	}
+	catch (error) {
+		const fail = () => {
+			throw error;
+		};
+		return { remark: createRemark().use(() => fail), addedSyntax: 0 };
+	}
+	const count = (data) => (data.micromarkExtensions?.length ?? 0) + (data.fromMarkdownExtensions?.length ?? 0);
+	const addedSyntax = extended.parser === ownParser ? count(extended.data()) - count(plain.data()) : Infinity;
+	return { remark: extended, addedSyntax };
 }
 function tightenLists(tree) {
 	const lastLine = (node) => {
@@ -186,16 +234,16 @@ renderSnippet: () => ( renderSnippet)
 });
 var rehype_stringify__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43073);
 var remark_rehype__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57907);
-var _html_survey_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63857);
-var _remark_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98981);
+var _html_element_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16694);
+var _parser_remark_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46605);
 
-const processor = (0,_remark_js__WEBPACK_IMPORTED_MODULE_1__.createRemark)()
+const processor = (0,_parser_remark_js__WEBPACK_IMPORTED_MODULE_1__.createRemark)()
 	.use(remark_rehype__WEBPACK_IMPORTED_MODULE_2__ .A, {
 	handlers: { html: (_, { value }) => ({ type: 'text', value }) },
 })
 	.use(() => dropUnsafeLinks)
 	.use(rehype_stringify__WEBPACK_IMPORTED_MODULE_3__ .A);
-const ownProcessor = (0,_remark_js__WEBPACK_IMPORTED_MODULE_1__.createRemark)()
+const ownProcessor = (0,_parser_remark_js__WEBPACK_IMPORTED_MODULE_1__.createRemark)()
 	.use(remark_rehype__WEBPACK_IMPORTED_MODULE_2__ .A, { allowDangerousHtml: true })
 	.use(() => dropUnsafeLinks)
 	.use(rehype_stringify__WEBPACK_IMPORTED_MODULE_3__ .A, { allowDangerousHtml: true });
@@ -206,8 +254,8 @@ function renderOwnSnippet(text) {
 	return String(ownProcessor.processSync(text));
 }
 function dropUnsafeLinks(tree) {
-	for (const { node } of (0,_html_survey_js__WEBPACK_IMPORTED_MODULE_0__ .Fr)(tree).found.active) {
-		node.properties = Object.fromEntries(Object.entries(node.properties).filter(([name, value]) => !(0,_html_survey_js__WEBPACK_IMPORTED_MODULE_0__ .ut)(name, value)));
+	for (const { node } of (0,_html_element_index_js__WEBPACK_IMPORTED_MODULE_0__ .cI)(tree).found.active) {
+		node.properties = Object.fromEntries(Object.entries(node.properties).filter(([name, value]) => !(0,_html_element_index_js__WEBPACK_IMPORTED_MODULE_0__ .ut)(name, value)));
 	}
 }
 

@@ -2,71 +2,6 @@ export const id = 4029;
 export const ids = [4029];
 export const modules = {
 
-66917:
-((module) => {
-
-module.exports = function(__this, that, limit) {
-
-  var thisLength = __this.length,
-	  thatLength = that.length,
-	  matrix = [];
-
-  limit = (limit || ((thatLength > thisLength ? thatLength : thisLength)))+1;
-
-  for (var i = 0; i < limit; i++) {
-	matrix[i] = [i];
-	matrix[i].length = limit;
-  }
-  for (i = 0; i < limit; i++) {
-	matrix[0][i] = i;
-  }
-
-  if (Math.abs(thisLength - thatLength) > (limit || 100)){
-	return prepare (limit || 100);
-  }
-  if (thisLength === 0){
-	return prepare (thatLength);
-  }
-  if (thatLength === 0){
-	return prepare (thisLength);
-  }
-
-  var j, this_i, that_j, cost, min, t;
-  for (i = 1; i <= thisLength; ++i) {
-	this_i = __this[i-1];
-
-	for (j = 1; j <= thatLength; ++j) {
-	  if (i === j && matrix[i][j] > 4) return prepare (thisLength);
-
-	  that_j = that[j-1];
-	  cost = (this_i === that_j) ? 0 : 1;
-	  min = matrix[i - 1][j ] + 1;
-	  if ((t = matrix[i ][j - 1] + 1 ) < min) min = t;
-	  if ((t = matrix[i - 1][j - 1] + cost) < min) min = t;
-
-	  matrix[i][j] = (i > 1 && j > 1 && this_i === that[j-2] && __this[i-2] === that_j && (t = matrix[i-2][j-2]+cost) < min) ? t : min;
-	}
-  }
-
-  return prepare (matrix[thisLength][thatLength]);
-
-  function prepare(steps) {
-	var length = Math.max(thisLength, thatLength)
-	var relative = length === 0
-	  ? 0
-	  : (steps / length);
-	var similarity = 1 - relative
-	return {
-	  steps: steps,
-	  relative: relative,
-	  similarity: similarity
-	};
-  }
-
-};
-
-}),
-
 21916:
 ((__unused_webpack_module, exports) => {
 
@@ -221,7 +156,7 @@ __webpack_unused_export__ = closest;
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
-var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60493);
+var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53236);
 
 for (const stream of [process.stdout, process.stderr]) {
 	stream.on('error', (error) => {
@@ -238,16 +173,15 @@ __webpack_async_result__();
 
 }),
 
-60493:
+53236:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
   a: () => ( runCli)
 });
 
-;
-// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
+// EXTERNAL MODULE: ./package.json
+var package_0 = __webpack_require__(8330);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/diagnostics/failure.ts
@@ -267,6 +201,7 @@ const flags = {
 	previous: { value: 'site', summary: 'The last published site, as a folder or URL, or none (default: none)' },
 	format: { value: 'text|json', summary: 'With json, standard output is only the report (default: text)' },
 	threads: { value: 'number', summary: 'The most threads to render on (default: by machine and size of site)' },
+	verbose: { summary: 'Say how long each stage took, and which parser and threads did the work' },
 	port: { value: 'number', summary: 'The port to listen on, or 0 for any (default: the first free one from 4000)' },
 	category: { value: 'name', repeats: true, summary: 'A category for the post; may be repeated' },
 	tag: { value: 'name', repeats: true, summary: 'A tag for the post; may be repeated' },
@@ -274,38 +209,38 @@ const flags = {
 	version: { short: 'v', summary: 'Show the version' },
 };
 const siteFlags = ['content', 'output', 'config', 'site-url'];
-const buildFlags = [...siteFlags, 'strict', 'drafts', 'now', 'previous', 'format', 'threads'];
+const buildFlags = [...siteFlags, 'strict', 'drafts', 'now', 'previous', 'format', 'threads', 'verbose'];
 const commands = {
 	init: {
 		summary: 'Set up a blog in this folder, or adopt the one that is here',
 		flags: ['content', 'site-url'],
 		otherNames: ['setup', 'quickstart', 'import', 'migrate'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8714), __webpack_require__.e(8815), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(5690)]).then(__webpack_require__.bind(__webpack_require__, 85690))).runInit(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(8714), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(7638), __webpack_require__.e(6906)]).then(__webpack_require__.bind(__webpack_require__, 62642))).runInit(invocation),
 	},
 	new: {
 		summary: "Write a draft with today's date",
 		words: 'title',
 		flags: ['category', 'tag', 'content', 'config', 'now'],
 		otherNames: ['post', 'draft', 'add', 'create'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(8714), __webpack_require__.e(8815), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(384)]).then(__webpack_require__.bind(__webpack_require__, 40384))).runNew(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(8714), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(6766), __webpack_require__.e(7638), __webpack_require__.e(8531)]).then(__webpack_require__.bind(__webpack_require__, 78531))).runNew(invocation),
 	},
 	serve: {
 		summary: 'Preview the site with its drafts, and reload on every change',
 		flags: ['port', ...siteFlags, 'threads', 'drafts'],
 		otherNames: ['server', 'dev', 'preview', 'watch', 'start'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(4096), __webpack_require__.e(1925), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4096), __webpack_require__.e(9518), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(6766), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
 	},
 	check: {
 		summary: 'Report every problem, and write nothing',
 		flags: buildFlags,
 		otherNames: ['lint', 'validate', 'test', 'doctor'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(6766), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
 	},
 	build: {
 		summary: 'Write the site to the output folder',
 		flags: buildFlags,
 		otherNames: ['generate', 'make', 'render'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(7778), __webpack_require__.e(9054), __webpack_require__.e(8514), __webpack_require__.e(8115), __webpack_require__.e(3092), __webpack_require__.e(4930), __webpack_require__.e(2535), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(6766), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
 	},
 };
 
@@ -357,7 +292,7 @@ function knownCommand(name) {
 	const names = Object.keys(commands);
 	const typed = name.toLowerCase();
 	const meant = names.find((known) => commands[known].otherNames.includes(typed)) ??
-		(typed === 'version' ? '--version' : (0,suggest .v)(typed, [...names, 'help'], 2));
+		(typed === 'version' ? '--version' : (0,suggest .r)(typed, [...names, 'help'], 2));
 	throw new failure .HR(`There is no command "${name}".`, meant ? `Did you mean md-publish ${meant}?` : `The commands are ${names.join(', ')}. ${helpHint()}`);
 }
 function unknownFlag(token, allowed, command) {
@@ -367,7 +302,7 @@ function unknownFlag(token, allowed, command) {
 		return new failure .HR(`md-publish ${command} has no flag ${token.rawName}.`, `It is a flag of ${owners.join(' and ')}. ${helpHint(command)}`);
 	}
 	const meant = allowed.find((name) => name === otherFlagNames.get(typed)) ??
-		(0,suggest .v)(typed, allowed, typed.length > 4 ? 2 : 1) ??
+		(0,suggest .r)(typed, allowed, typed.length > 4 ? 2 : 1) ??
 		allowed.find((name) => typed.length > 2 && name.startsWith(typed));
 	const words = command && commands[command].words;
 	const advice = words ? `Put -- before a ${words} that starts with a dash. ${helpHint(command)}` : helpHint(command);
@@ -419,7 +354,7 @@ async function runCli(argv) {
 	try {
 		const { command, values, words } = readArguments(argv);
 		if (values.version) {
-			(0,terminal .cv)(package_namespaceObject.rE);
+			(0,terminal .cv)(package_0 .rE);
 			return 0;
 		}
 		if (values.help) {
@@ -515,23 +450,34 @@ function codeOf(error) {
 
 __webpack_require__.d(__webpack_exports__, {
 p: () => ( nearest),
-v: () => ( withinSlips)
+r: () => ( withinTypos)
 });
-var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66917);
-var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__);
-var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21916);
+var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
-function withinSlips(word, candidates, most) {
+function withinTypos(word, candidates, most) {
 	let best;
 	let fewest = most + 1;
 	for (const candidate of candidates) {
 		if (Math.abs(candidate.length - word.length) >= fewest)
 			continue;
-		const { steps } = damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default()(word, candidate);
+		const steps = countTypos(word, candidate, fewest - 1);
 		if (steps < fewest)
 			[best, fewest] = [candidate, steps];
 	}
 	return best;
+}
+function countTypos(word, meant, most, from = 0) {
+	let fewest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ .Io)(word, meant);
+	if (fewest < 2 || fewest > 2 * most)
+		return fewest;
+	for (let at = from; at < word.length - 1; at += 1) {
+		const pair = word[at + 1] + word[at];
+		if (!meant.includes(pair))
+			continue;
+		const swapped = word.slice(0, at) + pair + word.slice(at + 2);
+		fewest = Math.min(fewest, 1 + countTypos(swapped, meant, most - 1, at + 2));
+	}
+	return fewest;
 }
 function nearest(text, candidates, share = 0.4) {
 	let best;
@@ -539,7 +485,7 @@ function nearest(text, candidates, share = 0.4) {
 	for (const candidate of candidates) {
 		if (Math.abs(candidate.length - text.length) >= fewest)
 			continue;
-		const steps = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_1__ .Io)(text, candidate);
+		const steps = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ .Io)(text, candidate);
 		if (steps < fewest)
 			[best, fewest] = [candidate, steps];
 	}
@@ -585,10 +531,17 @@ function harmlessJson(value) {
 __webpack_require__.d(__webpack_exports__, {
 X: () => ( createPaint)
 });
-const codes = { error: '1;31', warning: '1;33', good: '1;32', strong: '1', faint: '2', hint: '36' };
+const codes = { error: '1;31', warning: '1;33', notice: '1;34', good: '1;32', strong: '1', faint: '2', hint: '36' };
 function createPaint({ colour }) {
 	return (style, text) => (colour ? `\u001b[${codes[style]}m${text}\u001b[0m` : text);
 }
+
+}),
+
+8330:
+((module) => {
+
+module.exports = JSON.parse('{"rE":"1.0.0","Jk":"github:org/md-publish"}');
 
 })
 

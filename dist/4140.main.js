@@ -13013,7 +13013,6 @@ const ENABLE_ATTRIBUTES = ( null && (1 << 24));
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-Z6: () => ( NodeType),
 et: () => ( TYPE_NAMES),
 xf: () => ( LEAF_TYPES),
 yp: () => ( NodeTypeName)

@@ -73,7 +73,7 @@ class Reader {
 			const match = token.exec(html);
 			if (!match)
 				return false;
-			const { 1: text, 2: closed, 3: comment, 4: slip, 5: tagName, 6: attributes } = match;
+			const { 1: text, 2: closed, 3: comment, 4: typo, 5: tagName, 6: attributes } = match;
 			const start = at;
 			at = token.lastIndex;
 			if (text !== undefined) {
@@ -85,7 +85,7 @@ class Reader {
 					return false;
 			}
 			else if (comment !== undefined) {
-				if (slip || !this.#append({ type: 'comment', value: comment }))
+				if (typo || !this.#append({ type: 'comment', value: comment }))
 					return false;
 			}
 			else {

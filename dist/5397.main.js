@@ -7,6 +7,7 @@ export const modules = {
 
 __webpack_require__.d(__webpack_exports__, {
   ED: () => ( domutils_lib_esm_namespaceObject),
+  iX: () => ( Parser_Parser),
   Tp: () => ( parseDocument)
 });
 

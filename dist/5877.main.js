@@ -5325,7 +5325,7 @@ exports["default"] = def;
 
 }),
 
-26402:
+4021:
 ((__unused_webpack_module, exports, __webpack_require__) => {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -5424,7 +5424,7 @@ exports["default"] = def;
 ((__unused_webpack_module, exports, __webpack_require__) => {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const format_1 = __webpack_require__(26402);
+const format_1 = __webpack_require__(4021);
 const format = [format_1.default];
 exports["default"] = format;
 

@@ -7,13 +7,14 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
-feedLinksOf: () => ( feedLinksOf),
-parseOldFeed: () => ( parseOldFeed)
+parseOldFeed: () => ( parseOldFeed),
+parseSitemap: () => ( parseSitemap)
 });
 var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85397);
+var _old_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70994);
 
 function parseOldFeed(bytes) {
-	const text = decode(bytes);
+	const text = (0,_old_text_js__WEBPACK_IMPORTED_MODULE_1__ .y)(bytes);
 	if (text.trimStart().startsWith('{'))
 		return parseJsonFeed(text);
 	const root = (0,htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .Tp)(text, { xmlMode: true }).children.find(htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .ED.isTag);
@@ -23,9 +24,10 @@ function parseOldFeed(bytes) {
 		return parseRss(root);
 	return undefined;
 }
-function feedLinksOf(page) {
-	const links = htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .ED.getElementsByTagName('link', (0,htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .Tp)(decode(page)));
-	return links.flatMap(({ attribs: { type = '', href } }) => (/(rss|atom|feed)\+/i.test(type) && href) || []);
+function parseSitemap(bytes) {
+	const root = (0,htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .Tp)((0,_old_text_js__WEBPACK_IMPORTED_MODULE_1__ .y)(bytes), { xmlMode: true }).children.find(htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .ED.isTag);
+	const locations = (name) => (root ? childrenOf(root, name).flatMap((item) => textOf(item, 'loc') ?? []) : []);
+	return { pages: locations('url'), parts: locations('sitemap') };
 }
 function parseAtom(root) {
 	const linkOf = (parent) => childrenOf(parent, 'link').find(({ attribs }) => (attribs.rel ?? 'alternate') === 'alternate')?.attribs.href;
@@ -34,8 +36,9 @@ function parseAtom(root) {
 		link: linkOf(entry),
 		title: textOf(entry, 'title'),
 		date: textOf(entry, 'published') ?? textOf(entry, 'updated'),
+		terms: childrenOf(entry, 'category').flatMap(({ attribs }) => attribs.term ?? []),
 	}));
-	return { format: 'atom', home: linkOf(root), entries };
+	return { format: 'atom', home: linkOf(root), generator: textOf(root, 'generator'), entries };
 }
 function parseRss(root) {
 	const channel = childrenOf(root, 'channel')[0] ?? root;
@@ -44,8 +47,9 @@ function parseRss(root) {
 		link: textOf(item, 'link'),
 		title: textOf(item, 'title'),
 		date: textOf(item, 'pubDate') ?? textOf(item, 'dc:date'),
+		terms: childrenOf(item, 'category').map((category) => htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .ED.textContent(category).trim()),
 	}));
-	return { format: 'rss', home: textOf(channel, 'link'), entries };
+	return { format: 'rss', home: textOf(channel, 'link'), generator: textOf(channel, 'generator'), entries };
 }
 function parseJsonFeed(text) {
 	let feed;
@@ -63,12 +67,13 @@ function parseJsonFeed(text) {
 		link: field(item?.url),
 		title: field(item?.title),
 		date: field(item?.date_published),
+		terms: Array.isArray(item?.tags) ? item.tags.flatMap((tag) => field(tag) ?? []) : [],
 	}));
 	return { format: 'json', home: field(feed.home_page_url), entries };
 }
-function entryOf({ id, link, title, date }) {
+function entryOf({ id, link, title, date, terms = [] }) {
 	const either = id || link;
-	return either ? [{ id: either, link: link || either, title, date }] : [];
+	return either ? [{ id: either, link: link || either, title, date, terms }] : [];
 }
 function childrenOf(parent, name) {
 	return parent.children.filter(htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .ED.isTag).filter((child) => child.name === name);
@@ -77,11 +82,20 @@ function textOf(parent, name) {
 	const [child] = childrenOf(parent, name);
 	return (child && htmlparser2__WEBPACK_IMPORTED_MODULE_0__ .ED.textContent(child).trim()) || undefined;
 }
-function decode(bytes) {
-	const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1');
+
+}),
+
+70994:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+y: () => ( decodeOld)
+});
+function decodeOld(bytes) {
+	const start = Buffer.from(bytes.subarray(0, 1024)).toString('latin1');
 	const marked = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[start.slice(0, 2)];
 	try {
-		return new TextDecoder(marked ?? /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1]).decode(bytes);
+		return new TextDecoder(marked ?? /(?:^<\?xml[^>]*encoding|<meta[^>]*charset)=["']?([\w-]+)/i.exec(start)?.[1]).decode(bytes);
 	}
 	catch {
 		return new TextDecoder().decode(bytes);

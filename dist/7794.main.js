@@ -8,28 +8,28 @@ export const modules = {
 __webpack_require__.d(__webpack_exports__, {
 Y: () => ( createProgressLine)
 });
-var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71028);
+var _report_progress_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18991);
+var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71028);
 
-const labels = { reading: 'Reading', pictures: 'Sizing pictures', writing: 'Writing' };
 const quietStart = 300;
 const interval = 80;
 const eraseLine = '\r\u001b[K';
 function createProgressLine(stream, clock = () => performance.now()) {
 	let nextAt = clock() + quietStart;
 	let shown = false;
-	const update = ({ stage, done, total }) => {
+	const update = (progress) => {
 		if (clock() < nextAt)
 			return;
 		nextAt = clock() + interval;
 		shown = true;
-		stream.write(`${eraseLine}${labels[stage]} ${done}/${total}`);
+		stream.write(eraseLine + (0,_report_progress_js__WEBPACK_IMPORTED_MODULE_0__ .v)(progress));
 	};
 	const clear = () => {
 		if (shown)
 			stream.write(eraseLine);
 		shown = false;
 	};
-	return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__ .Hd)(stream) ? { update, clear } : { clear };
+	return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__ .Hd)(stream) ? { update, clear } : { clear };
 }
 
 }),
@@ -97,9 +97,13 @@ function overlayOf({ diagnostics, thrown }, source) {
 	if (listed.length > mostShown)
 		sections.push(`<p>… and ${listed.length - mostShown} more.</p>`);
 	const errorCount = errors.length + (thrown === undefined ? 0 : 1);
+	const counts = ['warning', 'notice'].flatMap((level) => {
+		const { length } = listed.filter(({ severity }) => severity === level);
+		return length > 0 ? (0,report_text .p)(length, level) : [];
+	});
 	const opening = errorCount > 0
 		? `<details class="error" open role="alert"><summary>The site cannot be built: ${(0,report_text .p)(errorCount, 'error')}`
-		: `<details><summary>${(0,report_text .p)(listed.length, 'warning')} on this page`;
+		: `<details><summary>${counts.join(' and ')} on this page`;
 	const panel = `${opening}</summary>${sections.map((section) => `<section>${section}</section>`).join('')}</details>`;
 	return `<md-publish-overlay><template shadowrootmode="open"><style>${style}</style>${panel}</template></md-publish-overlay>`;
 }
@@ -199,7 +203,7 @@ async function renderFile({ site, files }, path) {
 	}
 }
 function sourceOf({ site }, path) {
-	const intros = site.editions.flatMap(({ intro }) => intro ?? []);
+	const intros = site.locales.flatMap(({ intro }) => intro ?? []);
 	return [...site.articles, ...intros].find((article) => (0,paths .W7)(article.path) === path)?.file.source;
 }
 
@@ -208,8 +212,8 @@ function sourceOf({ site }, path) {
 // CONCATENATED MODULE: ./src/serve/answer.ts
 async function answerFor(target, { cwd, state, render, script }) {
 	const { snapshot } = state;
-	const page = (status, html, mistakes) => {
-		const overlay = overlayOf(mistakes, { cwd, encoding: state.plan?.settings.encoding });
+	const page = (status, html, diagnosis) => {
+		const overlay = overlayOf(diagnosis, { cwd, encoding: state.plan?.settings.encoding });
 		return { status, file: 'page.html', content: addToPage(html, overlay + script) };
 	};
 	if (!snapshot)
@@ -230,11 +234,11 @@ async function answerFor(target, { cwd, state, render, script }) {
 	if (content !== undefined && !/\.html?$/i.test(file))
 		return { status, file, content };
 	const source = sourceOf(snapshot, file);
-	const warnings = state.diagnostics.filter((found) => found.severity === 'warning' && found.file === source);
-	const mistakes = { diagnostics: [...errors, ...warnings, ...diagnostics], thrown };
+	const ofPage = state.diagnostics.filter((found) => found.severity !== 'error' && found.file === source);
+	const diagnosis = { diagnostics: [...errors, ...ofPage, ...diagnostics], thrown };
 	if (content === undefined)
-		return page(500, barePage(''), mistakes);
-	return page(status, keepLocal(textOf(content), snapshot, file), mistakes);
+		return page(500, barePage(''), diagnosis);
+	return page(status, keepLocal(textOf(content), snapshot, file), diagnosis);
 }
 function isGone(content, cwd, { stale }) {
 	if (!(0,files_content .s)(content))
@@ -327,8 +331,8 @@ function listener(version) {
 }`;
 }
 
-// EXTERNAL MODULE: ./src/build/plan.ts + 85 modules
-var build_plan = __webpack_require__(42535);
+// EXTERNAL MODULE: ./src/pipeline/plan.ts + 106 modules
+var pipeline_plan = __webpack_require__(96766);
 ;
 
 // CONCATENATED MODULE: ./src/serve/preview.ts
@@ -341,7 +345,7 @@ function createPreview(options) {
 		let plan;
 		try {
 			const fixed = { strict: false, drafts: true, purpose: 'build', userCode: 'run', isPreview: true };
-			plan = await (0,build_plan .C)({ ...options, ...fixed, now: Date.now(), cache });
+			plan = await (0,pipeline_plan .C)({ ...options, ...fixed, now: Date.now(), cache });
 			if (!plan.failed)
 				snapshot = takeSnapshot(plan);
 			return { plan, snapshot, stale: plan.failed, diagnostics: plan.report.diagnostics };
@@ -372,8 +376,8 @@ var external_node_timers_promises_ = __webpack_require__(58500);
 var esm = __webpack_require__(9518);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/files/future-path.ts
-var future_path = __webpack_require__(84182);
+// EXTERNAL MODULE: ./src/output/future-path.ts
+var future_path = __webpack_require__(23416);
 ;
 
 // CONCATENATED MODULE: ./src/serve/watch.ts
@@ -382,6 +386,7 @@ function createWatcher({ cwd, skip, onChange, onError }) {
 	const inputs = new Set();
 	let watcher;
 	let closed = false;
+	let hasNewFolder = false;
 	const matters = (reported) => {
 		const location = external_node_path_default().resolve(reported);
 		if (holds(skip, location))
@@ -389,8 +394,9 @@ function createWatcher({ cwd, skip, onChange, onError }) {
 		return [...inputs].some((input) => holds(location, input) || (holds(input, location) && !noise.test(location.slice(input.length))));
 	};
 	const add = async (more) => {
-		if (more.every((input) => inputs.has(input)))
+		if (!hasNewFolder && more.every((input) => inputs.has(input)))
 			return false;
+		hasNewFolder = false;
 		for (const input of more)
 			inputs.add(input);
 		await watcher?.close();
@@ -400,10 +406,13 @@ function createWatcher({ cwd, skip, onChange, onError }) {
 		const started = (0,esm .wB)([...roots], { ignoreInitial: true, ignored: (location) => !matters(location) });
 		watcher = started;
 		started.on('error', onError).on('add', onChange).on('addDir', onChange);
-		started.on('raw', (_event, name, details) => {
+		started.on('raw', (event, name, details) => {
 			const { watchedPath = '' } = details;
-			if (matters(external_node_path_default().resolve(watchedPath, name ?? '')))
-				onChange();
+			const location = external_node_path_default().resolve(watchedPath, name ?? '');
+			if (!matters(location))
+				return;
+			hasNewFolder ||= event === 'rename' && isFolder(location);
+			onChange();
 		});
 		await new Promise((ready) => started.once('ready', ready));
 		return true;
@@ -413,6 +422,14 @@ function createWatcher({ cwd, skip, onChange, onError }) {
 		await watcher?.close();
 	};
 	return { add, close };
+}
+function isFolder(location) {
+	try {
+		return external_node_fs_default().statSync(location).isDirectory();
+	}
+	catch {
+		return false;
+	}
 }
 function holds(folder, location) {
 	return location === folder || location.startsWith(folder.endsWith((external_node_path_default()).sep) ? folder : folder + (external_node_path_default()).sep);
@@ -459,7 +476,7 @@ function startRebuilds({ cwd, output, preview, onRebuilt, onWatchError }) {
 ;
 
 // CONCATENATED MODULE: ./src/serve/server.ts
-async function serve({ port, onRenderMistakes, onRebuilt, onWatchError, ...site }) {
+async function serve({ port, onRenderProblems, onRebuilt, onWatchError, ...site }) {
 	const server = (0,external_node_http_.createServer)();
 	const origin = await listen(server, port);
 	const live = createLiveReload();
@@ -477,7 +494,7 @@ async function serve({ port, onRenderMistakes, onRebuilt, onWatchError, ...site 
 	const render = async (snapshot, path) => {
 		const rendered = await preview.render(snapshot, path);
 		if (rendered.diagnostics.length > 0 || rendered.thrown !== undefined)
-			onRenderMistakes(rendered);
+			onRenderProblems(rendered);
 		return rendered;
 	};
 	const handle = async (request, response) => {
@@ -529,7 +546,7 @@ async function runServe(invocation) {
 		...(0,values ._6)(invocation),
 		port: (0,values .kz)('port', invocation.values.port, 0, 65535),
 		onProgress: progress.update,
-		onRenderMistakes: log.add,
+		onRenderProblems: log.add,
 		onRebuilt(state, milliseconds) {
 			progress.clear();
 			log.replace(state);
@@ -585,30 +602,29 @@ DS: () => ( readNow),
 _6: () => ( siteOptions),
 kz: () => ( readNumber)
 });
-var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
-var _urls_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5402);
+var _dates_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65813);
+var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
+var _urls_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5402);
 
-const isoTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i;
 function readNow(text) {
 	if (text === undefined)
 		return Date.now();
-	const [, day, time = '00:00', zone = 'Z'] = isoTime.exec(text) ?? [];
-	const instant = Date.parse(`${day}T${time}${zone.toUpperCase()}`);
-	if (day && !Number.isNaN(instant) && new Date(day).toISOString().startsWith(day))
-		return instant;
-	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .HR(`--now "${text}" is not an ISO 8601 time.`, 'Write a real time, such as 2031-01-01T09:00:00Z.');
+	const moment = (0,_dates_read_js__WEBPACK_IMPORTED_MODULE_0__ .P)(text);
+	if (moment)
+		return moment.instant;
+	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .HR(`--now "${text}" is not an ISO 8601 time.`, 'Write a real time, such as 2031-01-01T09:00:00Z.');
 }
 function readNumber(flag, text, least, most) {
 	if (text === undefined)
 		return undefined;
 	if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)
 		return Number(text);
-	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .HR(`--${flag} cannot be "${text}".`, `Write a whole number from ${least} to ${most}.`);
+	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .HR(`--${flag} cannot be "${text}".`, `Write a whole number from ${least} to ${most}.`);
 }
 function readFormat(text = 'text') {
 	if (text === 'text' || text === 'json')
 		return text;
-	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .HR(`There is no format "${text}".`, 'Write --format text or --format json.');
+	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .HR(`There is no format "${text}".`, 'Write --format text or --format json.');
 }
 function siteOptions({ cwd, values }) {
 	return {
@@ -621,143 +637,26 @@ function siteOptions({ cwd, values }) {
 	};
 }
 function readSiteUrl(text) {
-	if (text === undefined || (0,_urls_address_js__WEBPACK_IMPORTED_MODULE_1__ .or)(text))
+	if (text === undefined || (0,_urls_address_js__WEBPACK_IMPORTED_MODULE_2__ .or)(text))
 		return text;
-	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .HR(`--site-url "${text}" is not the address of a site.`, 'Write an http or https URL with no query, such as https://example.org/blog/.');
+	throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .HR(`--site-url "${text}" is not the address of a site.`, 'Write an http or https URL with no query, such as https://example.org/blog/.');
 }
 
 }),
 
-89191:
+18991:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-n: () => ( createExcerpts)
+v: () => ( describeProgress)
 });
-var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-var node_fs__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-var get_east_asian_width__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55322);
-var _files_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(409);
-var _files_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65575);
-var _harmless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25875);
-
-const largestFile = 16 * 1024 * 1024;
-const widest = 100;
-const widestBefore = 70;
-function createExcerpts(cwd, encoding) {
-	const files = new Map();
-	return ({ file, line, column }) => {
-		if (!files.has(file))
-			files.set(file, readLines(cwd, file, encoding));
-		const source = files.get(file)[line - 1];
-		return source?.trim() ? excerptOf(source, column) : undefined;
-	};
-}
-function excerptOf(line, column) {
-	const signs = [...line.slice(0, 2 * (column + widest))];
-	const show = (sign) => (sign === '\t' ? '    ' : (0,_harmless_js__WEBPACK_IMPORTED_MODULE_4__ .mz)(sign));
-	const spot = Math.min(column - 1, signs.length);
-	let [start, end, width] = [spot, spot, 0];
-	const fits = (index, limit) => {
-		const wider = width + Math.max(1, widthOf(show(signs[index])));
-		if (wider <= limit)
-			width = wider;
-		return wider <= limit;
-	};
-	while (start > 0 && fits(start - 1, widestBefore))
-		start--;
-	while (end < signs.length && fits(end, widest))
-		end++;
-	while (start > 0 && fits(start - 1, widest))
-		start--;
-	const before = (start > 0 ? '…' : '') + signs.slice(start, spot).map(show).join('');
-	const after = signs.slice(spot, end).map(show).join('') + (end < signs.length ? '…' : '');
-	const guard = (text) => (0,_harmless_js__WEBPACK_IMPORTED_MODULE_4__ .Kw)(`|${text}`).slice(1);
-	return { text: guard(before + after).trimEnd(), indent: widthOf(guard(before)) };
-}
-function widthOf(text) {
-	let width = 0;
-	for (const sign of text)
-		width += /[\p{Mn}\p{Me}\p{DI}]/u.test(sign) ? 0 : (0,get_east_asian_width__WEBPACK_IMPORTED_MODULE_5__ .Q1)(sign.codePointAt(0));
-	return width;
-}
-function readLines(cwd, file, encoding) {
-	const location = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, file);
-	try {
-		if ((0,_files_repository_js__WEBPACK_IMPORTED_MODULE_3__ .RN)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(location), (0,_files_repository_js__WEBPACK_IMPORTED_MODULE_3__ .Lq)(cwd, node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(location))))
-			return [];
-		const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(location);
-		if (!stats.isFile() || stats.size > largestFile)
-			return [];
-		const { text } = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_2__ .g)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(location), encoding);
-		return text.slice(0, 1024).includes('\0') ? [] : text.split('\n');
-	}
-	catch {
-		return [];
-	}
-}
-
-}),
-
-65655:
-((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.d(__webpack_exports__, {
-o: () => ( formatDiagnostics),
-p: () => ( countOf)
-});
-var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89191);
-var _harmless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25875);
-var _paint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9066);
-
-const foldAbove = 25;
-const shownWhenFolded = 5;
-function formatDiagnostics(diagnostics, { cwd, colour, encoding }) {
-	if (diagnostics.length === 0)
-		return '';
-	const paint = (0,_paint_js__WEBPACK_IMPORTED_MODULE_2__ .X)({ colour });
-	const excerptAt = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ .n)(cwd, encoding);
-	const totals = new Map();
-	for (const { code } of diagnostics)
-		totals.set(code, (totals.get(code) ?? 0) + 1);
-	const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-	const errors = diagnostics.filter(({ severity }) => severity === 'error');
-	const seen = new Map();
-	const blocks = [];
-	for (const diagnostic of [...warnings, ...errors]) {
-		const { code, severity } = diagnostic;
-		const [number, total] = [(seen.get(code) ?? 0) + 1, totals.get(code)];
-		seen.set(code, number);
-		if (total > foldAbove && number > shownWhenFolded)
-			continue;
-		blocks.push(formatOne(diagnostic, excerptAt(diagnostic), paint));
-		if (total > foldAbove && number === shownWhenFolded) {
-			const more = countOf(total - number, `more ${code} ${severity}`);
-			blocks.push(paint('faint', `… and ${more}. The JSON report (--format json) lists them all.`));
-		}
-	}
-	const counts = [
-		errors.length > 0 && paint('error', countOf(errors.length, 'error')),
-		warnings.length > 0 && paint('warning', countOf(warnings.length, 'warning')),
-	];
-	return `${blocks.join('\n\n')}\n\n${counts.filter(Boolean).join(', ')}\n`;
-}
-function countOf(number, noun) {
-	return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-function formatOne(diagnostic, excerpt, paint) {
-	const { file, line, column, severity, code, message, hint } = diagnostic;
-	const place = paint('strong', (0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(`${file}:${line}:${column}:`));
-	const lines = [`${place} ${paint(severity, `${severity}:`)} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(message)} ${paint('faint', `[${code}]`)}`];
-	if (excerpt) {
-		const gutter = (label) => paint('faint', `  ${label.padStart(String(line).length)} |`);
-		lines.push(`${gutter(String(line))} ${excerpt.text}`);
-		lines.push(`${gutter('')} ${' '.repeat(excerpt.indent)}${paint(severity, '^')}`);
-	}
-	lines.push(`  ${paint('hint', 'hint:')} ${(0,_harmless_js__WEBPACK_IMPORTED_MODULE_1__ .Kw)(hint)}`);
-	return lines.join('\n');
+const labels = { reading: 'Reading', pictures: 'Sizing pictures', writing: 'Writing' };
+function describeProgress({ stage, done, total, timeLeft }) {
+	const count = `${labels[stage]} ${done}/${total}`;
+	if (!timeLeft || done === total)
+		return count;
+	const seconds = Math.ceil(timeLeft / 1000);
+	return `${count}, about ${seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left`;
 }
 
 })

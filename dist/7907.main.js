@@ -295,7 +295,7 @@ const esm = (typeof structuredClone === "function" ?
 
 }),
 
-1933:
+39644:
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -385,7 +385,7 @@ function emphasis(state, node) {
 }
 
 // EXTERNAL MODULE: ./node_modules/micromark-util-sanitize-uri/index.js
-var micromark_util_sanitize_uri = __webpack_require__(4021);
+var micromark_util_sanitize_uri = __webpack_require__(26402);
 ;
 
 // CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/footnote-reference.js
@@ -876,13 +876,63 @@ function tableCell(state, node) {
   return state.applyData(node, result)
 }
 
-// EXTERNAL MODULE: ./node_modules/trim-lines/index.js
-var trim_lines = __webpack_require__(53849);
+;
+// CONCATENATED MODULE: ./node_modules/trim-lines/index.js
+const tab = 9
+const space = 32
+
+function trimLines(value) {
+  const source = String(value)
+  const search = /\r?\n|\r/g
+  let match = search.exec(source)
+  let last = 0
+  const lines = []
+
+  while (match) {
+	lines.push(
+	  trimLine(source.slice(last, match.index), last > 0, true),
+	  match[0]
+	)
+
+	last = match.index + match[0].length
+	match = search.exec(source)
+  }
+
+  lines.push(trimLine(source.slice(last), last > 0, false))
+
+  return lines.join('')
+}
+
+function trimLine(value, start, end) {
+  let startIndex = 0
+  let endIndex = value.length
+
+  if (start) {
+	let code = value.codePointAt(startIndex)
+
+	while (code === tab || code === space) {
+	  startIndex++
+	  code = value.codePointAt(startIndex)
+	}
+  }
+
+  if (end) {
+	let code = value.codePointAt(endIndex - 1)
+
+	while (code === tab || code === space) {
+	  endIndex--
+	  code = value.codePointAt(endIndex - 1)
+	}
+  }
+
+  return endIndex > startIndex ? value.slice(startIndex, endIndex) : ''
+}
+
 ;
 
 // CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/text.js
 function text_text(state, node) {
-  const result = {type: 'text', value: (0,trim_lines .E)(String(node.value))}
+  const result = {type: 'text', value: trimLines(String(node.value))}
   state.patch(node, result)
   return state.applyData(node, result)
 }
@@ -1002,7 +1052,7 @@ function regexCheck(regex) {
 
 }),
 
-4021:
+26402:
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -1086,7 +1136,7 @@ var lib_default = __webpack_require__(77776);
 // EXTERNAL MODULE: ./node_modules/@ungap/structured-clone/esm/index.js + 3 modules
 var esm = __webpack_require__(41397);
 // EXTERNAL MODULE: ./node_modules/micromark-util-sanitize-uri/index.js
-var micromark_util_sanitize_uri = __webpack_require__(4021);
+var micromark_util_sanitize_uri = __webpack_require__(26402);
 ;
 
 // CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/footer.js
@@ -1255,8 +1305,8 @@ function footer(state) {
 var lib = __webpack_require__(73617);
 // EXTERNAL MODULE: ./node_modules/unist-util-position/lib/index.js
 var unist_util_position_lib = __webpack_require__(81717);
-// EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 24 modules
-var lib_handlers = __webpack_require__(1933);
+// EXTERNAL MODULE: ./node_modules/mdast-util-to-hast/lib/handlers/index.js + 25 modules
+var lib_handlers = __webpack_require__(39644);
 ;
 
 // CONCATENATED MODULE: ./node_modules/mdast-util-to-hast/lib/state.js
@@ -1483,64 +1533,6 @@ function remarkRehype(destination, options) {
 	  toHast(tree, {file, ...(destination || options)})
 	)
   }
-}
-
-}),
-
-53849:
-((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.d(__webpack_exports__, {
-E: () => ( trimLines)
-});
-const tab = 9
-const space = 32
-
-function trimLines(value) {
-  const source = String(value)
-  const search = /\r?\n|\r/g
-  let match = search.exec(source)
-  let last = 0
-  const lines = []
-
-  while (match) {
-	lines.push(
-	  trimLine(source.slice(last, match.index), last > 0, true),
-	  match[0]
-	)
-
-	last = match.index + match[0].length
-	match = search.exec(source)
-  }
-
-  lines.push(trimLine(source.slice(last), last > 0, false))
-
-  return lines.join('')
-}
-
-function trimLine(value, start, end) {
-  let startIndex = 0
-  let endIndex = value.length
-
-  if (start) {
-	let code = value.codePointAt(startIndex)
-
-	while (code === tab || code === space) {
-	  startIndex++
-	  code = value.codePointAt(startIndex)
-	}
-  }
-
-  if (end) {
-	let code = value.codePointAt(endIndex - 1)
-
-	while (code === tab || code === space) {
-	  endIndex--
-	  code = value.codePointAt(endIndex - 1)
-	}
-  }
-
-  return endIndex > startIndex ? value.slice(startIndex, endIndex) : ''
 }
 
 }),

@@ -21,8 +21,8 @@ var external_node_path_default = __webpack_require__.n(external_node_path_);
 var locator = __webpack_require__(42178);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/templates/layers.ts
-var templates_layers = __webpack_require__(81649);
+// EXTERNAL MODULE: ./src/files/text.ts
+var files_text = __webpack_require__(18388);
 // EXTERNAL MODULE: ./src/urls/address.ts
 var address = __webpack_require__(5402);
 ;
@@ -101,10 +101,11 @@ function addOwnStyles({ site, theme: { cwd }, href }, add, report) {
 		return (asset ? href(asset.path) : add(external_node_path_default().basename(location), external_node_fs_default().readFileSync(location))) + suffix;
 	};
 	const addSheet = (location, parents) => {
-		const text = (0,templates_layers .yR)(location);
+		const source = (0,paths .i)(cwd, location);
+		const text = (0,files_text .y)({ location, source }, { encoding: site.settings.encoding, report }).replace(/^@charset "(?!utf-8)[\w-]+";/i, '@charset "utf-8";');
 		const locate = (0,locator .T)(text);
 		const css = minifyCss(text, (url, { offset, isImport }) => {
-			const place = { file: (0,paths .i)(cwd, location), ...locate(offset) };
+			const place = { file: source, ...locate(offset) };
 			return link(url, external_node_path_default().dirname(location), place, isImport ? [...parents, location] : undefined);
 		});
 		return add(external_node_path_default().basename(location), css);

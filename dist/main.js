@@ -64,6 +64,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs/promises"
 
 }),
 
+42704:
+((module) => {
+
+module.exports = {};
+
+}),
+
 58611:
 ((module) => {
 
@@ -295,6 +302,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 }),
 
+30714:
+((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+
+}),
+
 75919:
 ((module) => {
 
@@ -320,13 +334,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-
-}),
-
-932:
-((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 }),
 
@@ -595,13 +602,13 @@ XI: () => ( action),
 xw: () => ( cli)
 });
 async function action() {
-	await Promise.all( [__nccwpck_require__.e(7778), __nccwpck_require__.e(9054), __nccwpck_require__.e(8514), __nccwpck_require__.e(8115), __nccwpck_require__.e(8001), __nccwpck_require__.e(3092), __nccwpck_require__.e(4930), __nccwpck_require__.e(2535), __nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96559));
+	await Promise.all( [__nccwpck_require__.e(8514), __nccwpck_require__.e(4006), __nccwpck_require__.e(5724), __nccwpck_require__.e(4540), __nccwpck_require__.e(6752), __nccwpck_require__.e(4942), __nccwpck_require__.e(8846), __nccwpck_require__.e(4141), __nccwpck_require__.e(1165), __nccwpck_require__.e(6766), __nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96559));
 }
 async function cli() {
 	await __nccwpck_require__.e( 4029).then(__nccwpck_require__.bind(__nccwpck_require__, 22827));
 }
 async function worker() {
-	await (await __nccwpck_require__.e( 3683).then(__nccwpck_require__.bind(__nccwpck_require__, 57364))).runWorker();
+	await (await __nccwpck_require__.e( 3683).then(__nccwpck_require__.bind(__nccwpck_require__, 21492))).runWorker();
 }
 
 var __webpack_exports__action = __webpack_exports__.XI;

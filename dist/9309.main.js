@@ -1,0 +1,72 @@
+export const id = 9309;
+export const ids = [9309,6478];
+export const modules = {
+
+19309:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+__webpack_require__.d(__webpack_exports__, {
+createDialect: () => ( createDialect),
+markdownOptions: () => ( markdownOptions)
+});
+var _markdown_dialect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45155);
+var _python_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26478);
+var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51150);
+
+const createDialect = (context) => {
+	let finder;
+	return {
+		finders: _python_markdown_js__WEBPACK_IMPORTED_MODULE_0__.pythonMarkdownFinders,
+		async expand(state) {
+			if (!(0,_markdown_dialect_js__WEBPACK_IMPORTED_MODULE_2__ .k)(state.source))
+				return [];
+			const { createPelicanFinder, embedNotebooks } = await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(7590), __webpack_require__.e(8725), __webpack_require__.e(2530)]).then(__webpack_require__.bind(__webpack_require__, 72530));
+			embedNotebooks(state, context);
+			return [(finder ??= createPelicanFinder(context))];
+		},
+	};
+};
+const markdownOptions = (config) => {
+	const options = (0,_python_markdown_js__WEBPACK_IMPORTED_MODULE_0__.optionsOfExtensions)(['extra', 'toc', (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(config, 'MARKDOWN'), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(config, 'MD_EXTENSIONS')]);
+	return { ...options, ...((0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(config, 'TYPOGRIFY') === true && { 'smart-punctuation': true }) };
+};
+
+}),
+
+26478:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+__webpack_require__.d(__webpack_exports__, {
+createDialect: () => ( createDialect),
+markdownOptions: () => ( markdownOptions),
+optionsOfExtensions: () => ( optionsOfExtensions),
+pythonMarkdownFinders: () => ( pythonMarkdownFinders)
+});
+var _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54864);
+var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51150);
+
+function pythonMarkdownFinders({ format }) {
+	return format === 'html' ? [] : [_markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .IB, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .OF, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .Mo, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .EZ];
+}
+function optionsOfExtensions(extensions) {
+	const text = JSON.stringify(extensions);
+	const has = (names) => new RegExp(`\\b(${names})\\b`).test(text);
+	return {
+		abbreviations: has('extra|abbr'),
+		attributes: has('extra|attr_list'),
+		'definition-lists': has('extra|def_list'),
+		'markdown-in-html': has('extra|md_in_html'),
+		'toc-marker': has('toc'),
+		'hard-breaks': has('nl2br'),
+		'smart-punctuation': has('smarty'),
+		emoji: has('emoji'),
+	};
+}
+const createDialect = () => ({ finders: pythonMarkdownFinders });
+const markdownOptions = (config) => optionsOfExtensions([(0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(config, 'FLATPAGES_MARKDOWN_EXTENSIONS')]);
+
+})
+
+};
