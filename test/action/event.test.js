@@ -20,16 +20,16 @@ test.each([
   ['workflow_dispatch', {}, 'trusted'],
   ['issue_comment', { issue: { number: 1 } }, 'trusted'],
   ['workflow_run', after('push', 'octo/blog'), 'trusted'],
-  ['pull_request', {}, 'a proposal'],
-  ['pull_request_review', {}, 'a proposal'],
-  ['merge_group', {}, 'a proposal'],
+  ['pull_request', {}, 'unmerged'],
+  ['pull_request_review', {}, 'unmerged'],
+  ['merge_group', {}, 'unmerged'],
   ['pull_request_target', {}, 'privileged'],
   ['issue_comment', { issue: { number: 1, pull_request: {} } }, 'privileged'],
   ['workflow_run', {}, 'privileged'],
   ['workflow_run', after('pull_request', 'octo/blog'), 'privileged'],
   ['workflow_run', after('push', 'stranger/blog'), 'privileged'],
 ])('%s with %j is %s', (name, payload, kind) => {
-  expect(read(name, payload)).toMatchObject({ isProposal: kind !== 'trusted', isPrivileged: kind === 'privileged' });
+  expect(read(name, payload)).toMatchObject({ isUnmerged: kind !== 'trusted', isPrivileged: kind === 'privileged' });
 });
 
 test('a bare payload still gives the pull request, and for a schedule the default branch', () => {

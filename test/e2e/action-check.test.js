@@ -107,7 +107,7 @@ test('the summary says what merging will do, and one comment holds it', async ()
   const refused = await blog.run(options);
   expect(refused).toMatchObject({
     exitCode: 0,
-    notices: [{ message: expect.stringContaining('pull-requests: write') }],
+    notices: [{ title: 'distant-schedule' }, { message: expect.stringContaining('pull-requests: write') }],
   });
   expect([blog.tip(), fs.existsSync(path.join(refused.workspace, '_site'))]).toEqual([undefined, false]);
 });

@@ -41,7 +41,7 @@ test.each([
 test('a guess is a warning at the first letter in doubt, which names the config key', async () => {
   const bytes = bytesOf('---\ntitle: Caf\xe9\n---\n');
   expect(await readEntry(bytes)).toMatchObject({
-    header: { title: 'Café' },
+    frontMatter: { title: 'Café' },
     spots: ['2:11 invalid-encoding'],
     problems: [{ hint: expect.stringContaining('`encoding`') }],
   });

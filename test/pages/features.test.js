@@ -72,7 +72,7 @@ test("an author is one term under a profile's key and name, and the config's aut
 });
 
 test('what a profile names and the site lacks is reported at its line', () => {
-  expect(site.spots).toEqual(['data/authors.yml:7:46 broken-link', 'data/authors.yml:8:17 broken-link']);
+  expect(site.spots).toEqual(['data/authors.yml:7:46 broken-resource', 'data/authors.yml:8:17 broken-resource']);
 });
 
 test.each([
