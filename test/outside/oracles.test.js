@@ -75,12 +75,15 @@ describe('against Hugo', () => {
     'layouts/_default/single.html': '{{ .Content }}',
     'layouts/_default/list.html':
       '{{ .Content }}{{ if ne .Kind "taxonomy" }}{{ range .Paginator.Pages }}{{ .Title }}{{ end }}{{ end }}',
+    // As in themes, the home page lists the posts and not the pages at the top.
+    'layouts/index.html':
+      '{{ range (.Paginate (where .Site.RegularPages "Section" "ne" "")).Pages }}{{ .Title }}{{ end }}',
     'content/about.md': doc('date: 2020-01-01'),
     'content/posts/2020-01-02-Dated Name.md': dated(
       'tags: [Node.js, C++, "A & B", Über]\ncategories: [Deep Dive]\nseries: [One]',
     ),
     'content/posts/slugged.md': dated('slug: Other Slug\naliases: [/Old/Place/, beside]'),
-    'content/posts/plus.md': doc('date: 2020-02-01').replace(/title: .*/, 'title: C++ tips / tricks'),
+    'content/posts/plus.md': doc('date: 2020-02-01').replace(/title: .*/, 'title: C++ tips'),
     'content/posts/placed.md': dated('url: /Any/Where.html'),
     'content/posts/Trip/index.md': dated('tags: [node.js]'),
     'content/posts/Trip/Photo.txt': 'text',
@@ -97,6 +100,7 @@ describe('against Hugo', () => {
     'assets/secret.txt': 'SECRET',
   };
   const common = `baseURL = "${url}"\ntitle = "Notes"\npaginate = 2\nignoreFiles = ['\\.secret\\.md$']\ndisableKinds = ["sitemap"]\n`;
+  const args = (output) => ['--quiet', '--destination', output];
   const translated = { 'content/posts/Trip/index.de.md': dated('tags: [Reise]'), 'content/about.de.md': doc() };
 
   test.each([
@@ -112,11 +116,21 @@ describe('against Hugo', () => {
     ['dates in names', { 'config/_default/frontmatter.toml': 'date = [":filename", ":default"]' }],
     ['languages', { ...translated, 'config/_default/languages.toml': '[en]\nweight = 1\n[de]\nweight = 2' }],
   ])('%s', async (name, more) => {
-    const args = (output) => ['--quiet', '--destination', output];
     const result = await compare({ ...files, 'config.toml': common, ...more }, { command: 'hugo', args, url });
     // Hugo shares a bundle's files between languages from version 0.123 on, as we do.
     const lost = result.lost.filter((path) => !/^de\/.*Photo\.txt$/.test(path));
     expectWhole({ ...result, lost }, ['posts/index.xml']);
+  });
+
+  test("a title's slash is dropped as by later versions, and the address that Debian's gives it redirects", async () => {
+    const blog = {
+      'layouts/_default/single.html': '{{ .Content }}',
+      'config.toml': `${common}[permalinks]\nposts = "/:title/"`,
+      'content/posts/a.md': dated().replace(/title: .*/, 'title: Tips / tricks'),
+    };
+    const { built, lost } = await compare(blog, { command: 'hugo', args, url });
+    expect(lost).toEqual([]);
+    expect(built.read('tips-/-tricks/index.html')).toContain(`url=${url}tips-tricks/`);
   });
 });
 
