@@ -3,7 +3,7 @@
 /** `search/index.json`. */
 export interface SearchManifest {
   readonly shards: number;
-  /** For each language, the first document number and the one after the last. */
+  /** For each language, the first document number and the one after the last. The name is as released. */
   readonly editions: Readonly<Record<string, readonly [number, number]>>;
   /** Changes with the content, and is added to the other URLs so that a cache never mixes two builds. */
   readonly version: string;

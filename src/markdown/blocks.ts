@@ -10,7 +10,7 @@ export interface FoundBlock extends Span {
 }
 
 const marker = /^ {0,3}@[ \t]+([\p{L}_][\p{L}\p{N}_-]*)[ \t]*$/gmu;
-const header = /^\s*?^ {0,3}(---|\+\+\+)[ \t]*\n(.*?)^ {0,3}\1[ \t]*$/dms;
+const frontMatter = /^\s*?^ {0,3}(---|\+\+\+)[ \t]*\n(.*?)^ {0,3}\1[ \t]*$/dms;
 
 /** Whether a body is worth searching for blocks. */
 export function mayHaveBlocks(text: string): boolean {
@@ -45,16 +45,16 @@ export async function findBlocks(state: RenderState, regionAt: Regions): Promise
     } else if (blocks.has(opener.name)) {
       refuse(`There is already a block named "${opener.name}".`, 'Give each block its own name.');
     } else {
-      const { meta, body } = await readHeader(state, { start: opener.end, end: closer.start });
+      const { meta, body } = await readFrontMatter(state, { start: opener.end, end: closer.start });
       blocks.set(opener.name, { name: opener.name, start: opener.start, end: closer.end, meta, body });
     }
   }
   return [...blocks.values()];
 }
 
-async function readHeader(state: RenderState, inside: Span): Promise<Pick<FoundBlock, 'meta' | 'body'>> {
+async function readFrontMatter(state: RenderState, inside: Span): Promise<Pick<FoundBlock, 'meta' | 'body'>> {
   const { text, file } = state.source;
-  const match = header.exec(text.slice(inside.start, inside.end));
+  const match = frontMatter.exec(text.slice(inside.start, inside.end));
   if (match?.index !== 0) return { meta: {}, body: inside };
   const [from, to] = match.indices![2]!;
   const { readData } = await import('../formats/read.ts');
@@ -73,7 +73,7 @@ async function readHeader(state: RenderState, inside: Span): Promise<Pick<FoundB
     state.report(
       'invalid-block',
       inside.start + from,
-      "This block's header is not a list of keys and values.",
+      "This block's front matter is not a list of keys and values.",
       'Write lines such as "price: 12".',
     );
   }

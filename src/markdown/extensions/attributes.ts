@@ -34,7 +34,7 @@ export const plainAttributes: Finder = { opener: new RegExp(String.raw`(?<![\\{]
 
 /** Moves each list of attributes onto the node that it follows. One that follows nothing becomes text again. */
 export function applyAttributes(tree: Root, scan: Scan): void {
-  const islandOf = (node: Nodes): Extract<Scan['placeholders'][number], { typed: string }> | undefined => {
+  const placeholderOf = (node: Nodes): Extract<Scan['placeholders'][number], { typed: string }> | undefined => {
     if (node.type !== 'html') return undefined;
     const [match] = node.value.matchAll(scan.standIn);
     const placeholder = match?.[0] === node.value.trim() ? scan.placeholders[Number(match[1] ?? match[2])] : undefined;
@@ -43,7 +43,7 @@ export function applyAttributes(tree: Root, scan: Scan): void {
   const visit = (parent: Parents, above?: Parents): void => {
     const kept: RootContent[] = [];
     parent.children.forEach((node, index) => {
-      const placeholder = islandOf(node);
+      const placeholder = placeholderOf(node);
       const target = placeholder && targetOf(node, parent, above, kept.at(-1), parent.children[index + 1]);
       if (placeholder && target) {
         const before = kept.at(-1);

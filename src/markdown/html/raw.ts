@@ -69,7 +69,7 @@ function refill<Parent extends Parents>(parent: Parent, kept: readonly Element[]
   return parent;
 }
 
-/** Puts the islands back, settles lone comments, and answers the runs of top-level nodes that still hold raw HTML. */
+/** Restores stand-ins, settles lone comments, and answers the runs of top-level nodes that still hold raw HTML. */
 function findRuns(tree: Root, { part }: RawContext): Span[] {
   const scan = part?.scan;
   const onHiding = (offset: number, closer: string): void =>
@@ -143,7 +143,7 @@ function mentionsOnly(node: Nodes, name: string): boolean {
   return !new RegExp(`<${name}\\b`, 'i').test(html.replace(/<!--.*?-->|<(script|svg)\b.*?<\/\1>/gis, ''));
 }
 
-/** Puts the HTML of each island in the place of its stand-in. */
+/** Puts the HTML of each placeholder in the place of its stand-in. */
 export function restore(html: string, scan: Scan): string {
   if (!html.includes(scan.state.mark)) return html;
   return html.replace(scan.standIn, (_, comment?: string, tag?: string) => {
