@@ -46,6 +46,9 @@ interface Data {
 // gray-matter takes quadratic time over a run of blank lines, so it is never shown one.
 const blankRun = /[\n\u2028\u2029]\s{999}/;
 
+/** Most front matter has fewer characters than this. */
+const usualLength = 800;
+
 function engine(parse: Parser): (text: string) => Data {
   // The text starts with the line end of the opening fence.
   return (text) => ({ read: (opening, bodyStart) => parse(text.slice(1), opening, bodyStart) });
@@ -62,9 +65,10 @@ export function readFenced(text: string, start: number): Block | undefined {
 export function readAfter(text: string, opening: Opening): Block {
   const { end, fence } = opening;
   const window = text.slice(end, end + largestFrontMatter + 6);
-  const shown = window.slice(1, blankRun.exec(window)?.index);
-  const file = split(shown, opening);
-  if (file.matter.length > shown.length) return withoutClosing(text, opening, window);
+  // gray-matter copies all that it is shown, so it sees the rest only if the first lines hold no closing fence.
+  const firstLines = window.slice(0, window.lastIndexOf('\n', usualLength) + 1);
+  const file = splitClosed(firstLines, opening) ?? splitClosed(window, opening);
+  if (!file) return withoutClosing(text, opening, window);
 
   const closing = lineAt(text, end + file.matter.length + 1);
   const bodyStart = Math.min(closing.end + 1, text.length);
@@ -75,6 +79,12 @@ export function readAfter(text: string, opening: Opening): Block {
   // gray-matter closes at any line that starts like the fence.
   if (/^\s*(#.*)?$/.test(closing.text.slice(fence.length))) return block;
   return { ...block, problems: [...block.problems, mistypedFence(closing.start, closing.text, fence)] };
+}
+
+function splitClosed(window: string, opening: Opening): matter.GrayMatterFile<string> | undefined {
+  const shown = window.slice(1, blankRun.exec(window)?.index);
+  const file = split(shown, opening);
+  return file.matter.length > shown.length ? undefined : file;
 }
 
 /** Has gray-matter split what follows an opening. With no closing fence, all of it is front matter. */

@@ -121,6 +121,7 @@ export function plainOf(value: unknown, other?: unknown): unknown {
 
 export function equal(left: unknown, right: unknown): boolean {
   if (left === right) return true;
+  if (typeof left === 'string' && typeof right === 'string') return false;
   if (Array.isArray(left) && Array.isArray(right)) {
     return left.length === right.length && left.every((item, index) => equal(item, right[index]));
   }
