@@ -16,7 +16,7 @@ import { largestPost, oversizedPost } from './read.ts';
 import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { AssetFile, ContentFiles, DocumentFile } from './types.ts';
 import type { FileRole, Mount } from './rules.ts';
-import { startsWithFrontMatter } from './notebook/post.ts';
+import { inspectPost } from './notebook/post.ts';
 
 /** A larger one is not opened, and is copied as any file is. */
 const largestNotebook = 100 * 1024 * 1024;
@@ -76,15 +76,15 @@ export function findContent(options: {
     const file = mount?.prefix ? { ...found, name: mount.prefix + found.name } : found;
     try {
       const hasFrontMatter = (): boolean => !plainData.test(file.name) && /^(---|\+\+\+)\s*\n/.test(startOf(file));
-      const role = isNotebookPost(found, mount)
-        ? 'document'
-        : (mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file));
-      if (role === 'private') continue;
-      if (role === undefined) problems.push(unsupported(file));
-      else if (role === 'asset') assets.push(file);
-      else if (role !== 'document')
-        assets.push({ ...file, path: mount?.addressOf?.(found.name) ?? file.name, isOnDemand: role === 'linked' });
-      else {
+      const notebook = asNotebookPost(found, mount);
+      const role = mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file);
+      // A notebook is a download too, unless that would show what its page leaves out.
+      const copy = notebook ? { ...file, isDocument: true } : file;
+      if (role === undefined && !notebook) problems.push(unsupported(file));
+      else if (role === 'asset' && !notebook?.hidesParts) assets.push(copy);
+      else if ((role === 'static' || role === 'linked') && !notebook?.hidesParts)
+        assets.push({ ...copy, path: mount?.addressOf?.(found.name) ?? file.name, isOnDemand: role === 'linked' });
+      if (role === 'document' || notebook) {
         const { size } = fs.statSync(file.location);
         if (size > largestPost) problems.push(oversizedPost(file));
         else documents.push({ ...file, size });
@@ -96,15 +96,12 @@ export function findContent(options: {
   return { folder: path.resolve(cwd, folder), documents, assets, problems };
 }
 
-/** Whether a file is a notebook with front matter, in a place where Markdown would be a post or page. */
-function isNotebookPost(file: SourceFile, mount?: Mount): boolean {
-  if (!isNotebookName(file.name)) return false;
+/** Gives nothing unless a file is a notebook with front matter, in a place where Markdown would be a post or page. */
+function asNotebookPost(file: SourceFile, mount?: Mount): ReturnType<typeof inspectPost> {
+  if (!isNotebookName(file.name)) return undefined;
   const role = mount?.roleOf?.(file.name.replace(/\.\w+$/, '.md'), () => true) ?? 'document';
-  return (
-    role === 'document' &&
-    fs.statSync(file.location).size <= largestNotebook &&
-    startsWithFrontMatter(fs.readFileSync(file.location, 'utf8'))
-  );
+  const isRead = role === 'document' && fs.statSync(file.location).size <= largestNotebook;
+  return isRead ? inspectPost(fs.readFileSync(file.location, 'utf8')) : undefined;
 }
 
 /** Gives nothing for the source of another tool. */

@@ -13,6 +13,8 @@ interface Circumstances {
 /** What a file is, with its finished front matter. */
 export interface Classified extends Pick<Entry, 'kind' | 'route' | 'meta'> {
   readonly read: ReadFrontMatter;
+  /** What is read in the place of its body. */
+  readonly body?: string;
 }
 
 const dayInPath = /(?:^|\/)([12]\d{3}\/\d\d?\/\d\d?)(?:\/|$)/;

@@ -17,6 +17,8 @@ interface Circumstances {
   readonly report: (problem: TextProblem) => void;
 }
 
+const heldStatus = /draft|privat|pending|hidden|trash|future|unpublish|unlisted/i;
+
 /** Reads a file of a moved blog as its generator would. Gives nothing for one that it does not publish. */
 export function interpretFile(
   block: Block,
@@ -30,6 +32,7 @@ export function interpretFile(
   };
   const meta = { ...Object.fromEntries(defaults), ...own };
   const foreign = new Set(rules.foreignKeys?.map(foldKey));
+  if (rules.hasNoStatus && !heldStatus.test(JSON.stringify(meta.status ?? meta.Status ?? ''))) foreign.add('status');
   const pairs = tree.pairs.filter(({ key }) => !foreign.has(foldKey(key)));
   const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
   const body = text.slice(block.bodyStart);
@@ -41,7 +44,7 @@ export function interpretFile(
     const message = 'This post has no date, so it is published as a page, and is in no list or feed.';
     report({ code: 'tolerated', offset: 0, message, hint: 'Add one to its front matter, such as `date: 2024-03-01`.' });
   }
-  return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta };
+  return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta, body: made.body };
 }
 
 /** Front matter that is code has the values that its generator's rules can read from it. */

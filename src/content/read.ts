@@ -77,7 +77,8 @@ export async function createEntryReader(options: {
     const classified = options.moved
       ? interpretFile(block, { name, text, calendar, report, ...options.moved })
       : classifyOwn(block, name, text, findings);
-    if (!classified) return { problems: [] };
+    // A text that only starts as front matter does is no template.
+    if (!classified || (classified.route?.standalone === 'text' && block.problems.length > 0)) return { problems: [] };
     const { kind, route, meta, read } = classified;
     const { frontMatter } = read;
     const pairs = block.tree.pairs.slice(0, mostKeysChecked);
@@ -91,6 +92,7 @@ export async function createEntryReader(options: {
     const leniency = options.moved && {
       ...options.moved,
       frontMatterText: text.slice(0, block.bodyStart),
+      isDraft: frontMatter.draft && /(^|\/)_drafts\//.test(name),
       hasDate: kind !== 'post' || frontMatter.date !== undefined,
     };
     const graded = leniency ? findings.map((problem) => tolerate(problem, leniency)) : findings;
@@ -106,7 +108,8 @@ export async function createEntryReader(options: {
     const entry = { file, kind, unreadable, frontMatter, route, meta, places };
     const { bodyStart } = block;
     const format = options.moved ? (options.moved.rules.format ?? formatOf(name)) : bodyFormatOf(name, text, bodyStart);
-    return { found: { entry, text: { text, bodyStart, format, locate: notebook?.locate } }, problems };
+    const shown = classified.body === undefined ? text : text.slice(0, bodyStart) + classified.body;
+    return { found: { entry, text: { text: shown, bodyStart, format, locate: notebook?.locate } }, problems };
   };
 }
 

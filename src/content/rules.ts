@@ -45,6 +45,8 @@ export interface Interpretation {
   readonly route: GivenRoute;
   /** The fields that it reads otherwise than we do. A post with no `date` becomes a page, with a notice. */
   readonly frontMatter?: Partial<FrontMatter>;
+  /** What is read in the place of its body, line for line. */
+  readonly body?: string;
 }
 
 export interface FileRules {
@@ -52,6 +54,8 @@ export interface FileRules {
   readonly defaultsFor?: (name: string, meta: ReadFile['meta']) => ReadFile['meta'];
   /** Keys that have a meaning for us and none, or another, for the generator. They are left to templates. */
   readonly foreignKeys?: readonly string[];
+  /** It does not read `status`, so only one that plainly asks for it holds a file back. */
+  readonly hasNoStatus?: boolean;
   /** `tags: a b` is two tags. */
   readonly splitsAtSpaces?: boolean;
   /** What it takes every body for, whatever the extension. */

@@ -29,6 +29,11 @@ export interface GivenRoute {
   readonly mediaFolder?: string;
   /** The file is only there to show a list, so one of ours at its address takes its place. */
   readonly isList?: boolean;
+  /**
+   * It is published with no template around it: as a `text` such as a script, as a `page`, or `if-whole`, only where
+   * its body turns out to be a whole HTML document.
+   */
+  readonly standalone?: 'text' | 'page' | 'if-whole';
   /** A post is in every list and feed, but not on the home page. */
   readonly isOffHome?: boolean;
   /** A page is in a menu that no config gives. Without it, those at the top of their folder are. */
@@ -41,6 +46,8 @@ export interface AssetFile extends SourceFile {
   readonly path?: string;
   /** It is published only if something public uses it. */
   readonly isOnDemand?: boolean;
+  /** It is also read as a post or page, and is published only with that. */
+  readonly isDocument?: boolean;
 }
 
 /** One content file, read but not rendered. It is plain data and depends on no other file and not on the clock. */

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import type { Link } from '../markdown/types.ts';
 import { feedHtml } from '../site/html.ts';
+import { coverLinkOf } from '../site/resolve.ts';
 import { authorsOf, termsOf } from '../site/terms.ts';
 import type { Post, Site } from '../site/types.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
@@ -25,7 +27,7 @@ export async function entryOf(site: Site, post: Post, word: (key: string) => str
     updated: new Date(Math.max(date.instant, frontMatter.updated?.instant ?? -Infinity)),
     authors: peopleOf(site, post),
     terms: [...new Set([...categories, ...tags].map(({ name }) => xmlSafe(name)))],
-    image: frontMatter.image && (await attachmentOf(site, post, { url: frontMatter.image.src }, 'image/jpeg')),
+    image: frontMatter.image && (await attachmentOf(site, post, coverLinkOf(post), 'image/jpeg')),
     enclosure:
       frontMatter.enclosure && (await attachmentOf(site, post, frontMatter.enclosure, 'application/octet-stream')),
   };
@@ -52,10 +54,10 @@ function peopleOf(site: Site, post: Post): Person[] {
 export async function attachmentOf(
   site: Site,
   post: Post,
-  given: { readonly url: string; readonly type?: string; readonly length?: number },
+  given: { readonly url: string; readonly type?: string; readonly length?: number; readonly lookup?: Link['lookup'] },
   unknownType: string,
 ): Promise<Attachment | undefined> {
-  const { href, asset } = site.resolve(given.url, post);
+  const { href, asset } = site.resolve(given.url, post, given.lookup);
   const url = webUrl(href, urlOf(site.address, post.path));
   // A file that is missing from the site is reported as a broken link.
   if (!url || !(asset || isAbsoluteUrl(given.url) || given.length)) return undefined;

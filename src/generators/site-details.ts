@@ -30,7 +30,7 @@ export function siteDetailsIn(files: readonly unknown[]): { settings: Record<str
         .map(menuOf)
         // A menu that is partly code would leave only its links to other sites.
         .find((items) => items?.some(({ url }) => url.startsWith('/'))),
-      comments: files.map(commentsIn).find(Boolean),
+      comments: files.map((file) => commentsIn(file)).find(Boolean),
     },
   };
 }

@@ -105,8 +105,14 @@ export interface ListRules {
   readonly pagePath?: (list: ListName, number: number) => string | undefined;
   /** The addresses of the feeds of a home page or a term. */
   readonly feedsOf?: (list: ListName) => FeedAddresses;
-  /** The further lists of one locale, given its posts newest first. */
-  readonly extraLists?: <Post extends ListedPost>(posts: readonly Post[], prefix: string) => ExtraList<Post>[];
+  /** The further lists of one locale, given its posts newest first, and its listed pages. */
+  readonly extraLists?: <Post extends ListedPost>(
+    posts: readonly Post[],
+    prefix: string,
+    pages: readonly ListedPost[],
+  ) => ExtraList<Post>[];
+  /** It has no home page of its own, so a plain `index.html` at the root is that. */
+  readonly copiesHome?: boolean;
   /** Addresses that lead to others, where nothing else has them and the target exists. */
   readonly redirects?: Readonly<Record<string, string>>;
 }

@@ -35,6 +35,8 @@ export interface BodySource {
   readonly title?: string;
   /** Whether `$…$` is maths. */
   readonly math: boolean;
+  /** It is published with no template around it: a text that is not HTML, a page, or a page if it is a whole document. */
+  readonly standalone?: 'text' | 'page' | 'if-whole';
 }
 
 /** Offsets into a text. The end is the first one outside. */

@@ -15,6 +15,7 @@ import { createProcessor, type BodyPart, type BodyProcessor } from './processor.
 import { rewrite, type Edit } from './rewrite.ts';
 import { RenderState } from './render-state.ts';
 import { search } from './search.ts';
+import { readStandalone } from './standalone.ts';
 import { checkRestored } from './stand-ins.ts';
 import { summarize } from './summary.ts';
 import type { Block, Body } from './types.ts';
@@ -45,9 +46,11 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
   return async (source) => {
     const state = new RenderState(source, options);
     const slugger = new Slugger();
-    const expanded = await options.dialect?.expand?.(state, (text, offset) =>
-      renderPiece(state, processor, text, offset),
-    );
+    const renderMarkdown = (text: string, offset: number) => renderPiece(state, processor, text, offset);
+    const expanded = await options.dialect?.expand?.(state, renderMarkdown);
+    const standalone = await readStandalone(state, expanded ?? [], renderMarkdown);
+    // A page is read on for its links and its words. Any other text has none.
+    if (source.standalone === 'text') state.expand(rewrite(state.source.text, { start: 0, end: source.bodyStart }, []));
     const files = extractPictures(state);
     const whole = { start: source.bodyStart, end: state.source.text.length };
     const {
@@ -57,7 +60,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
     } = (await withinLimits(
       state,
       (at) => whole.start + at,
-      () => search(state, processor, (text, offset) => renderPiece(state, processor, text, offset), expanded),
+      () => search(state, processor, renderMarkdown, standalone ? [] : expanded),
     )) ?? {};
     const render = async (span: Span, cuts: readonly Edit[], role: 'body' | 'block'): Promise<Part> => {
       const part = {
@@ -89,6 +92,7 @@ export async function createRenderer(options: RendererOptions): Promise<RenderBo
     const notes = { title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: state.links, summary };
     const body: Body = {
       html: main.html,
+      ...(standalone && { standalone }),
       blocks: Object.fromEntries(named),
       ...(options.purpose === 'check' ? notes : detached(notes)),
       length: { words, characters },

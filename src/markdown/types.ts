@@ -97,6 +97,8 @@ export type Use = 'files' | 'page' | 'lists';
 /** A rendered body. It is plain data, so it can come from a thread, and from a cache unless it has `uses`. */
 export interface Body {
   readonly html: Fragment;
+  /** The whole file to publish, where no template goes around it. */
+  readonly standalone?: Fragment;
   readonly blocks: Readonly<Record<string, Block>>;
   /** The leading `# heading`, where it gave the title or repeats it. It is then not in `html`. */
   readonly title?: Heading;

@@ -1,6 +1,7 @@
 import { isDocumentName } from '../content/names.ts';
 import type { Problem } from '../diagnostics/problem.ts';
 import type { OutputFile } from '../files/types.ts';
+import { pageHtml } from '../site/html.ts';
 import { labelOf } from '../site/listings.ts';
 import type { HighlightedCode } from '../markdown/types.ts';
 import type { Article, Listing, Pictures, Site } from '../site/types.ts';
@@ -58,7 +59,15 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
     },
   });
 
-  const articles = site.articles.map((article) => {
+  const standalone = site.articles.flatMap((article): OutputFile | [] => {
+    const fragment = article.body.standalone;
+    const word = theme.wordsFor(article.language);
+    return fragment
+      ? { path: fileOf(article.path), render: () => pageHtml(site, article, fragment, { ...options, word }) }
+      : [];
+  });
+  const themed = site.articles.filter(({ body }) => !body.standalone);
+  const articles = themed.map((article) => {
     const template = askedTemplate(article, theme, report) ?? (article.kind === 'post' ? 'post.html' : 'page.html');
     return page(article.path, template, article.file.source, () => articleVariables(views, assets, article), article);
   });
@@ -71,5 +80,5 @@ export async function planPages(options: PageOptions): Promise<{ files: OutputFi
   });
   if (addCommonNames)
     checkUnused(site, theme, new Set([...articles, ...listings].map(({ template }) => template)), report);
-  return { files: [...articles, ...listings, ...assets.files], problems };
+  return { files: [...articles, ...standalone, ...listings, ...assets.files], problems };
 }

@@ -1,9 +1,11 @@
 import { localeOf } from '../site/articles.ts';
 import { translationsOf } from '../site/relations.ts';
+import { folderFor } from '../site/terms.ts';
 import type { Article, Locale, Listing, Site } from '../site/types.ts';
 import type { Mapping } from '../templates/jinja/values.ts';
 import { directionOf } from '../templates/languages.ts';
 import { isAbsoluteUrl, urlOf } from '../urls/address.ts';
+import { folderOf } from '../urls/paths.ts';
 import type { ThemeAssets } from './assets.ts';
 import { commentThreadOf } from './comments.ts';
 import { creatorOf } from './fediverse.ts';
@@ -82,7 +84,23 @@ export function listingVariables(views: Views, assets: ThemeAssets, listing: Lis
     },
   };
   const terms = taxonomy && [...taxonomy.terms.values()].map(views.term);
-  return { ...commonVariables(views, assets, subject), posts, pagination, term: term && views.term(term), terms };
+  const own = {
+    posts,
+    pagination,
+    term: term && views.term(term),
+    terms,
+    subpages: subpagesOf(listing).map(views.post),
+  };
+  return { ...commonVariables(views, assets, subject), ...own };
+}
+
+/** The undated pages below a section of a moved blog, which its generator listed with the posts. */
+function subpagesOf({ kind, term, section, locale, path, number }: Listing): Article[] {
+  if ((term?.kind ?? kind) !== 'section' || number > 1) return [];
+  const folder = section && folderOf(section.file.name);
+  return locale.pages.filter(
+    (page) => page.route && (page.path.startsWith(folderFor(path)) || (folder && page.file.name.startsWith(folder))),
+  );
 }
 
 /** The intro or `_index.md` whose text is on the first page of a list. */
@@ -156,6 +174,7 @@ function commonVariables(views: Views, assets: ThemeAssets, subject: Subject): P
     pagination: undefined,
     term: undefined,
     terms: undefined,
+    subpages: undefined,
     theme: assets.links,
     data: views.theme.data,
   };

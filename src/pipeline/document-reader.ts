@@ -68,7 +68,8 @@ export async function createDocumentReader(
     if (!found) return { problems };
     const { entry, text } = found;
     const { title, math = settings.math || isNotebookName(file.name) } = entry.frontMatter;
-    const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math });
+    const standalone = entry.route?.standalone;
+    const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math, standalone });
     const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules[code].leavesOut);
     // The text of a draft is not finished, so only what keeps it from being read is worth saying.
     const isHidden = entry.frontMatter.draft && !setup.drafts;

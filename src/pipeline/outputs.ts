@@ -6,6 +6,7 @@ import type { OutputFile, SiteReader } from '../files/types.ts';
 import { planPages } from '../pages/files.ts';
 import type { Model } from '../site/build-site.ts';
 import { clash } from '../site/claims.ts';
+import { fileOf } from '../urls/paths.ts';
 import type { Inputs } from './inputs.ts';
 import { planMedia } from './media.ts';
 import { planPluginFiles } from './plugin-files.ts';
@@ -35,7 +36,10 @@ export async function planOutputs(
 
   // Pages runs no generator of its own where it finds this file.
   const noJekyll = { path: '.nojekyll', render: () => '' };
-  const yielding = [...planDiscovery(site), noJekyll].filter((file) => !claims.ownerOf(file.path)?.asset);
+  const yielding = [...planDiscovery(site), noJekyll].filter((file) => {
+    const owner = claims.ownerOf(file.path);
+    return !owner?.asset && !(owner?.article?.body.standalone && fileOf(owner.article.path) === file.path);
+  });
   const extras = [...pages.files, ...search].filter((file) => {
     const owner = { path: file.path, label: 'a file of the theme' };
     const rival = claims.claim(owner);

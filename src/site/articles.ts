@@ -46,7 +46,7 @@ export function toArticle(document: Document, { settings, address }: Context, re
     });
   }
 
-  const isHome = document.kind === 'page' && path === prefixOf(settings, locale);
+  const isHome = document.kind === 'page' && !document.body.standalone && path === prefixOf(settings, locale);
   return {
     ...document,
     kind: isHome ? 'intro' : document.kind,

@@ -6,7 +6,7 @@ import type { Model } from './build-site.ts';
 import { checkHead } from './head.ts';
 import { ownNavOf } from './nav.ts';
 import { placeOf } from './place.ts';
-import type { Resolution } from './resolve.ts';
+import { coverLinkOf, type Resolution } from './resolve.ts';
 import { createSuggester, type Suggest } from './suggest-target.ts';
 import type { Article } from './types.ts';
 import { isDueBy } from './visibility/articles.ts';
@@ -52,7 +52,7 @@ export function checkLinks(
     for (const link of article.body.links) {
       check(link, { file: file.source, line: link.line, column: link.column }, article);
     }
-    if (frontMatter.image) check({ url: frontMatter.image.src, isImage: true }, placeOf(article, 'image'), article);
+    if (frontMatter.image) check({ ...coverLinkOf(article), isImage: true }, placeOf(article, 'image'), article);
     if (frontMatter.enclosure) check({ url: frontMatter.enclosure.url }, placeOf(article, 'enclosure'), article);
     if (frontMatter.redirect && article.kind === 'redirect')
       check({ url: frontMatter.redirect }, placeOf(article, 'redirect'), article);
@@ -131,7 +131,8 @@ function checkAnchor(
 ): Unplaced | undefined {
   // Browsers know `#top` themselves, and `#:~:` and `#/` are not ids.
   if (!article || !anchor || /^(top$|:~:|[/!])/i.test(anchor)) return undefined;
-  if (id !== anchor && id?.toLowerCase() === anchor.toLowerCase()) {
+  // Some generators keep a heading's letter case in its id, so there the link was right.
+  if (!from?.route && id !== anchor && id?.toLowerCase() === anchor.toLowerCase()) {
     return {
       code: 'link-case',
       message: `The anchor "#${anchor}" differs from #${id} only in letter case.`,

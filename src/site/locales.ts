@@ -39,7 +39,7 @@ function buildLocale(own: LanguageSettings, articles: Article[], context: Contex
   const intro = articles.find(({ kind }) => kind === 'intro') ?? (top?.body.fingerprint ? top : undefined);
   const sections = articles.filter(({ kind }) => kind === 'section');
   const taxonomies = buildTaxonomies(posts, { language: own.code, prefix, sections }, context);
-  const extraLists = (rules.extraLists?.(posts, prefix) ?? [])
+  const extraLists = (rules.extraLists?.(posts, prefix, pages) ?? [])
     .filter(({ path }) => !whyUnsafe(path))
     .map(({ title, hasPage = true, ...list }) => {
       const name =

@@ -6,6 +6,7 @@ import type { Address } from '../urls/address.ts';
 import { fileOf, whyUnsafe } from '../urls/paths.ts';
 import { localeOf } from './articles.ts';
 import { Claims, clash, type Owner } from './claims.ts';
+import { checkEmptyPages } from './empty-pages.ts';
 import { buildLocales } from './locales.ts';
 import { claimFeeds, planFeedSets } from './feed-sets.ts';
 import { labelOf, planListings, planNotFound, planSection } from './listings.ts';
@@ -88,20 +89,24 @@ export function placeArticles(articles: readonly Article[], context: Context, re
   });
   // The lists were made with the losers in them. Without those they can only shrink, so a second round is the last.
   if (placed.length < articles.length) return placeArticles(placed, context, report);
+  checkEmptyPages(placed, report);
   return { claims, placed, locales, listings, feedSets };
 }
 
 /**
  * Makes the test of whether a list must give way to a page or file of the user's. The lists that every site has
- * always had do so only in a moved blog, and the home page never does.
+ * always had do so only in a moved blog, and the home page only to a page that its generator published as it is.
  */
-function findOccupied(articles: readonly Article[], { copied }: Context): (list: Listing) => boolean {
+function findOccupied(articles: readonly Article[], { copied, rules }: Context): (list: Listing) => boolean {
   const pages = articles.filter(({ kind, route }) => (kind === 'post' || kind === 'page') && !route?.isList);
   const keyOf = (path: string): string => fileOf(path).toLowerCase();
   const taken = new Set([...pages.map(({ path }) => path), ...copied].map(keyOf));
+  const hasOwnHome = rules.copiesHome === true && copied.includes('index.html');
   const isMoved = articles.some(({ route }) => route);
   return ({ kind, term, path }) =>
-    kind !== 'home' && (isMoved || kind === 'terms' || term?.kind === 'term') && taken.has(keyOf(path));
+    kind === 'home'
+      ? (hasOwnHome && path === '') || pages.some((page) => page.path === path && page.body.standalone)
+      : (isMoved || kind === 'terms' || term?.kind === 'term') && taken.has(keyOf(path));
 }
 
 /** Gives addresses to the files that are copied, and answers those that got one. */

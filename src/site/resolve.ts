@@ -110,6 +110,10 @@ export function createResolver(
     // Plugins for most generators find a file in the folder that is named after its post.
     const namesake = from?.route && name === top ? asFile(join(ownFolder, top)) : undefined;
     if (namesake) return { wanted, match: namesake };
+    // Themes put the site's root before a picture's path, and browsers take a backslash for a slash.
+    const slashed = name.replaceAll('\\', '/');
+    const meant = from?.route && (fromArticle(slashed, from).match ?? fromRoot(`/${slashed}`).match);
+    if (meant?.found.asset) return { wanted, match: meant };
     if (lookup === 'asset' || name !== typed)
       return {
         wanted,
@@ -159,6 +163,12 @@ export function createResolver(
       hash,
     );
   };
+}
+
+/** The link to a post's picture. Themes put a folder of their own before its name, so in a moved blog it may be in any. */
+export function coverLinkOf({ frontMatter, route }: Article): Pick<Link, 'url' | 'lookup'> {
+  const url = frontMatter.image!.src;
+  return { url, lookup: route && !isAbsoluteUrl(url) ? 'asset' : undefined };
 }
 
 /** Resolves each link of a body once. One that leads nowhere is asked again, since plugins add their files late. */

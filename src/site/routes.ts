@@ -39,6 +39,7 @@ export function routeOf(entry: Entry, settings: Settings, address: Address): Rou
       : entry.kind === 'page' && !isNotFound
         ? settings.pagePermalink
         : undefined;
+  if (route?.standalone === 'text') return { path: withoutForbidden(route.path), locale, translationKey, name };
   if (route && (pattern === undefined || frontMatter.permalink !== undefined)) {
     return { path: pagePath(withoutForbidden(route.path)), locale, translationKey, name };
   }

@@ -19,6 +19,8 @@ export class Sources {
   /** Of two files whose names differ only in case, the first one added is found, unless the other is spelled exactly. */
   add(destination: Linkable): void {
     const { file } = destination.asset ?? destination.article!;
+    // A link to a notebook that is both a post and a download leads to the post.
+    if (destination.asset && this.#bySource.get(file.source.normalize('NFC'))?.article) return;
     const put = (map: Map<string, Linkable>, key: string): void => {
       map.set(key, destination);
       if (!map.has(`/${key.toLowerCase()}`)) map.set(`/${key.toLowerCase()}`, destination);

@@ -48,7 +48,20 @@ test('a notebook with front matter is a post, and any other is a download', asyn
   expect(fs.readFileSync(path.join(folder, picture)).toString('base64')).toBe(png);
   expect(fs.readdirSync(path.join(folder, 'notebook-pictures'))).toHaveLength(1);
   expect(read('listed/index.html')).toContain('A: b</h1>');
-  expect(fs.readdirSync(folder).filter((name) => name.endsWith('.ipynb'))).toEqual(['broken.ipynb', 'plain.ipynb']);
+  expect(fs.readdirSync(folder).filter((name) => name.endsWith('.ipynb'))).toEqual([
+    'broken.ipynb',
+    'listed.ipynb',
+    'plain.ipynb',
+  ]);
+});
+
+test('a link to a notebook that is also a download leads to its post', async () => {
+  const { read } = await buildFiles({
+    'content/kites.ipynb': notebook(cells[0], code('1')),
+    'content/about.md': '[Kites](kites.ipynb)',
+  });
+  expect(read('about/index.html')).toContain('<a href="/blog/kites/">Kites</a>');
+  expect(JSON.parse(read('kites.ipynb')).nbformat).toBe(4);
 });
 
 test("Pelican's tag embeds a notebook's cells, of version 3 too", async () => {

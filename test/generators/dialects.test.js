@@ -188,7 +188,7 @@ test.each([
     '<figure><a href="https://a.example/"><img src="/a.png" alt="Bo"></a><figcaption><strong>Bo</strong></figcaption></figure>',
   ],
   ['hugo', '{{< latest >}}a', '<p>a</p>'],
-  ['hugo', '{{< shout "my words" >}}', '<p>{{&lt; shout “my words” >}}</p>'],
+  ['hugo', '{{< shout "my words" >}}', '<p>my words</p>'],
   ['hexo', '{% shout %}*a*{% endshout %}', '<p><em>a</em></p>'],
   ['hexo', '{% include_code ../../../_config.yml %}', '<p>{% include_code ../../../_config.yml %}</p>'],
   ['docusaurus', '<Shout>\n\n*a*\n\n</Shout>', '<p><em>a</em></p>'],

@@ -21,10 +21,11 @@ function frontMatterOf({ cells: [first] }: Notebook): string | undefined {
   return `---\n${pairs.map(([key, value]) => (value ? `${key!.toLowerCase()}: ${quoted(value)}\n` : '')).join('')}---`;
 }
 
-/** Whether a notebook is a post or page, and no mere download. */
-export function startsWithFrontMatter(json: string): boolean {
+/** Says of a notebook that is a post or page whether its page leaves a part out. Gives nothing for a mere download. */
+export function inspectPost(json: string): { hidesParts: boolean } | undefined {
   const notebook = readNotebook(json);
-  return notebook !== undefined && frontMatterOf(notebook) !== undefined;
+  if (!notebook || frontMatterOf(notebook) === undefined) return undefined;
+  return { hidesParts: notebook.cells.some(({ hides }) => hides.size > 0) };
 }
 
 /** A notebook as a Markdown file, and where each offset of that lies in the file as saved. */

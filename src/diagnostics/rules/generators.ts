@@ -9,6 +9,10 @@ export const generatorRules = {
     severity: 'notice',
     summary: "The blog is another generator's, but its rules are off, so that a published site does not change.",
   },
+  'empty-page': {
+    severity: 'notice',
+    summary: 'A page of a moved blog has no text, because a layout of the old theme made all of it.',
+  },
   tolerated: {
     severity: 'notice',
     summary: 'Front matter in a moved blog has a mistake that its generator built past. What can be read is used.',

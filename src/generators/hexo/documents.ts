@@ -61,6 +61,7 @@ export function fileRules(site: unknown): FileRules {
 
   return {
     foreignKeys: ['url', 'path', 'save_as', 'id', 'template', 'expires', 'render', 'build', 'headless', 'slug'],
+    hasNoStatus: true,
     interpret(file) {
       const [, folder, name] = /^_(posts|drafts)\/(.*)/s.exec(file.name) ?? [];
       if (name) return readPost(file, name, folder === 'drafts');

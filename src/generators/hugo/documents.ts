@@ -32,6 +32,7 @@ export function fileRules(config: HugoConfig): FileRules {
       'redirect',
       'redirect_to',
     ],
+    hasNoStatus: true,
     defaultsFor(name) {
       const { language, folder, stem } = readName(name, config.languages);
       const page = {
@@ -98,8 +99,12 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
   };
   const title = textAt(meta, 'title');
   const address = pathFor(title?.replace(/[\s/+]+/g, ' ').trim());
-  // Earlier versions kept a title's slashes, and still earlier ones made one hyphen of several.
-  const earlier = new Set([pathFor(title), meta.url === undefined ? address.replace(/-+/g, '-') : address]);
+  // Earlier versions kept a title's slashes and the spaces around a hyphen, and still earlier ones made one hyphen of several.
+  const earlier = new Set([
+    pathFor(title),
+    pathFor(title?.replaceAll(' - ', '---')),
+    meta.url === undefined ? address.replace(/-+/g, '-') : address,
+  ]);
   earlier.delete(address);
 
   const terms = termsOf(file, site);

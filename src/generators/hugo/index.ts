@@ -1,4 +1,4 @@
-import { commentsIn } from '../comments.ts';
+import { commentsIn, templatesIn } from '../comments.ts';
 import type { Generator, Project } from '../types.ts';
 import {
   countAt,
@@ -64,7 +64,7 @@ export const hugo: Generator<HugoConfig> = {
         timezone: textAt(own, 'timeZone'),
         'page-size': countAt(own, 'pagination.pagerSize', 'paginate'),
         taxonomies: taxonomiesOf(config),
-        comments: commentsIn(own),
+        comments: commentsIn(own, () => templatesIn(project, ['layouts'])),
         math: wantsMath(valueAt(own, 'params')),
         params: valueAt(own, 'params'),
       },

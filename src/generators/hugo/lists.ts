@@ -27,14 +27,23 @@ export function listRules(config: HugoConfig): ListRules {
   const { code, prefix: home } = languages[0]!;
   const keys = taxonomyKeys(site);
 
-  function extraLists<Post extends ListedPost>(posts: readonly Post[], prefix: string): ExtraList<Post>[] {
+  function extraLists<Post extends ListedPost>(
+    posts: readonly Post[],
+    prefix: string,
+    pages: readonly ListedPost[],
+  ): ExtraList<Post>[] {
     const language = languages.find((one) => one.prefix === prefix)?.code ?? code;
     const folders = posts.map(({ file }) => readName(file.name, languages).folder);
+    const hasPages = (folder: string): boolean =>
+      pages.some(({ file }) => readName(file.name, languages).folder.startsWith(folder));
     const sections = config.sections
       .filter((one) => one.language === language && one.folder !== '' && !keys.includes(one.folder.split('/')[0]!))
       .map((section) => ({ section, posts: posts.filter((_, index) => folders[index]!.startsWith(section.folder)) }))
       // Neither the name nor the title of a section may show while all that is in it is held back.
-      .filter(({ section: { meta }, posts }) => posts.length > 0 || (Object.keys(meta).length > 0 && !isHeldBack(meta)))
+      .filter(
+        ({ section: { meta, folder }, posts }) =>
+          posts.length > 0 || ((Object.keys(meta).length > 0 || hasPages(folder)) && !isHeldBack(meta)),
+      )
       .map(({ section, posts }) => {
         const path = sectionPath(section, config);
         return { path, title: capitalised(section.folder.split('/').at(-2)!), posts, feeds: feedsIn(path) };

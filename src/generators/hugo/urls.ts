@@ -20,7 +20,7 @@ export function sanitize(text: string, site: unknown): string {
   const path = plain
     .replace(/[^\p{L}\p{Nd}\p{M}\s./_#+~@-]/gu, '')
     .trim()
-    .replace(/-\s+|\s+-?/g, '-');
+    .replace(/-\s+|\s+(-\s*)?/g, '-');
   return valueAt(site, 'disablePathToLower') === true ? path : path.toLowerCase();
 }
 

@@ -14,11 +14,15 @@ export interface JekyllConfig {
   readonly collections: Readonly<Record<string, { readonly output: boolean; readonly permalink?: string }>>;
   /** GitHub Pages also renders Markdown that has no front matter. */
   readonly isFrontMatterOptional: boolean;
+  /** The READMEs that are the page of their folder. */
+  readonly readmes: readonly string[];
+  /** The name that each key in a post's `author` stands for. */
+  readonly authors: Readonly<Record<string, string>>;
   readonly feeds: readonly FeedTemplate[];
 }
 
-/** Reads the config, but for the feeds, which are found by its rules for files. */
-export function readJekyllConfig(project: Project, file: string | undefined): Omit<JekyllConfig, 'feeds'> {
+/** Reads the config, but for what is found by its rules for files. */
+export function readJekyllConfig(project: Project, file: string | undefined): Omit<JekyllConfig, 'feeds' | 'authors'> {
   const site = Object.fromEntries(entriesOf(file && project.data(file)));
   const given = valueAt(site, 'collections');
   const collections = Array.isArray(given) ? textsAt(site, 'collections').map((name) => [name, {}]) : entriesOf(given);
@@ -33,6 +37,7 @@ export function readJekyllConfig(project: Project, file: string | undefined): Om
         { output: valueAt(own, 'output') === true, permalink: textAt(own, 'permalink') },
       ]),
     ) as JekyllConfig['collections'],
+    readmes: [],
     isFrontMatterOptional:
       usesPlugin(site, 'optional-front-matter') ||
       !project.has('Gemfile') ||

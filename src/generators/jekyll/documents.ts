@@ -1,18 +1,19 @@
 import path from 'node:path';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
+import type { GivenRoute } from '../../content/types.ts';
 import type { Moment } from '../../dates/types.ts';
 import { childOf } from '../../formats/tree.ts';
+import { isWholeDocument } from '../../markdown/standalone.ts';
 import { encodePath } from '../../urls/address.ts';
 import { inSiteZone, longAgo, momentOf } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
-import { entriesOf, pictureAt, textAt, textsAt, valueAt } from '../values.ts';
+import { entriesOf, pictureAt, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
 import { idsOf } from './feeds.ts';
-import { datedName, locate, matcherFor, type Location } from './files.ts';
+import { datedName, isTextAsset, locate, markdownName, matcherFor, type Location } from './files.ts';
+import { hasOwnText, listsPosts, withoutLists } from './post-loops.ts';
 import { casedSlug, endingOf, expand, pathOf, postPattern } from './urls.ts';
 
-const listsPosts =
-  /\bpaginator\.posts\b|\{%-?\s*(for\s+\w+\s+in|assign\s+\w+\s*=)\s+site\.(posts|tags|categories)\b|\{%-?\s*capture\s[^]*?site\.(tags|categories)/;
 /** Where themes keep the picture of a post. */
 const pictureKeys = [
   'header.teaser',
@@ -45,6 +46,7 @@ export function fileRules(config: JekyllConfig): FileRules {
       'publishDate',
       'hidden',
     ],
+    hasNoStatus: true,
     splitsAtSpaces: true,
     survivesSyntaxErrors: true,
     defaultsFor(name) {
@@ -57,6 +59,7 @@ export function fileRules(config: JekyllConfig): FileRules {
     },
     interpret(file) {
       const location = locate(file.name, config);
+      if (isTextAsset(file.name)) return readAsset(file, location);
       const isPost = location.collection === 'posts' || location.collection === 'drafts';
       const made = isPost ? readPost(file, location, config) : readPage(file, location, config);
       const redirect = valueAt(file.meta, 'redirect_to') ? file.frontMatter.redirect : undefined;
@@ -107,51 +110,82 @@ function readPost(file: ReadFile, location: Location, config: JekyllConfig): Int
       date,
       due: config.site.future === true ? longAgo : undefined,
       draft: frontMatter.draft || isDraft,
+      authors: frontMatter.authors.map((key) => (Object.hasOwn(config.authors, key) ? config.authors[key]! : key)),
       categories: [...location.above, ...frontMatter.categories.filter((name) => !known.has(name.toLowerCase()))],
       image: frontMatter.image ?? pictureAt(meta, pictureKeys, { isFromRoot: true }),
     },
   };
 }
 
-function readPage(file: ReadFile, location: Location, config: JekyllConfig): Interpretation | undefined {
-  const { name, meta, body } = file;
+/** The site path of a page, or of a document of a collection. */
+export function pageAddress(
+  name: string,
+  meta: ReadFile['meta'],
+  config: Omit<JekyllConfig, 'feeds' | 'authors'>,
+  date?: Moment,
+): string {
+  const location = locate(name, config);
   const { collection } = location;
   const ending = endingOf(textAt(config.site, 'permalink'));
   const { dir, name: basename } = path.posix.parse(name);
   const usual = collection
     ? (config.collections[collection]!.permalink ?? `/:collection/:path${ending}`)
-    : basename === 'index'
+    : basename === 'index' || config.readmes.includes(name)
       ? '/:path/'
       : `/:path/:basename${ending}`;
   const values = collection
-    ? placeholders(file, location, wordsAt(meta, 'categories')).values
+    ? placeholders({ name, meta }, location, wordsAt(meta, 'categories')).values
     : { path: dir, basename, output_ext: '.html' };
-  const address = pathOf(expand(textAt(meta, 'permalink') ?? usual, values, collection ? dateOf(file) : undefined));
+  return pathOf(expand(textAt(meta, 'permalink') ?? usual, values, date));
+}
+
+function readPage(file: ReadFile, { collection }: Location, config: JekyllConfig): Interpretation | undefined {
+  const { name, meta, body } = file;
+  const address = pageAddress(name, meta, config, collection ? dateOf(file) : undefined);
   const isInMenu =
     (collection === undefined || collection === 'tabs' || collection === 'pages') &&
     meta.title !== undefined &&
     /^[^/]*\/?$/.test(address);
-  const route = {
+  const format = markdownName.test(name) ? 'markdown' : 'html';
+  const loops = listsPosts(body);
+  const layout = textAt(meta, 'layout');
+  const hasNoLayout = layout === undefined ? meta.layout === null : /^(none|null|nil)$/.test(layout);
+  const isWhole = format === 'html' && isWholeDocument(body);
+  const isList = loops ? !hasOwnText(body, format) : !hasProse(body) && !isWhole;
+  // A layout that only minifies its content is often put around a whole document.
+  const standalone =
+    format !== 'html' ? undefined : hasNoLayout && !isList ? 'page' : isWhole || !layout ? 'if-whole' : undefined;
+  const route: GivenRoute = {
     path: address,
     isInMenu,
-    isList: listsPosts.test(body) || !hasProse(body),
+    isList,
+    standalone,
     mediaFolder: textAt(meta, 'media_subpath', 'img_path'),
   };
 
   // These two are drawn by the theme. Ours also leads from an address in other letter case to the right one.
-  if (address === '404.html' || (address === '' && route.isList)) return undefined;
-  const list = route.isList ? asListPage(file, route) : undefined;
-  return (
-    list ?? {
-      kind: 'page',
-      route,
-      frontMatter: { ...(!collection && { due: longAgo }), ...(meta.hidden === true && { unlisted: true }) },
-    }
-  );
+  if (address === '404.html' || (address === '' && isList)) return undefined;
+  const list = isList ? asListPage(file, route) : undefined;
+  const frontMatter = { ...(!collection && { due: longAgo }), ...(meta.hidden === true && { unlisted: true }) };
+  // Our home page lists the posts itself, below this text.
+  const isIntro = address === '' && loops && !isWhole && !hasNoLayout;
+  return list ?? { kind: 'page', route, frontMatter, body: isIntro ? withoutLists(body) : undefined };
+}
+
+/** A style sheet, script or text with front matter. One that indexes the site or joins includes served the old theme. */
+function readAsset({ name, meta, body }: ReadFile, { collection }: Location): Interpretation | undefined {
+  if (collection || /\bsite\.(posts|\w*pages|documents|collections|tags|categories)\b|\{%-?\s*include/.test(body))
+    return undefined;
+  const permalink = textAt(meta, 'permalink')?.replace(/\/$/, `/index${path.posix.extname(name)}`);
+  return {
+    kind: 'page',
+    route: { path: sitePath(permalink ?? name), isInMenu: false, standalone: 'text' },
+    frontMatter: { due: longAgo, unlisted: true },
+  };
 }
 
 function placeholders(
-  { name, meta }: ReadFile,
+  { name, meta }: Pick<ReadFile, 'name' | 'meta'>,
   { collection = '', inner }: Location,
   categories: readonly string[],
 ): { slug: string; values: Record<string, string> } {

@@ -31,7 +31,7 @@ const anyMark = new RegExp(Object.values(marks).join('|'), 'g');
 const pluginId = '{{ post.id | absolute_url }}';
 
 /** The blog's feed templates, then jekyll-feed's feeds. Most themes bring that plugin, so it is taken for granted. */
-export function findFeeds(project: Project, config: Omit<JekyllConfig, 'feeds'>): FeedTemplate[] {
+export function findFeeds(project: Project, config: Omit<JekyllConfig, 'feeds' | 'authors'>): FeedTemplate[] {
   const { site, source } = config;
   const { ignores } = mountOf(config);
   const nameOf = (file: string): string => path.posix.relative(source, file);
@@ -98,7 +98,7 @@ function readTemplate(
   project: Project,
   file: string,
   name: string,
-  { site, source }: Omit<JekyllConfig, 'feeds'>,
+  { site, source }: Omit<JekyllConfig, 'feeds' | 'authors'>,
 ): FeedTemplate | undefined {
   const document = project.document(file);
   if (!document) return undefined;

@@ -1,8 +1,9 @@
 import type { FileRole, Mount } from '../../content/rules.ts';
+import { folderOf } from '../../urls/paths.ts';
 import { textsAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
 
-type Config = Omit<JekyllConfig, 'feeds'>;
+type Config = Omit<JekyllConfig, 'feeds' | 'authors'>;
 
 /** Where a file lies. A page or a static file has no `collection`. */
 export interface Location {
@@ -28,6 +29,19 @@ const excludedAnyway = [
 ];
 const aboutTheProject =
   /(^|\/)(readme|licen[cs]e|copying|contributing|code_of_conduct|issue_template|pull_request_template)\.\w+$/i;
+
+/** Whether a file is one that Jekyll only runs through Liquid, if it has front matter. */
+export function isTextAsset(name: string): boolean {
+  return /\.(css|m?js|json|txt|webmanifest|svg|ics|csv)$/i.test(name);
+}
+
+/** The READMEs below the top that GitHub Pages makes the page of their folder, since that has no other. */
+export function readmesAmong(names: readonly string[], config: Config): string[] {
+  const taken = new Set(names.filter((name) => /\/index\.\w+$/i.test(name)).map(folderOf));
+  return names.filter(
+    (name) => /\/readme\.(md|markdown)$/i.test(name) && !taken.has(folderOf(name)) && !locate(name, config).collection,
+  );
+}
 
 /** Says which collection a file is in. */
 export function locate(name: string, { collections, collectionsFolder }: Config): Location {
@@ -64,8 +78,9 @@ export function mountOf(config: Config): Mount & Required<Pick<Mount, 'ignores'>
       // Jekyll copies nothing from here, though plugins that keep pictures beside their posts do.
       return !isText ? 'linked' : collection === 'drafts' || datedName.test(name) ? 'document' : 'private';
     }
-    // A template for a style sheet, a script or a feed belongs to the old look.
-    if (hasFrontMatter()) return isText ? 'document' : 'private';
+    // Sass is not compiled, and feeds and sitemaps are ours to write.
+    if (hasFrontMatter()) return isText || isTextAsset(name) ? 'document' : 'private';
+    if (config.readmes.includes(name)) return 'document';
     if (!markdownName.test(name)) return 'static';
     if (aboutTheProject.test(name)) return name.includes('/') ? 'linked' : 'private';
     return config.isFrontMatterOptional && !collection ? 'document' : 'static';

@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { commentsIn } from '../comments.ts';
+import { commentsIn, templatesIn } from '../comments.ts';
 import type { Generator, Project } from '../types.ts';
 import { countAt, languageTag, menuOf, plainText, publicUrl, textAt, textsAt, valueAt, withBase } from '../values.ts';
-import { readJekyllConfig, type JekyllConfig } from './config.ts';
+import { authorPattern, findAuthors } from './authors.ts';
+import { readJekyllConfig, usesPlugin, type JekyllConfig } from './config.ts';
 import { fileRules } from './documents.ts';
 import { findFeeds } from './feeds.ts';
-import { datedName, locate, mountOf } from './files.ts';
+import { datedName, locate, mountOf, readmesAmong } from './files.ts';
 import { listRules, taxonomiesOf } from './lists.ts';
 
 export const jekyll: Generator<JekyllConfig> = {
@@ -23,11 +24,17 @@ export const jekyll: Generator<JekyllConfig> = {
     const { site, source } = read;
     const mount = mountOf(read);
     const nameOf = (location: string): string => path.posix.relative(source, location);
-    const posts = project
-      .walk(source, (location) => mount.ignores(nameOf(location)))
+    const files = project.walk(source, (location) => mount.ignores(nameOf(location)));
+    const posts = files
       .filter((location) => datedName.test(location) && locate(nameOf(location), read).collection === 'posts')
       .map((location) => location.replace(/(?<=(^|\/)_posts)\/.*/, ''));
-    if (posts.length === 0) return undefined;
+    // A Gemfile also serves a project that has its blog one folder down.
+    if (posts.length === 0 || (file === 'Gemfile' && !posts.includes('_posts'))) return undefined;
+    const names = files.map(nameOf);
+    const hasReadmePages = read.isFrontMatterOptional || usesPlugin(site, 'readme-index');
+    const readmes = (hasReadmePages ? readmesAmong(names, read) : []).filter(
+      (name) => !project.document(path.posix.join(source, name)),
+    );
 
     const data = path.posix.join(source, textAt(site, 'data_dir') ?? '_data');
     if (project.walk(path.posix.join(source, '_plugins')).some((name) => name.endsWith('.rb'))) {
@@ -46,21 +53,21 @@ export const jekyll: Generator<JekyllConfig> = {
         timezone: textAt(site, 'timezone'),
         'page-size': countAt(site, 'paginate', 'pagination.per_page'),
         nav: navOf(project, read, data),
-        taxonomies: taxonomiesOf(site),
-        comments: commentsIn(site),
+        taxonomies: { ...taxonomiesOf(site), authors: authorPattern(project, read, names) },
+        comments: commentsIn(site, () => templatesIn(project, [`${source}/_layouts`, `${source}/_includes`])),
         params: site,
       },
-      content: [mount],
+      content: [mountOf({ ...read, readmes })],
       // Jekyll publishes a folder with one of these names as it does any other.
       folders: { static: false, data, words: false, ...(isPublished(project, 'templates') && { templates: false }) },
-      config: { ...read, feeds: findFeeds(project, read) },
+      config: { ...read, readmes, authors: findAuthors(project, read, data), feeds: findFeeds(project, read) },
     };
   },
   rules: (config) => ({ ...fileRules(config), ...listRules(config) }),
 };
 
 /** Jekyll has no menu of its own, so this is where its themes keep theirs. */
-function navOf(project: Project, { site, source }: Omit<JekyllConfig, 'feeds'>, data: string): unknown {
+function navOf(project: Project, { site, source }: Pick<JekyllConfig, 'site' | 'source'>, data: string): unknown {
   const pages = [...textsAt(site, 'header_pages'), ...textsAt(site, 'minima.nav_pages')].flatMap((name) => {
     const title = textAt(project.document(path.posix.join(source, name))?.meta, 'title');
     return title ? { title, url: name } : [];
@@ -74,7 +81,12 @@ function navOf(project: Project, { site, source }: Omit<JekyllConfig, 'feeds'>, 
       .map((name) => project.data(`${data}/${name}`))
       .map((menu) => (Array.isArray(menu) ? menu : (valueAt(menu, 'main') ?? valueAt(menu, 'header')))),
   ];
-  return menus.map(menuOf).find(Boolean);
+  // `links` is a menu in some themes, and a blogroll in others.
+  const links = menuOf(valueAt(site, 'links'));
+  return (
+    menus.map(menuOf).find(Boolean) ??
+    (Array.isArray(site.links) && links?.some(({ url }) => url.startsWith('/')) ? links : undefined)
+  );
 }
 
 /** A folder of ours holds templates, and one of the site's holds pages with front matter, or other files. */

@@ -52,13 +52,16 @@ export function listRules(config: JekyllConfig): ListRules {
   const taxonomies = taxonomiesOf(site);
   const periods = (['year', 'month', 'day'] as const).flatMap((kind) => archivePattern(site, kind) ?? []);
   return {
-    termSlug: (name, key) =>
-      taxonomies[key] ? casedSlug(name, textAt(site, 'jekyll-archives.slug_mode')).toLowerCase() : '',
+    termSlug(name, key) {
+      if (key === 'authors') return Object.keys(config.authors).find((one) => config.authors[one] === name) ?? '';
+      return taxonomies[key] ? casedSlug(name, textAt(site, 'jekyll-archives.slug_mode')).toLowerCase() : '';
+    },
     pagePath({ path }, number) {
       if (number === 1 || (path !== blog && !(isSecondVersion && /(^|\/)$/.test(path)))) return undefined;
       const page = (isSecondVersion ? path : '') + pattern.replace(':num', String(number));
       return /(\/|\.html)$/.test(page) ? page : `${page}/`;
     },
+    copiesHome: true,
     feedsOf: (list) => feedsOf(config, list),
     extraLists: (posts) => [
       ...(blog ? [{ path: blog, title: capitalised(blog.split('/').at(-2)!), posts }] : []),

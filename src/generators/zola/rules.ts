@@ -34,6 +34,7 @@ export function readName(
 export function fileRules({ site, languages }: ZolaConfig): FileRules {
   return {
     foreignKeys: ['permalink', 'url', 'save_as', 'id', 'template', 'lang', 'expires'],
+    hasNoStatus: true,
     interpret(file): Interpretation {
       const { meta, frontMatter } = file;
       const { folder, stem, language } = readName(file.name, languages);

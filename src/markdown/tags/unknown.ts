@@ -1,7 +1,7 @@
 import type { Span } from '../context.ts';
 import { literal, type Scan } from '../extensions/scan.ts';
 import { linkInstead } from './embeds.ts';
-import { unwrap } from './pairs.ts';
+import { closerOf, omit, unwrap } from './pairs.ts';
 import { figure, pictureIn } from './pictures.ts';
 import { withArguments, type Tag } from './tag.ts';
 
@@ -20,21 +20,27 @@ export const exampleHint = 'Write Markdown in its place, or put it in `backticks
 /** Dropping the marks of a condition or a loop would show text that was not meant to be shown, or not in that way. */
 const logic = /^(if|unless|for|case|capture|block|macro|set|with|tablerow|filter|call)$/;
 
+const secrecy = /encrypt|password|(^|[-_])(secret|private|protect(ed)?)$/i;
+
 /** Saves what can be saved of a tag that has no meaning here, and warns of it. */
 export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
+  if (secrecy.test(tag.name) && closerOf(tag)) {
+    // Its arguments may be the password.
+    warn(tag.scan, tag, { ...unknown, typed: `"${tag.name}"` }, 'the text that it kept from readers is left out');
+    return omit(tag);
+  }
   const src = pictureIn(tag);
   const attempts: [string, () => Promise<number | undefined> | number | undefined][] = [
     ['only its picture is shown', () => (src ? figure(asFigure(tag, src)) : undefined)],
     ['only the text within it is shown', () => (logic.test(tag.name) ? undefined : unwrap(tag))],
   ];
   if (unknown.wasRun) {
+    const isWidget = !unknown.isKnown && !logic.test(tag.name) && !/^(end|els)/.test(tag.name);
+    const words = wordsOf(tag);
     attempts.push(
       ['only a link is shown', () => (/https?:\/\//.test(tag.rest) ? linkInstead()(tag) : undefined)],
-      // With no arguments it is a widget, and holds none of the author's words.
-      [
-        'it is left out',
-        () => (tag.rest || unknown.isKnown || /^(end|els)/.test(tag.name) ? undefined : tag.scan.replace(tag, '')),
-      ],
+      ['only its words are shown', () => (isWidget && words ? tag.scan.replace(tag, literal(words)) : undefined)],
+      ['it is left out', () => (isWidget ? tag.scan.replace(tag, '') : undefined)],
     );
   }
   for (const [outcome, attempt] of attempts) {
@@ -44,6 +50,15 @@ export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
     return end;
   }
   return showUnknown(tag.scan, tag, unknown);
+}
+
+/** What of a tag's arguments was written for readers. Within a sentence, a first argument stands for a word of it. */
+function wordsOf(tag: Tag): string | undefined {
+  const { scan, named, positional } = tag;
+  const isInSentence = !scan.startsLine(tag) || !scan.endsLine(tag);
+  const phrases = positional.filter((value) => /\p{L}\s+\p{L}|[^\0-\x7f]/u.test(value));
+  const texts = ['title', 'text', 'content', 'caption', 'label'].flatMap((key) => named[key] ?? []);
+  return [...texts, ...phrases].join(' ') || (isInSentence ? (named.name ?? positional[0]) : undefined);
 }
 
 /** A card, such as one for a friend's blog or a book, keeps its name, its words and its link with its picture. */

@@ -46,7 +46,11 @@ export async function sortAssets(
   const [usedByLive, usedByHeld] = [usesOf(live), usesOf(held)];
   const named = findNamed(held, files, texts);
 
+  const published = new Set(live.map(({ file }) => file.source));
+  const fixed = new Set(files.flatMap(({ path, isOnDemand }) => (isOnDemand ? [] : (path ?? []))));
+
   const judged = files.flatMap((file): Judged | [] => {
+    if ((file.isDocument && !published.has(file.source)) || (file.isOnDemand && fixed.has(file.path!))) return [];
     const folders = foldersAbove(file.name);
     const home = file.path !== undefined ? undefined : folders.find((folder) => owners.has(folder));
     const owner = home === undefined ? undefined : owners.get(home);

@@ -119,6 +119,8 @@ export function createVariables(dialect: DialectContext): (state: RenderState) =
     const site = withLazy(
       {
         ...settings,
+        // Includes ask for the sizes that this plugin made only while it is on. We make our own.
+        imagemagick: { enabled: false },
         url: address.origin,
         baseurl: address.base.slice(0, -1),
         github: { ...(valueAt(config, 'github') as object), url },
