@@ -48,7 +48,7 @@ test('a path with a space is a picture where the file exists, and else text with
 
 test('addresses in CSS and SVG get the base path, and are checked', () => {
   expect(site.read('spaces/index.html')).toContain('url(/blog/icons.svg)"><svg><use href="/blog/icons.svg#x">');
-  expect(messagesOf('spaces.md')).toEqual(['notice unread-link', 'warning broken-link']);
+  expect(messagesOf('spaces.md')).toEqual(['notice unread-link', 'notice broken-resource']);
 });
 
 test('a summary from front matter is plain text, and is searched', () => {

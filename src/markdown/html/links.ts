@@ -16,6 +16,7 @@ const urlAttributes = [
   'background',
   'longDesc',
 ];
+const usualTag = /^(a|area|audio|blockquote|del|embed|form|iframe|img|ins|link|object|q|script|source|track|video)$/;
 const usualAttribute = /^(href|src|srcSet|poster|data|action|cite)$/;
 const lateAttribute = /^data(Src|Original|LazySrc|Bg|Background(Image)?|Poster|Href|Thumb|Full)$/;
 const srcsetAttribute = /^(srcSet|imageSrcSet|dataSrcset)$/;
@@ -47,7 +48,7 @@ export function collectLinks(links: readonly Found[], state: RenderState, origin
           url,
           ...(isImage && { isImage }),
           ...(isName && { lookup: 'asset' }),
-          ...(!usualAttribute.test(attribute) && { isIncidental: true }),
+          ...(!(usualTag.test(tagName) && usualAttribute.test(attribute)) && { isIncidental: true }),
         },
         offsetOf(node, url, state, originOf),
       );
