@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseWithSatteri } from '../../src/markdown/parser/parse.ts';
-import { parseWithRemark } from '../../src/markdown/parser/remark.ts';
+import { plainDialect } from '../../src/generators/dialects.ts';
 import { makeRenderer, sourceOf } from './markdown.js';
 
 /** The nodes whose positions the product reads. */
@@ -30,15 +29,26 @@ function spansOf(node, text) {
   return [...own, ...(node.children ?? []).flatMap((child) => spansOf(child, text))];
 }
 
+/** Makes the function that gives, as JSON, what a text renders to and the positions in the trees that were parsed for it. */
+async function readerWith(parser) {
+  let spans;
+  const transform = (tree, { text }) => void spans.push(spansOf(tree, text));
+  const render = await makeRenderer({ parser, dialect: { ...plainDialect, transform } });
+  return async (text) => {
+    spans = [];
+    const { parser: used, ...result } = await render(sourceOf(text));
+    if (used !== (parser ?? 'satteri') || spans.length === 0) throw new Error(`${used} parsed ${text.slice(0, 80)}`);
+    return JSON.stringify([result, spans]);
+  };
+}
+
 /** Where the fast parser and remark's own give another body, other messages or other positions. */
 export async function compareParsers(texts) {
-  const fast = await makeRenderer();
-  const reference = await makeRenderer({ parser: 'remark' });
+  const fast = await readerWith(undefined);
+  const reference = await readerWith('remark');
   const differences = [];
   for (const text of texts) {
-    const resultOf = async (renderer) => ({ ...(await renderer(sourceOf(text))), parser: undefined });
-    const ours = JSON.stringify([await resultOf(fast), spansOf(parseWithSatteri(text), text)]);
-    const theirs = JSON.stringify([await resultOf(reference), spansOf(parseWithRemark(text), text)]);
+    const [ours, theirs] = [await fast(text), await reference(text)];
     if (ours === theirs) continue;
     const at = Math.max(0, ours.split('').findIndex((unit, index) => unit !== theirs[index]) - 60);
     differences.push({
