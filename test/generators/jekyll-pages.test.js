@@ -122,6 +122,27 @@ test('`links` is the menu where it leads into the site', async () => {
   expect([await navOf('/'), await navOf('https://example.com/')]).toEqual([[{ title: 'A', url: '/' }], undefined]);
 });
 
+test('a page with no text that names a target redirects to it', async () => {
+  const site = await build({ 'old.md': note('layout: redirect\nredirect: a/', '') });
+  expect(site.spots).toEqual([]);
+  expect(site.read('old/index.html')).toMatch(/refresh[^>]*\/blog\/a\//);
+});
+
+test('a page that asks jekyll-paginate-v2 for all posts is a list, with later pages of its own pattern', async () => {
+  const site = await build({
+    '_config.yml': 'pagination: { enabled: true, per_page: 1 }',
+    '_posts/2024-04-01-b.md': note('title: Newer'),
+    'notes/index.html': note('pagination: { enabled: true, permalink: /p/:num/ }', loop),
+  });
+  expect(mainOf(site.read('notes/index.html'))).toContain('Newer');
+  expect(mainOf(site.read('notes/p/2/index.html'))).toContain('Kites');
+});
+
+test('a blog with no title in its config has that of its feed', async () => {
+  const site = await build({ '_config.yml': '', 'atom.xml': note('', '<feed><title>Kites &amp; wind</title></feed>') });
+  expect(site.settings.title).toBe('Kites & wind');
+});
+
 describe('authors', () => {
   const post = { '_posts/2024-03-01-a.md': note('title: Kites\nauthor: ada') };
   test.each([
@@ -169,6 +190,8 @@ test('pictures are found as the theme and the browser found them', async () => {
       'title: A\nimage: { feature: top.svg }',
       '![B](img/b.svg) <img alt="C" src="../img\\b.svg">',
     ),
+    '_drafts/b.md': note('title: B\nimage: top.svg'),
+    '_drafts/top.svg': '<svg>SECRET</svg>',
     '_drafts/img/b.svg': '<svg>SECRET</svg>',
     'img/b.svg': '<svg/>',
     'img/top.svg': '<svg/>',

@@ -18,6 +18,8 @@ export interface JekyllConfig {
   readonly readmes: readonly string[];
   /** The name that each key in a post's `author` stands for. */
   readonly authors: Readonly<Record<string, string>>;
+  /** The pages on which jekyll-paginate-v2 lists all posts, each with its own pattern for later pages, if any. */
+  readonly pagedLists: readonly { readonly path: string; readonly pattern?: string }[];
   readonly feeds: readonly FeedTemplate[];
 }
 
@@ -38,6 +40,7 @@ export function readJekyllConfig(project: Project, file: string | undefined): Om
       ]),
     ) as JekyllConfig['collections'],
     readmes: [],
+    pagedLists: [],
     isFrontMatterOptional:
       usesPlugin(site, 'optional-front-matter') ||
       !project.has('Gemfile') ||

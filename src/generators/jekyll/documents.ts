@@ -4,7 +4,7 @@ import type { GivenRoute } from '../../content/types.ts';
 import type { Moment } from '../../dates/types.ts';
 import { childOf } from '../../formats/tree.ts';
 import { isWholeDocument } from '../../markdown/standalone.ts';
-import { encodePath } from '../../urls/address.ts';
+import { encodePath, isAbsoluteUrl } from '../../urls/address.ts';
 import { inSiteZone, longAgo, momentOf } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
 import { entriesOf, pictureAt, sitePath, textAt, textsAt, valueAt } from '../values.ts';
@@ -62,12 +62,23 @@ export function fileRules(config: JekyllConfig): FileRules {
       if (isTextAsset(file.name)) return readAsset(file, location);
       const isPost = location.collection === 'posts' || location.collection === 'drafts';
       const made = isPost ? readPost(file, location, config) : readPage(file, location, config);
-      const redirect = valueAt(file.meta, 'redirect_to') ? file.frontMatter.redirect : undefined;
+      const redirect = valueAt(file.meta, 'redirect_to')
+        ? file.frontMatter.redirect
+        : isPost
+          ? undefined
+          : redirectOf(file);
       return made && redirect !== undefined
         ? { ...made, kind: 'redirect', frontMatter: { ...made.frontMatter, redirect } }
         : made;
     },
   };
+}
+
+/** Where a page with no text leads, if a layout made a redirect of it. */
+function redirectOf({ meta, body }: ReadFile): string | undefined {
+  const keys = /redirect/i.test(textAt(meta, 'layout') ?? '') ? ['redirect_url', 'destination', 'target'] : [];
+  const target = body.trim() === '' ? textAt(meta, 'redirect', ...keys) : undefined;
+  return target && (isAbsoluteUrl(target) ? target : target.replace(/^\/?/, '/'));
 }
 
 /** The config's `defaults`, the weakest first: a longer path wins, then a type. */

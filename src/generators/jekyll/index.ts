@@ -7,7 +7,7 @@ import { readJekyllConfig, usesPlugin, type JekyllConfig } from './config.ts';
 import { fileRules } from './documents.ts';
 import { findFeeds } from './feeds.ts';
 import { datedName, locate, mountOf, readmesAmong } from './files.ts';
-import { listRules, taxonomiesOf } from './lists.ts';
+import { findPagedLists, listRules, taxonomiesOf } from './lists.ts';
 
 export const jekyll: Generator<JekyllConfig> = {
   detect(project) {
@@ -46,7 +46,7 @@ export const jekyll: Generator<JekyllConfig> = {
       posts: posts.find((folder) => folder === path.posix.join(source, read.collectionsFolder, '_posts')) ?? posts[0]!,
       url: publicUrl(withBase(textAt(site, 'url'), textAt(site, 'baseurl'))),
       settings: {
-        title: plainText(textAt(site, 'title', 'name')),
+        title: plainText(textAt(site, 'title', 'name') ?? titleInFeed(project, files)),
         description: plainText(textAt(site, 'description', 'tagline', 'subtitle')),
         author: plainText(textAt(site, 'author', 'author.name', 'social.name', 'owner.name')),
         language: languageTag(textAt(site, 'lang', 'locale', 'language')),
@@ -60,11 +60,24 @@ export const jekyll: Generator<JekyllConfig> = {
       content: [mountOf({ ...read, readmes })],
       // Jekyll publishes a folder with one of these names as it does any other.
       folders: { static: false, data, words: false, ...(isPublished(project, 'templates') && { templates: false }) },
-      config: { ...read, readmes, authors: findAuthors(project, read, data), feeds: findFeeds(project, read) },
+      config: {
+        ...read,
+        readmes,
+        pagedLists: findPagedLists(project, read, names),
+        authors: findAuthors(project, read, data),
+        feeds: findFeeds(project, read),
+      },
     };
   },
   rules: (config) => ({ ...fileRules(config), ...listRules(config) }),
 };
+
+/** A blog whose config has no title has it written out in its feed. */
+function titleInFeed(project: Project, files: readonly string[]): string | undefined {
+  const feeds = files.filter((name) => /(^|\/)(atom|feed|rss)\.xml$/.test(name));
+  const titles = feeds.map((name) => /<title\b[^>]*>([^]*?)<\/title>/.exec(project.text(name))?.[1]);
+  return titles.find((title) => title && !/[<{]/.test(title));
+}
 
 /** Jekyll has no menu of its own, so this is where its themes keep theirs. */
 function navOf(project: Project, { site, source }: Pick<JekyllConfig, 'site' | 'source'>, data: string): unknown {
@@ -72,8 +85,10 @@ function navOf(project: Project, { site, source }: Pick<JekyllConfig, 'site' | '
     const title = textAt(project.document(path.posix.join(source, name))?.meta, 'title');
     return title ? { title, url: name } : [];
   });
-  const keys = ['navbar-links', 'navigation', 'nav', 'menu', 'nav_links', 'navbar', 'pages_list'];
-  const files = project.list(data).filter((name) => /^(navigation|nav|menus?|navbar)\.(ya?ml|json)$/.test(name));
+  const keys = ['navbar-links', 'navigation', 'nav', 'navs', 'menu', 'nav_links', 'navbar', 'pages_list'];
+  const files = project
+    .list(data)
+    .filter((name) => /^((main|primary|top)[-_])?(navigation|nav|menus?|navbar)\.(ya?ml|json)$/.test(name));
   const menus = [
     pages,
     ...keys.map((key) => valueAt(site, key)),

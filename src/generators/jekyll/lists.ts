@@ -1,9 +1,11 @@
 import { folderOf } from '../../urls/paths.ts';
 import { dateArchives } from '../archives.ts';
-import type { ListRules } from '../types.ts';
+import type { ListRules, Project } from '../types.ts';
 import { capitalised, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
+import { pageAddress } from './documents.ts';
 import { feedsOf } from './feeds.ts';
+import { locate } from './files.ts';
 import { casedSlug, pathOf } from './urls.ts';
 
 const archiveDefaults = {
@@ -38,6 +40,25 @@ export function taxonomiesOf(site: unknown): Record<string, string | undefined> 
   );
 }
 
+/** The pages that ask jekyll-paginate-v2 for a list of all posts. */
+export function findPagedLists(
+  project: Project,
+  config: Omit<JekyllConfig, 'feeds' | 'authors'>,
+  names: readonly string[],
+): JekyllConfig['pagedLists'] {
+  if (valueAt(config.site, 'pagination.enabled') !== true) return [];
+  const pages = names.filter((name) => /\.(md|markdown|html)$/.test(name) && !locate(name, config).collection);
+  return pages.flatMap((name) => {
+    const meta = project.document(`${config.source}/${name}`)?.meta;
+    const own = valueAt(meta, 'pagination');
+    const isOfAll =
+      !['category', 'tag', 'locale'].some((key) => valueAt(own, key)) &&
+      (textAt(own, 'collection') ?? 'posts') === 'posts';
+    if (!meta || meta.published === false || valueAt(own, 'enabled') !== true || !isOfAll) return [];
+    return { path: pageAddress(name, meta, config), pattern: textAt(own, 'permalink') };
+  });
+}
+
 /** The lists of jekyll-paginate and jekyll-archives, and the feeds. */
 export function listRules(config: JekyllConfig): ListRules {
   const { site } = config;
@@ -58,13 +79,16 @@ export function listRules(config: JekyllConfig): ListRules {
     },
     pagePath({ path }, number) {
       if (number === 1 || (path !== blog && !(isSecondVersion && /(^|\/)$/.test(path)))) return undefined;
-      const page = (isSecondVersion ? path : '') + pattern.replace(':num', String(number));
+      const own = config.pagedLists.find((list) => list.path === path)?.pattern;
+      const page = (isSecondVersion ? path : '') + (own ? sitePath(own) : pattern).replace(':num', String(number));
       return /(\/|\.html)$/.test(page) ? page : `${page}/`;
     },
     copiesHome: true,
     feedsOf: (list) => feedsOf(config, list),
     extraLists: (posts) => [
-      ...(blog ? [{ path: blog, title: capitalised(blog.split('/').at(-2)!), posts }] : []),
+      ...[blog, ...config.pagedLists.map(({ path }) => path)]
+        .filter((path) => path.endsWith('/'))
+        .map((path) => ({ path, title: capitalised(path.split('/').at(-2)!), posts })),
       ...dateArchives(posts, periods),
     ],
   };

@@ -24,6 +24,8 @@ interface Judged {
   readonly earlierPaths?: readonly string[];
 }
 
+const inDrafts = /(^|\/)_drafts\//;
+
 /**
  * Decides where each file of the content folder goes. A file in a post's own folder moves with the post. A file stays
  * behind if a post that is held back owns it, names it or lies beside it, unless something public uses it. One
@@ -46,11 +48,15 @@ export async function sortAssets(
   const [usedByLive, usedByHeld] = [usesOf(live), usesOf(held)];
   const named = findNamed(held, files, texts);
 
+  const covers = new Set(live.flatMap(({ route, frontMatter }) => (route && frontMatter.image?.src) ?? []));
+  const showsDrafts = live.some(({ file }) => inDrafts.test(file.name));
   const published = new Set(live.map(({ file }) => file.source));
   const fixed = new Set(files.flatMap(({ path, isOnDemand }) => (isOnDemand ? [] : (path ?? []))));
 
   const judged = files.flatMap((file): Judged | [] => {
     if ((file.isDocument && !published.has(file.source)) || (file.isOnDemand && fixed.has(file.path!))) return [];
+    // A public post that names such a file means another, since its generator copied nothing from there.
+    if (file.isOnDemand && inDrafts.test(file.name) && !showsDrafts) return [];
     const folders = foldersAbove(file.name);
     const home = file.path !== undefined ? undefined : folders.find((folder) => owners.has(folder));
     const owner = home === undefined ? undefined : owners.get(home);
@@ -59,7 +65,9 @@ export async function sortAssets(
     const sitePath = moves ? filesFolder(owner.path) + file.name.slice(home!.length) : ownPath;
     const asset: Asset = { path: sitePath, file, origin: 'content' };
     const keys = [file.name, file.source, sitePath, `${stemOf(file.name)}.*`, ...folders];
-    const isLinked = keys.some((key) => usedByLive.has(key));
+    // Only a file that the generator published whatever used it may be one that a theme found by its bare name.
+    const isCover = fixed.has(sitePath) && covers.has(file.name.slice(folderOf(file.name).length));
+    const isLinked = isCover || keys.some((key) => usedByLive.has(key));
     if (file.isOnDemand && !isLinked) return [];
     if (moves && isHeld.has(owner)) return { asset, isLinked, owner, earlierPaths: [...new Set([sitePath, ownPath])] };
 
@@ -68,7 +76,7 @@ export async function sortAssets(
     const neighbour = file.path !== undefined || isAmongLive ? undefined : heldFolders.get(nearest ?? '');
     const user = keys.map((key) => usedByHeld.get(key)).find(Boolean) ?? named.byName.get(file);
     const suspect = user ?? neighbour ?? (liveFolders.has(folderOf(file.name)) ? undefined : named.byFolder.get(file));
-    const isAmongDrafts = /(^|\/)_drafts\//.test(file.name) && !isAmongLive;
+    const isAmongDrafts = inDrafts.test(file.name) && !isAmongLive;
     return { asset, isLinked, owner: suspect, isFree: !suspect && !isAmongDrafts };
   });
 
