@@ -22,8 +22,12 @@ const method = 2;
 const options = { jpeg: { quality: 78 }, webp: { quality: 80 }, png: { quality: 88, use_sharp_yuv: 1 } };
 
 /** Makes the sizes of one picture. */
-export async function encodeSizes({ location, measures, widths }: Encoding): Promise<Encoded> {
-  const file = fs.readFileSync(location);
+export async function encodeSizes(encoding: Encoding): Promise<Encoded> {
+  return encodeBytes(fs.readFileSync(encoding.location), encoding);
+}
+
+/** Makes the sizes of a picture that is already read. */
+export async function encodeBytes(file: Buffer, { measures, widths }: Omit<Encoding, 'location'>): Promise<Encoded> {
   try {
     const profile = profileOf(file, measures.format);
     const files: Buffer[] = [];

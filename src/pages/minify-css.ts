@@ -20,6 +20,8 @@ export function minifyCss(css: string, relink: Relink): string {
   let previous: CSSToken | undefined;
   let gap = '';
   let isImport = false;
+  // For each open bracket, whether a string right inside it is an address.
+  const brackets: boolean[] = [];
   for (const token of tokenize({ css })) {
     const [type, text, offset] = token;
     if (type === Whitespace) gap = ' ';
@@ -31,7 +33,10 @@ export function minifyCss(css: string, relink: Relink): string {
       if (previous && (isEmptyValue || !(tightAfter.has(previous[0]) || tightBefore.has(type)))) result += gap;
       if (type === CloseCurly && previous?.[0] === Semicolon) result = result.slice(0, -1);
       if (type === TokenType.AtKeyword || type === Semicolon) isImport = text.toLowerCase() === '@import';
-      const opensUrl = isTokenFunction(previous) ? /^(url|(-webkit-)?image-set)$/i.test(previous[4].value) : isImport;
+      const opensUrl = brackets.at(-1) ?? isImport;
+      if (isTokenFunction(token)) brackets.push(/^(url|(-webkit-)?image-set)$/i.test(token[4].value));
+      else if (type === OpenParen) brackets.push(false);
+      else if (type === CloseParen) brackets.pop();
       const link = (url: string) => JSON.stringify(relink(url, { offset, isImport }));
       if (isTokenURL(token)) result += `url(${link(token[4].value)})`;
       else result += isTokenString(token) && opensUrl ? link(token[4].value) : text;

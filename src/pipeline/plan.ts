@@ -102,6 +102,7 @@ export async function planBuild(given: BuildOptions): Promise<Plan> {
       ]),
     ],
     files,
+    ingredients: { setup, userCode, theme, siteInput: siteInput() },
     ledger: (digest) =>
       writeLedger({ address, from: moved?.generator.name, memory: site.memory, feeds: publishedFeeds(site), digest }),
   };

@@ -18,7 +18,8 @@ export async function rereadWithSite(
   return results;
 }
 
-function indexOf(site: Site): SiteIndex {
+/** A site as the bodies that ask for it see it. */
+export function indexOf(site: Site): SiteIndex {
   const pageOf = (article: Article): IndexedPage => {
     const { file, path, title, date, frontMatter, meta, body } = article;
     const { categories, tags } = frontMatter;

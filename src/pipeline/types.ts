@@ -1,7 +1,10 @@
 import type { Settings } from '../config/settings.ts';
 import type { OutputFile, SiteReader } from '../files/types.ts';
 import type { Move, Report, ReportedPost } from '../report/types.ts';
+import type { SiteInput } from '../site/build-site.ts';
 import type { Site } from '../site/types.ts';
+import type { Theme } from '../templates/theme.ts';
+import type { ReaderSetup, UserCode } from './document-reader.ts';
 import type { SideThread } from './threads/side-thread.ts';
 import type { Progress } from '../report/progress.ts';
 import type { Stopwatch } from './stopwatch.ts';
@@ -70,6 +73,13 @@ export interface Plan extends Outcome {
   readonly inputs: readonly string[];
   /** Every file of the site but the ledger, each rendered on demand. */
   readonly files: readonly OutputFile[];
+  /** What it was made from, so that a part of it can be made again in another way. */
+  readonly ingredients: {
+    readonly setup: ReaderSetup;
+    readonly userCode: UserCode;
+    readonly theme: Theme;
+    readonly siteInput: SiteInput;
+  };
   /** The text of the ledger, which holds a digest of all other files. */
   readonly ledger: (digest: string) => string;
 }

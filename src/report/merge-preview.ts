@@ -42,7 +42,8 @@ function describe(article: Article, site: Site, status: string, feeds: readonly 
   return `${verb} ${subject}.${links.length > 0 ? ` It ${isNew ? 'enters' : 'is in'} ${links.join(', ')}.` : ''}`;
 }
 
-function feedsByPost({ feeds, settings }: Site, wanted: ReadonlySet<Article>): Map<Article, FeedSet[]> {
+/** The feeds that hold each of some posts, within the limit on a feed's length. */
+export function feedsByPost({ feeds, settings }: Site, wanted: ReadonlySet<Article>): Map<Article, FeedSet[]> {
   const found = new Map<Article, FeedSet[]>();
   for (const feed of feeds) {
     for (const post of feed.posts.slice(0, settings.feeds.limit || undefined)) {

@@ -34,6 +34,8 @@ export interface SiteInput {
   readonly history: History;
   readonly now: number;
   readonly drafts: boolean;
+  /** The sources of the drafts and scheduled posts that are built even without `drafts`. */
+  readonly admitted?: ReadonlySet<string>;
 }
 
 /** A site, and what the later checks need to know of it. */

@@ -19,14 +19,19 @@ export interface Visibility {
 /** Decides which articles are built. With `drafts`, those that are not public yet are built as previews. */
 export function decideVisibility(
   articles: readonly Article[],
-  { now, drafts }: { readonly now: number; readonly drafts: boolean },
+  {
+    now,
+    drafts,
+    admitted,
+  }: { readonly now: number; readonly drafts: boolean; readonly admitted?: ReadonlySet<string> },
   report: ReportProblem,
 ): Visibility {
   const all = inheritHolds(
     articles.map((article) => ({ ...article, hold: holdOf(article, now) })),
     report,
   );
-  const isBuilt = ({ unreadable, hold }: Article): boolean => !unreadable && (!hold || (drafts && hold !== 'expired'));
+  const isBuilt = ({ unreadable, hold, file }: Article): boolean =>
+    !unreadable && (!hold || (hold !== 'expired' && (drafts || Boolean(admitted?.has(file.source)))));
   const absent = all.filter((article) => !isBuilt(article));
   return {
     built: all.filter(isBuilt),
