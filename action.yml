@@ -61,10 +61,16 @@ inputs:
   comment:
     description: Keeps the job summary in one comment on the pull request. The job needs to write to pull requests.
     default: 'false'
+  preview:
+    description: >-
+      On a pull request, `true` uploads one HTML file that shows the changed posts, `site` also writes the whole site to
+      `output`, and `false` does neither. By default `true`, or `false` for the `check` target.
   artifact-name:
     description: The name of the uploaded artifact. By default `site`, or `github-pages` for the `pages` target.
   retention-days:
-    description: How many days the artifact is kept. By default the repository's setting, or 1 for the `pages` target.
+    description: >-
+      How many days the artifact is kept. By default the repository's setting, or 1 for the `pages` target, or 7 for a
+      preview.
   timeout:
     description: >-
       How many seconds to wait for GitHub Pages at each step. A deployment that takes longer is cancelled. Pages itself
@@ -84,6 +90,8 @@ outputs:
     description: The commit on the branch that holds the site, for the `branch` target.
   artifact-id:
     description: The id of the uploaded artifact, for the `artifact` and `pages` targets.
+  preview-url:
+    description: The link to a pull request's preview. Empty if none was uploaded.
   posts:
     description: The number of posts in the site.
   errors:

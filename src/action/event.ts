@@ -14,6 +14,8 @@ export interface Event {
   /** It is unmerged, but runs with the repository's secrets and a token that can write. */
   readonly isPrivileged: boolean;
   readonly pullRequest: { readonly number: number; readonly head: string | undefined } | undefined;
+  /** The commit that a pull request is to be merged into. */
+  readonly baseCommit: string | undefined;
   /** For `workflow_run`, the branch that the first workflow ran on. */
   readonly upstreamBranch: string | undefined;
 }
@@ -23,15 +25,19 @@ interface Payload {
   readonly before?: string;
   readonly number?: number;
   readonly repository?: { readonly default_branch?: string; readonly private?: boolean };
-  readonly pull_request?: { readonly number?: number; readonly head?: { readonly sha?: string } };
+  readonly pull_request?: { readonly number?: number; readonly head?: Tip; readonly base?: Tip };
   readonly issue?: { readonly number?: number; readonly pull_request?: unknown };
   readonly workflow_run?: {
     readonly event?: string;
     readonly head_branch?: string;
     readonly head_sha?: string;
     readonly head_repository?: { readonly full_name?: string };
-    readonly pull_requests?: readonly { readonly number?: number }[];
+    readonly pull_requests?: readonly { readonly number?: number; readonly base?: Tip }[];
   };
+}
+
+interface Tip {
+  readonly sha?: string;
 }
 
 /** The events for which only someone with write access can choose the code. */
@@ -65,6 +71,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
     isPrivileged,
     pullRequest:
       isUnmerged && number ? { number, head: payload.pull_request?.head?.sha ?? upstream?.head_sha } : undefined,
+    baseCommit: (payload.pull_request ?? upstream?.pull_requests?.[0])?.base?.sha,
     upstreamBranch: upstream?.head_branch,
   };
 }

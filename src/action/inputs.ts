@@ -25,8 +25,10 @@ export interface Inputs {
   readonly strict: boolean;
   readonly drafts: boolean;
   readonly comment: boolean;
+  readonly preview: 'true' | 'false' | 'site';
   readonly artifactName: string;
   readonly retentionDays: number | undefined;
+  readonly previewDays: number;
   readonly timeout: number;
 }
 
@@ -49,6 +51,10 @@ export function takeTokens(): Tokens {
 /** Reads all other inputs, or throws `Failure`. */
 export function readInputs(): Inputs {
   const target = readTarget();
+  // As in actions/upload-artifact, 0 stands for the default.
+  const days = Number(
+    checked('retention-days', (days) => /^\d{1,4}$/.test(days), 'Write a whole number of days, such as 7.'),
+  );
   return {
     content: text('content'),
     output: text('output') ?? '_site',
@@ -70,13 +76,12 @@ export function readInputs(): Inputs {
     strict: flag('strict'),
     drafts: flag('drafts'),
     comment: flag('comment'),
+    preview: readPreview(target),
     artifactName:
       checked('artifact-name', (name) => !/["<>:|*?/\\\p{Cc}]/u.test(name), 'Leave out " < > : | * ? / and \\.') ??
       (target === 'pages' ? 'github-pages' : 'site'),
-    // As in actions/upload-artifact, 0 stands for the default.
-    retentionDays:
-      Number(checked('retention-days', (days) => /^\d{1,4}$/.test(days), 'Write a whole number of days, such as 7.')) ||
-      (target === 'pages' ? 1 : undefined),
+    retentionDays: days || (target === 'pages' ? 1 : undefined),
+    previewDays: days || 7,
     timeout: Number(
       checked('timeout', (time) => /^[1-9]\d{0,5}$/.test(time), 'Write a whole number of seconds, such as 600.') ?? 600,
     ),
@@ -116,6 +121,12 @@ function checkGlob(glob: string): string {
     `The input "keep" cannot have "${glob}", which would keep all other files.`,
     'List only what stays.',
   );
+}
+
+/** The `check` target promises to write nothing, so it makes a preview only when asked. */
+function readPreview(target: Target): Inputs['preview'] {
+  const value = checked('preview', (typed) => /^(true|false|site)$/i.test(typed), 'Write true, false or site.');
+  return (value?.toLowerCase() as Inputs['preview'] | undefined) ?? (target === 'check' ? 'false' : 'true');
 }
 
 function readTarget(): Target {

@@ -7,7 +7,7 @@ import { readJob, type Job, type Result } from './job.ts';
 import { createLog, type Log } from './log.ts';
 import { newPostsOf, setOutputs } from './outputs.ts';
 import { warnOfLoss } from './removal.ts';
-import { review } from './review.ts';
+import { readChanges, review } from './review.ts';
 import { branchOpener, publishToBranch } from './targets/branch.ts';
 import { build, check } from './targets/local.ts';
 
@@ -23,9 +23,14 @@ export async function runAction(): Promise<void> {
     const headline = result?.headline ?? 'The run failed.';
 
     if (result?.status === 'checked' && !result.outcome.failed) warnOfLoss(job, result.outcome);
-    setOutputs(job, outcome, result);
     const contentFolder = builder.progress.plan?.contentFolder;
-    await review(job, { headline, outcome, contentFolder, newPosts: newPostsOf(result) });
+    const changed = outcome && (await readChanges(job));
+    const { preview, path } =
+      result && job.event.pullRequest && job.inputs.preview !== 'false'
+        ? await (await import('./preview.ts')).previewPullRequest(job, builder, { outcome: result.outcome, changed })
+        : {};
+    setOutputs(job, outcome, result && { path, ...result }, preview?.url);
+    await review(job, { headline, outcome, contentFolder, newPosts: newPostsOf(result), changed, preview });
     // Errors in the content have their own annotations, which core.setFailed would add to.
     if (outcome?.failed && !outcome.report.diagnostics.some(({ severity }) => severity === 'error'))
       log.error(headline);

@@ -12,7 +12,12 @@ export function newPostsOf(result: Result | undefined): readonly ReportedPost[] 
 }
 
 /** Writes the JSON report and sets every output. A run that threw has no result, but may have read the content. */
-export function setOutputs({ temp }: Job, outcome: Outcome | undefined, result: Result | undefined): void {
+export function setOutputs(
+  { temp }: Job,
+  outcome: Outcome | undefined,
+  result: Result | undefined,
+  previewUrl: string | undefined,
+): void {
   const report = outcome?.report ?? { posts: [], skipped: [], diagnostics: [] };
   const reportFile = path.join(temp, 'report.json');
   fs.writeFileSync(reportFile, `${harmlessJson(report)}\n`);
@@ -23,6 +28,7 @@ export function setOutputs({ temp }: Job, outcome: Outcome | undefined, result: 
     path: result?.path,
     commit: result?.commit,
     'artifact-id': result?.artifactId,
+    'preview-url': previewUrl,
     posts: report.posts.length,
     errors,
     warnings: report.diagnostics.filter(({ severity }) => severity === 'warning').length,

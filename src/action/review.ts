@@ -5,7 +5,7 @@ import { isDocumentName } from '../content/names.ts';
 import { messageOf } from '../diagnostics/failure.ts';
 import { isWithin, relativePath } from '../files/paths.ts';
 import { isRefusal } from '../publish/api.ts';
-import { upsertComment, listChangedFiles } from '../publish/pull-request.ts';
+import { upsertComment, listChangedFiles, type ChangedFiles } from '../publish/pull-request.ts';
 import { annotate } from '../report/annotations.ts';
 import type { ReviewDiagnostic } from '../report/findings.ts';
 import { previewMerge } from '../report/merge-preview.ts';
@@ -22,16 +22,18 @@ export interface ReviewInput {
   readonly outcome: Outcome | undefined;
   readonly contentFolder: string | undefined;
   readonly newPosts: readonly ReportedPost[];
+  readonly changed: ChangedFiles | undefined;
+  readonly preview: Summary['preview'];
 }
 
 /** GitHub drops a summary of more than 1 MiB, and refuses a comment of more than 65,536 characters. */
 const limits = { summary: 1_000_000, comment: 64_000 };
 
 /** Shows how a run ended wherever its author will look: in annotations, the log, the job summary and a comment. */
-export async function review(job: Job, { headline, outcome, contentFolder, newPosts }: ReviewInput): Promise<void> {
+export async function review(job: Job, input: ReviewInput): Promise<void> {
+  const { headline, outcome, contentFolder, newPosts, changed, preview } = input;
   const { event, sourceRepo, log, cwd } = job;
   const root = findRepositoryRoot(job.workspace, contentFolder ?? cwd);
-  const changed = outcome && (await readChanges(job));
   const diagnostics = outcome?.report.diagnostics ?? [];
   const findings = diagnostics.map((diagnostic): ReviewDiagnostic => {
     const file = relativePath(root, path.resolve(cwd, diagnostic.file));
@@ -49,6 +51,7 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
   const commit = (event.isPrivileged && event.pullRequest?.head) || event.commit;
   const summary: Summary = {
     headline,
+    preview,
     setup: log.setup(),
     remarks: log.remarks.filter((remark) => remark !== headline),
     siteUrl: outcome?.site.address.url,
@@ -63,7 +66,8 @@ export async function review(job: Job, { headline, outcome, contentFolder, newPo
   await comment(job, summary);
 }
 
-async function readChanges({ event, sourceRepo, log }: Job): Promise<ReadonlyMap<string, string> | undefined> {
+/** The files of the run's pull request, if it has one and GitHub lists them. */
+export async function readChanges({ event, sourceRepo, log }: Job): Promise<ChangedFiles | undefined> {
   if (!event.pullRequest) return undefined;
   try {
     return await listChangedFiles({ repository: sourceRepo, number: event.pullRequest.number });
@@ -78,7 +82,7 @@ interface MergeInput {
   readonly outcome: Outcome;
   readonly root: string;
   readonly contentFolder: string | undefined;
-  readonly changed: ReadonlyMap<string, string> | undefined;
+  readonly changed: ChangedFiles | undefined;
 }
 
 function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: MergeInput): string[] | undefined {
@@ -89,7 +93,7 @@ function describeMerge({ cwd }: Job, { outcome, root, contentFolder, changed }: 
     const changes = new Map(newPosts.map(({ source }) => [source, 'added']));
     return changes.size > 0 ? previewMerge({ site, changes, deleted: [] }) : undefined;
   }
-  const changes = new Map([...changed].map(([file, status]) => [relativePath(cwd, path.join(root, file)), status]));
+  const changes = new Map([...changed].map(([file, { status }]) => [relativePath(cwd, path.join(root, file)), status]));
   const deleted = [...changes.keys()].filter(
     (source) =>
       changes.get(source) === 'removed' && isDocumentName(source) && isWithin(contentFolder, path.resolve(cwd, source)),

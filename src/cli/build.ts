@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import path from 'node:path';
 import { planBuild } from '../pipeline/plan.ts';
 import { describeLap, type Lap, Stopwatch } from '../pipeline/stopwatch.ts';
-import type { BuildOptions, Outcome } from '../pipeline/types.ts';
+import type { BuildOptions, Outcome, Plan } from '../pipeline/types.ts';
 import { restoreOutput } from '../output/folder.ts';
 import { harmlessJson } from '../report/harmless.ts';
 import { formatMove } from '../report/moved.ts';
@@ -40,7 +40,9 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
       return url ?? localUrl;
     },
   };
-  const outcome = await perform(options).finally(progress.clear);
+  const wantsPreview = values.preview !== undefined || values.base !== undefined;
+  const writePreview = wantsPreview ? await (await import('./preview.ts')).preparePreview(invocation) : undefined;
+  const { plan, outcome } = await perform(options).finally(progress.clear);
 
   if (format === 'text') {
     const style = { cwd, colour: hasColour(process.stderr), encoding: outcome.settings.encoding };
@@ -52,6 +54,7 @@ export async function runBuild(invocation: Invocation, purpose: BuildOptions['pu
   if (format === 'text' && outcome.move && !outcome.failed) say(...formatMove(outcome.move).split('\n'));
   if (format === 'json') process.stdout.write(`${harmlessJson(outcome.report)}\n`);
   else say(lastLine(outcome, options));
+  if (writePreview) (format === 'json' ? remark : say)(await writePreview(plan, outcome));
   return outcome.failed ? 1 : 0;
 }
 
@@ -69,11 +72,15 @@ function optionsFrom(invocation: Invocation): Omit<BuildOptions, 'purpose' | 'fi
   };
 }
 
-async function perform(options: BuildOptions): Promise<Outcome> {
-  if (options.purpose === 'check') return (await import('../pipeline/check.ts')).checkSite(await planBuild(options));
+async function perform(options: BuildOptions): Promise<{ plan: Plan; outcome: Outcome }> {
   // `--previous` may name the output folder, so it has to be back before the plan is made.
-  restoreOutput(path.resolve(options.cwd, options.output));
-  return (await import('./interruption.ts')).writeInterruptibly(await planBuild(options));
+  if (options.purpose === 'build') restoreOutput(path.resolve(options.cwd, options.output));
+  const finish =
+    options.purpose === 'check'
+      ? (await import('../pipeline/check.ts')).checkSite
+      : (await import('./interruption.ts')).writeInterruptibly;
+  const plan = await planBuild(options);
+  return { plan, outcome: await finish(plan) };
 }
 
 function lastLine({ report, site, failed }: Outcome, { purpose, output }: BuildOptions): string {

@@ -49,7 +49,9 @@ export function readBlocks(html: string): Block[] {
 
   const add = (kind: string, markup: string, isQuiet?: boolean): void => {
     if (!current) blocks.push((current = { kind, words: [] }));
-    current.words.push({ key: (kind === 'pre' ? space : '') + markup, html: markup, space, isQuiet });
+    // A first word is still the same word when another is put before it.
+    const gap = current.words.length > 0 ? space : ' ';
+    current.words.push({ key: gap + markup, html: markup, space, isQuiet });
     space = '';
   };
   const visit = (node: HtmlNode, kind: string, tags: readonly string[]): void => {

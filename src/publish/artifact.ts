@@ -42,6 +42,33 @@ export async function uploadArtifact({ name, files, retentionDays, isRerun }: Up
   }
 }
 
+/** Whether a server has the artifact service. The client's own test of this leaves a warning on the run. */
+export function hasArtifactService(serverUrl: string): boolean {
+  return /^github\.com$|\.(ghe\.com|localhost)$/.test(new URL(serverUrl).hostname);
+}
+
+/**
+ * Uploads one file unzipped, so that a browser opens it, and gives its id. Its name has to tell its content: an
+ * artifact of the run that has the name already is taken for it.
+ */
+export async function uploadSingleFile(location: string, retentionDays: number): Promise<number> {
+  const { default: client } = await import('@actions/artifact');
+  const name = path.basename(location);
+  // The client warns of a time beyond the repository's limit.
+  const limit = Number(process.env.GITHUB_RETENTION_DAYS) || Infinity;
+  const options = { skipArchive: true, retentionDays: Math.min(retentionDays, limit) };
+  try {
+    return await withRetries({ attempts: 2, shouldRetry: wasCut }, async () => {
+      return (await client.uploadArtifact(name, [location], path.dirname(location), options)).id!;
+    });
+  } catch (cause) {
+    const found = isConflict(cause) ? await client.getArtifact(name).catch(() => undefined) : undefined;
+    if (found) return found.artifact.id;
+    const hint = isConflict(cause) ? 'Another job of this run may be uploading the same file.' : hintFor(cause);
+    throw new Failure(`The artifact "${name}" could not be uploaded: ${messageOf(cause)}`, hint, { cause });
+  }
+}
+
 function wasCut(error: unknown): boolean {
   return /ECONNRESET|ECONNREFUSED|ETIMEDOUT|EHOSTUNREACH|EPIPE|socket hang up|stalled/.test(messageOf(error));
 }

@@ -6,12 +6,22 @@ export interface PullRequest {
   readonly number: number;
 }
 
+export interface ChangedFile {
+  /** GitHub's word for it, such as `added` or `modified`. */
+  readonly status: string;
+  /** The path that it was renamed or copied from. */
+  readonly formerly?: string;
+}
+
 /** What a pull request does to each file, by its path from the repository root. */
-export async function listChangedFiles({ repository, number }: PullRequest): Promise<Map<string, string>> {
+export type ChangedFiles = ReadonlyMap<string, ChangedFile>;
+
+/** Lists up to 3,000 files, which is all that GitHub gives. */
+export async function listChangedFiles({ repository, number }: PullRequest): Promise<ChangedFiles> {
   const files = await callApi(repository, { need: 'optional' }, (octokit, where) =>
     octokit.paginate(octokit.rest.pulls.listFiles, { ...where, pull_number: number, per_page: 100 }),
   );
-  return new Map(files.map(({ filename, status }) => [filename, status]));
+  return new Map(files.map((file) => [file.filename, { status: file.status, formerly: file.previous_filename }]));
 }
 
 /** Keeps one comment on a pull request up to date. It is known by the marker that it starts with. */

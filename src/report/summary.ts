@@ -14,6 +14,8 @@ export interface SetupStep {
 
 export interface Summary {
   readonly headline: string;
+  /** The link to a pull request's preview, and how many posts and pages that shows. */
+  readonly preview?: { readonly url: string; readonly count: number };
   readonly setup?: SetupStep;
   /** What the run had to say that is about no one file. */
   readonly remarks: readonly string[];
@@ -41,8 +43,9 @@ const reserved = 1000;
 
 /** A run as Markdown of at most `limit` bytes. What does not fit is counted, and the least urgent goes first. */
 export function formatSummary(summary: Summary, limit: number): string {
-  const { headline, setup, remarks, siteUrl } = summary;
+  const { headline, preview, setup, remarks, siteUrl } = summary;
   const opening = [
+    ...(preview ? [`**${link('Open the preview', preview.url)}** of ${countOf(preview.count, 'page')}.`] : []),
     `### md-publish: ${plain(shorten(headline))}`,
     ...(setup ? [`**Needed once:** open ${link('Settings > Pages', setup.url)} and ${plain(setup.instruction)}`] : []),
     ...(siteUrl ? [`Site: ${link(siteUrl.replace(/^\w+:\/\//, ''), siteUrl)}`] : []),

@@ -28,7 +28,15 @@ function create(github, { fields, run, job, own }) {
   if (own) return refuse(409, 'an artifact with this name already exists on the workflow run');
   if (fields.version !== 7 || /["<>:|*?/\\\r\n]/.test(fields.name)) return refuse(400, 'Invalid artifact');
   const id = github.artifacts.length + 1;
-  github.artifacts.push({ id, run, job, name: fields.name, expires: fields.expires_at, blocks: new Map() });
+  github.artifacts.push({
+    id,
+    run,
+    job,
+    name: fields.name,
+    type: fields.mime_type,
+    expires: fields.expires_at,
+    blocks: new Map(),
+  });
   return { body: { ok: true, signed_upload_url: `${github.url}/account/container/${id}?sig=signature-${id}` } };
 }
 
@@ -48,7 +56,8 @@ function finalize(github, { fields, own }) {
   if (!own?.zip) return undefined;
   const hash = `sha256:${createHash('sha256').update(own.zip).digest('hex')}`;
   if (fields.hash !== hash || Number(fields.size) !== own.zip.length) return refuse(400, 'Wrong size or hash');
-  const entries = Object.entries(unzipSync(own.zip));
+  // A file that is uploaded unzipped has its own type.
+  const entries = Object.entries(own.type === 'application/zip' ? unzipSync(own.zip) : { [own.name]: own.zip });
   own.files = Object.fromEntries(entries.map(([name, bytes]) => [name, Buffer.from(bytes)]));
   return { body: { ok: true, artifact_id: String(own.id) } };
 }
