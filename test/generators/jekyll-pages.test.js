@@ -143,6 +143,12 @@ test('a blog with no title in its config has that of its feed', async () => {
   expect(site.settings.title).toBe('Kites & wind');
 });
 
+test("a picture in a post's media folder is published though a draft names it too", async () => {
+  const text = note('title: A\nmedia_subpath: /img/a/', '![B](b.svg)');
+  const site = await build({ '_posts/2024-03-01-a.md': text, '_drafts/copy.md': text, 'img/a/b.svg': '<svg/>' });
+  expect([site.spots, site.paths.includes('img/a/b.svg')]).toEqual([[], true]);
+});
+
 describe('authors', () => {
   const post = { '_posts/2024-03-01-a.md': note('title: Kites\nauthor: ada') };
   test.each([

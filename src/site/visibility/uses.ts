@@ -43,6 +43,8 @@ export function usesOf(articles: readonly Article[]): Map<string, Article> {
       const tails = name.split('/').map((_, index, parts) => parts.slice(index).join('/'));
       const names = name.startsWith('/') ? tails : bases.map((base) => path.posix.join(base, name));
       for (const key of names) uses.set(key, article);
+      const media = article.route?.mediaFolder;
+      if (media !== undefined) uses.set(path.posix.join('/', media, name).slice(1), article);
     }
   }
   return uses;
