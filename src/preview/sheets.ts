@@ -98,6 +98,7 @@ function notesOn(article: Article): string[] {
   return [
     hold === 'draft' && 'It is a draft, so merging does not publish it.',
     hold === 'scheduled' && `It is published by the first run after ${dueOf(article)!.iso}.`,
+    hold === 'draft' && !article.date && 'It has no date yet, so it is in no list or feed, and its address may change.',
     !isListed(article) && 'It is unlisted, so it is in no list or feed.',
     body.hasDiagrams && 'A script draws its diagrams, so they show as their source here.',
   ].filter((note) => note !== false);

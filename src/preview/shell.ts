@@ -82,7 +82,7 @@ function writeChoice(sheet: Sheet, index: number): string {
     source && `<p><code>${brief(source)}</code></p>`,
     url && `<p><code>${brief(decodePath(url))}</code></p>`,
     ...(views.length > 0 ? notes : []).map((note) => `<p>${brief(note)}</p>`),
-    writeList('Problems', problems.map(writeProblem)),
+    writeList('Problems', writeProblems(problems)),
     feedItems && writeList(hold ? 'Feeds, once it is published' : 'Feeds', feedItems.length > 0 ? feedItems : ['None']),
     writeList('Not in the preview', omitted.map(brief)),
   ];
@@ -91,9 +91,19 @@ function writeChoice(sheet: Sheet, index: number): string {
 <div class="facts">${details.filter(Boolean).join('')}</div></div>`;
 }
 
-function writeProblem({ severity, line, message, hint }: Diagnostic): string {
-  const label = { error: 'Error', warning: 'Warning', notice: 'Notice' }[severity];
-  return `<b class="${severity}">${label}, line ${line}.</b> ${brief(message)} <span class="aside">${brief(hint)}</span>`;
+/** A problem that is on many lines is told once. */
+function writeProblems(problems: readonly Diagnostic[]): string[] {
+  const alike = new Map<string, { problem: Diagnostic; lines: Set<number> }>();
+  for (const problem of problems) {
+    const key = JSON.stringify([problem.severity, problem.message, problem.hint]);
+    if (!alike.has(key)) alike.set(key, { problem, lines: new Set() });
+    alike.get(key)!.lines.add(problem.line);
+  }
+  return [...alike.values()].map(({ problem: { severity, message, hint }, lines }) => {
+    const label = { error: 'Error', warning: 'Warning', notice: 'Notice' }[severity];
+    const place = brief(`${lines.size > 1 ? 'lines' : 'line'} ${[...lines].join(', ')}`);
+    return `<b class="${severity}">${label}, ${place}.</b> ${brief(message)} <span class="aside">${brief(hint)}</span>`;
+  });
 }
 
 function writeStage({ title, views, notes }: Sheet, index: number): string {
@@ -114,7 +124,7 @@ function writePanel(view: View, title: string): string {
   if ('html' in view) return `<div class="panel">${view.html}</div>`;
   // Single quotes are the rarer ones in a page, so this is shorter than a full escape.
   const page = view.frame.replaceAll('&', '&amp;').replaceAll("'", '&#39;');
-  return `<iframe class="panel" title="${view.name}: ${brief(title)}" sandbox="${sandbox}" srcdoc='${page}'></iframe>`;
+  return `<iframe class="panel" title="${view.name}: ${brief(title)}" loading="lazy" sandbox="${sandbox}" srcdoc='${page}'></iframe>`;
 }
 
 function writeSwitch(name: string, label: string, choices: readonly string[]): string {

@@ -69,6 +69,8 @@ function writeChanged(before: readonly Block[], after: readonly Block[]): string
       }
     }
     flush();
+    // Where only the start of a block differs, no word would show it.
+    if (tag && typeof items.at(-1) === 'string') lines.at(-1)!.html += `<${tag}>¶</${tag}> `;
   }
   return lines.map(({ kind, html }) => html && `<div class="${kind} changed" dir="auto">${html}</div>`).join('');
 }

@@ -18,6 +18,11 @@ test.each([
   ['/*! licence */ a { }', '/*! licence */ a{}'],
 ])('%j is minified', (css, expected) => expect(minifyCss(css, (url) => url)).toBe(expected));
 
+test('every picture of an image-set is an address, and its type is not', () => {
+  const css = 'a{background:image-set("a.png" 1x,"b.png" type("image/png"));content:"c.png"}';
+  expect(minifyCss(css, (url) => `/${url}`)).toBe(css.replace(/"([ab]\.)/g, '"/$1'));
+});
+
 test("the config's css is hashed, and the files that it uses are still found", async () => {
   const files = {
     'content/a.md': post(),
