@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, messageOf } from '../diagnostics/failure.ts';
 import { withRetries } from '../http/retry.ts';
@@ -63,9 +64,14 @@ export async function uploadSingleFile(location: string, retentionDays: number):
     });
   } catch (cause) {
     const found = isConflict(cause) ? await client.getArtifact(name).catch(() => undefined) : undefined;
-    if (found) return found.artifact.id;
-    const hint = isConflict(cause) ? 'Another job of this run may be uploading the same file.' : hintFor(cause);
-    throw new Failure(`The artifact "${name}" could not be uploaded: ${messageOf(cause)}`, hint, { cause });
+    // An upload that was cut off holds the name too.
+    if (found?.artifact.size === fs.statSync(location).size) return found.artifact.id;
+    const hint = isConflict(cause)
+      ? 'Another job of this run may be uploading it. If not, run the job again.'
+      : hintFor(cause);
+    throw new Failure(`The artifact "${name}" could not be uploaded (${messageOf(cause) || 'no cause given'}).`, hint, {
+      cause,
+    });
   }
 }
 

@@ -58,7 +58,7 @@ test('git tells the changes where the API may not, and the preview goes on where
   expect([result.notices, result.warnings, daysUntil(result.artifact.expires)]).toEqual([[], [], 3]);
 });
 
-test('a second step shares the file, and a full quota or another kind of server leaves the check as it is', async () => {
+test('a second step shares the file, and a failed upload or another kind of server leaves the check as it is', async () => {
   const { github, run } = await openPullRequest(before, after);
   const first = await run({ runId: 9 });
   const second = await run({ runId: 9 });
@@ -70,6 +70,8 @@ test('a second step shares the file, and a full quota or another kind of server 
   github.intercept = ({ line }) =>
     line.endsWith('CreateArtifact') ? { status: 403, body: { msg: 'insufficient usage' } } : undefined;
   expect(await run()).toMatchObject({ ...unharmed, notices: saying(/no preview.*quota/s) });
+  github.intercept = ({ line }) => (line.endsWith('FinalizeArtifact') ? 'before' : undefined);
+  expect(await run()).toMatchObject({ ...unharmed, notices: saying('no preview') });
 });
 
 test('the check target makes none unless it is asked, and "site" also writes the site', async () => {

@@ -65,11 +65,12 @@ function finalize(github, { fields, own }) {
 function list(github, { named }) {
   const artifacts = named
     .filter(({ isDeleted }) => !isDeleted)
-    .map(({ id, run, job, name }) => ({
+    .map(({ id, run, job, name, files, zip }) => ({
       workflow_run_backend_id: run,
       workflow_job_run_backend_id: job,
       database_id: String(id),
       name,
+      size: String(files ? zip.length : 0),
     }));
   return { body: { artifacts } };
 }
