@@ -43,9 +43,15 @@ test('a pull request gets one unzipped file, which the summary, the comment and 
 });
 
 test('git tells the changes where the API may not, and the preview goes on where git may not', async () => {
-  const { github, run } = await openPullRequest(before, after);
+  const { blog, github, base, run } = await openPullRequest(before, after);
+  // The base branch has moved on from the commit that the event names, and the checkout is the merge of the two.
+  const { head } = blog;
+  git(blog.clone, 'reset', '--quiet', '--hard', base);
+  blog.commit({ 'content/other.md': post({ draft: true }) });
+  git(blog.clone, 'merge', '--quiet', '--no-edit', head);
+  blog.push();
   github.permissions['pull-requests'] = 'none';
-  expect(sheetsOf((await run()).html)[0].views.Changes).toContain(kettle);
+  expect(sheetsOf((await run()).html)).toMatchObject([{ views: { Changes: expect.stringContaining(kettle) } }]);
 
   Object.assign(github.permissions, { 'pull-requests': 'read', contents: 'none' });
   const result = await run({ inputs: { 'retention-days': 30, previous: 'none' }, env: { GITHUB_RETENTION_DAYS: '3' } });

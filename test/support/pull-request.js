@@ -32,7 +32,7 @@ export async function openPullRequest(files, changes, { renamed = {} } = {}) {
     const artifact = github.artifacts[before];
     return { ...result, artifact, html: artifact?.files?.[artifact.name].toString() };
   }
-  return { blog, github, server, base, payload, run };
+  return { blog, github, server, base, run };
 }
 
 /** The sheets of a preview: the title of each, the text beside it, and the markup of its views by their names. */
