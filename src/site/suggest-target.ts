@@ -8,7 +8,11 @@ import type { Model } from './build-site.ts';
 import type { Article } from './types.ts';
 
 /** A hint that says what to write in place of a link that asks for the site path `wanted` and finds nothing. */
-export type Suggest = (link: Pick<Link, 'url' | 'lookup'>, wanted: string, from?: Article) => string | undefined;
+export type Suggest = (
+  link: Pick<Link, 'url' | 'lookup' | 'isImage'>,
+  wanted: string,
+  from?: Article,
+) => string | undefined;
 
 /** Each search looks at every candidate, so a site with thousands of dead links gets hints for its first ones only. */
 const mostComparisons = 300_000;
@@ -23,10 +27,11 @@ export function createSuggester({ claims, sources }: Model): Suggest {
     [...claims.owners()].flatMap(({ article, path: own }) => (article && article.path !== own ? [] : `/${own}`)),
   );
 
-  const nearestTo: Suggest = ({ url, lookup }, wanted, from) => {
+  const nearestTo: Suggest = ({ url, lookup, isImage }, wanted, from) => {
     const typed = decodePath(url.replace(/[?#].*/s, ''));
     if (bareDomain.test(typed)) return `https://${url}`;
     if (bareMail.test(typed) && !isDocumentName(typed)) return `mailto:${url}`;
+    if (isImage && kindOf(typed) === 'page') return undefined;
     if (from && !typed.startsWith('/') && !isAbsoluteUrl(typed) && (lookup || kindOf(typed) !== 'page')) {
       const folder = folderOf(from.file.name);
       const asked = typed.startsWith('@/') ? typed.slice(2) : path.posix.join(folder, typed);

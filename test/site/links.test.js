@@ -90,6 +90,7 @@ test.each([
   ['<a\nhref="/files/Papr.pdf">a</a>', '6:7 broken-link', 'Did you mean /files/Paper.pdf?'],
   ['[a](www.other.example)', '5:1 broken-link', 'Did you mean https://www.other.example?'],
   ['![a](missing.png)', '5:1 broken-link', 'Add the file beside the post or under static/, or correct the path.'],
+  ['![a](/movd)', '5:1 broken-link', 'Add the file beside the post or under static/, or correct the path.'],
   ['[a](https://example.org/blog/gone-for-good/)', '5:1 broken-link', 'Correct the address, or add the page.'],
   ['[a](/old/#a-prat)', '5:1 broken-anchor', 'Did you mean #a-part?'],
   ['## Setup\n[a](#Setup)', '6:1 link-case', 'Write #setup.'],
