@@ -36,7 +36,17 @@ export function interpretFile(
   const pairs = tree.pairs.filter(({ key }) => !foreign.has(foldKey(key)));
   const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
   const body = text.slice(block.bodyStart);
-  const made = rules.interpret({ name, meta, tree, frontMatter: typed.frontMatter, body, calendar, address });
+  const isGarbled = block.problems.some(({ message }) => !message.endsWith('is given twice.'));
+  const made = rules.interpret({
+    name,
+    meta,
+    tree,
+    frontMatter: typed.frontMatter,
+    isGarbled,
+    body,
+    calendar,
+    address,
+  });
   if (!made) return undefined;
   const read: ReadFrontMatter = { ...typed, frontMatter: { ...typed.frontMatter, ...made.frontMatter } };
   const isUndated = made.kind === 'post' && !read.frontMatter.date;

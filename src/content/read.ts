@@ -21,7 +21,7 @@ import { loadZone } from '../dates/zone.ts';
 import type { Address } from '../urls/address.ts';
 import { interpretFile, withCodeRead } from './moved.ts';
 import type { FileRules } from './rules.ts';
-import { tolerate } from './tolerate.ts';
+import { grade } from './tolerate.ts';
 import { notebookAsPost } from './notebook/post.ts';
 
 export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
@@ -92,10 +92,11 @@ export async function createEntryReader(options: {
     const leniency = options.moved && {
       ...options.moved,
       frontMatterText: text.slice(0, block.bodyStart),
+      body: text.slice(block.bodyStart),
       isDraft: frontMatter.draft && /(^|\/)_drafts\//.test(name),
       hasDate: kind !== 'post' || frontMatter.date !== undefined,
     };
-    const graded = leniency ? findings.map((problem) => tolerate(problem, leniency)) : findings;
+    const { graded, isHeld } = leniency ? grade(findings, leniency) : { graded: findings, isHeld: false };
     const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }): Problem => {
       return { code, file: file.source, ...locate(offset), message, hint };
     });
@@ -105,7 +106,15 @@ export async function createEntryReader(options: {
     for (const { key, value } of settings.plugins.length > 0 || settings.podcasts ? pairs : [])
       places[`meta.${key}`] = locate(value.offset);
     const unreadable = graded.some(leavesOut);
-    const entry = { file, kind, unreadable, frontMatter, route, meta, places };
+    const entry = {
+      file,
+      kind,
+      unreadable,
+      frontMatter: isHeld ? { ...frontMatter, draft: true } : frontMatter,
+      route,
+      meta,
+      places,
+    };
     const { bodyStart } = block;
     const format = options.moved ? (options.moved.rules.format ?? formatOf(name)) : bodyFormatOf(name, text, bodyStart);
     const shown = classified.body === undefined ? text : text.slice(0, bodyStart) + classified.body;

@@ -34,6 +34,8 @@ export interface ReadFile {
   readonly meta: Readonly<Record<string, unknown>>;
   readonly tree: DataTree;
   readonly frontMatter: FrontMatter;
+  /** Its front matter has a syntax error, so `meta` is only what could be read. */
+  readonly isGarbled?: boolean;
   readonly body: string;
   readonly calendar: Calendar;
   readonly address: Address;

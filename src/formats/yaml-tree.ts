@@ -42,6 +42,8 @@ export function buildYamlTree(source: string, base: number): Parsed {
   const problems: TextProblem[] = [];
   const anchors = new Map<string, DataTree | undefined>();
   const budget = { ...aliasBudget };
+  // Where labels are in use, one that is not is no slip.
+  const hasAliases = events.some(({ type }) => type === EVENT_ID.ALIAS);
   // The first event opens the document.
   let next = 1;
   /** How far the source has been read. It places what has no offset in its event. */
@@ -61,7 +63,7 @@ export function buildYamlTree(source: string, base: number): Parsed {
     if (anchor) anchors.set(anchor, undefined);
     const tree = node.type === EVENT_ID.SCALAR ? readScalar(node, tag) : readCollection(node);
     if (anchor) anchors.set(anchor, tree);
-    if (anchor && tree.kind === 'scalar' && !source.includes(`*${anchor}`)) {
+    if (anchor && tree.kind === 'scalar' && !hasAliases) {
       const message = `YAML drops ${quote(`&${anchor}`)}, which it takes for a label.`;
       problems.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
     }

@@ -1,12 +1,20 @@
 import type { BodySource } from '../markdown/context.ts';
-import { deepLists, htmlEndsWithElement, spacedDestinations, tightHeadings } from '../markdown/extensions/classic.ts';
+import {
+  deepLists,
+  htmlEndsWithElement,
+  spacedDestinations,
+  tightHeadings,
+  unevenDefinitions,
+} from '../markdown/extensions/classic.ts';
 import type { Finder } from '../markdown/extensions/scan.ts';
 import type { CreateDialect, MarkdownOptions } from './dialect-types.ts';
 import { valueAt } from './values.ts';
 
 /** What Python-Markdown reads otherwise than CommonMark, whatever its extensions. */
 export function pythonMarkdownFinders({ format }: BodySource): Finder[] {
-  return format === 'html' ? [] : [deepLists, htmlEndsWithElement, spacedDestinations, tightHeadings];
+  return format === 'html'
+    ? []
+    : [deepLists, htmlEndsWithElement, spacedDestinations, tightHeadings, unevenDefinitions];
 }
 
 /** The options that stand for the extensions which a part of a config names. */

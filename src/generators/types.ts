@@ -71,9 +71,9 @@ export interface Conventions {
 
 export type FeedAddresses = Readonly<Record<string, 'rss' | 'atom' | 'json'>>;
 
-/** A list of posts: a locale's own, that of a term, or one that the generator adds. */
+/** A list of posts: a locale's own, that of a term, or one that the generator adds. Or the list of a taxonomy's terms. */
 export interface ListName {
-  readonly kind: 'home' | 'term' | 'section';
+  readonly kind: 'home' | 'term' | 'section' | 'terms';
   /** Its site path, and that of its locale's home page. */
   readonly path: string;
   readonly prefix: string;
@@ -103,6 +103,8 @@ export interface ListRules {
   readonly termSlug?: (name: string, taxonomy: string) => string;
   /** The address of a later page of a list. For page 1, an address that redirects to the list, if it has one. */
   readonly pagePath?: (list: ListName, number: number) => string | undefined;
+  /** How many posts or terms were on each page of a list. The pages that ours lacks then redirect to its last. */
+  readonly pageSizeOf?: (list: ListName) => number | undefined;
   /** The addresses of the feeds of a home page or a term. */
   readonly feedsOf?: (list: ListName) => FeedAddresses;
   /** The further lists of one locale, given its posts newest first, and its listed pages. */

@@ -31,12 +31,30 @@ export function planOldRedirects(
   const firstPages = listings
     .filter(({ kind, number }) => number === 1 && (kind === 'home' || kind === 'term' || kind === 'section'))
     .map((listing) => [rules.pagePath?.(listNameOf(listing, listing.path), 1), listing.path] as const);
-  return [...Object.entries(rules.redirects ?? {}), ...firstPages].flatMap(([path, to]) =>
-    path === undefined ||
-    whyUnsafe(path) ||
-    !claims.ownerOf(to) ||
-    claims.claim({ path, label: `a redirect to /${to}` })
-      ? []
-      : { path, to: urlOf(address, to) },
+  return [...Object.entries(rules.redirects ?? {}), ...firstPages, ...surplusPages(listings, rules)].flatMap(
+    ([path, to]) =>
+      path === undefined ||
+      whyUnsafe(path) ||
+      !claims.ownerOf(to) ||
+      claims.claim({ path, label: `a redirect to /${to}` })
+        ? []
+        : { path, to: urlOf(address, to) },
   );
+}
+
+/** The pages that the generator's lists had beyond ours, each with our last. Our lists of terms have one page. */
+function surplusPages(listings: readonly Listing[], rules: ListRules): (readonly [string | undefined, string])[] {
+  const sizes = new Map<string, number>();
+  for (const { pages, posts, taxonomy } of listings)
+    sizes.set(pages[0]!, (sizes.get(pages[0]!) ?? 0) + (taxonomy?.terms.size ?? posts.length));
+  return listings.flatMap((listing) => {
+    const { kind, number, pages, taxonomy, path } = listing;
+    if (number < pages.length || !(taxonomy || kind === 'term' || kind === 'section')) return [];
+    const list = { ...listNameOf(listing, pages[0]!), ...(taxonomy && { kind: 'terms' as const }) };
+    const size = rules.pageSizeOf?.(list);
+    const count = size ? Math.ceil(sizes.get(list.path)! / size) : 0;
+    return Array.from({ length: count }, (_, index) => [rules.pagePath?.(list, index + 1), path] as const).slice(
+      taxonomy ? 0 : number,
+    );
+  });
 }

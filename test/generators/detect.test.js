@@ -107,20 +107,36 @@ describe('what the generator accepted', () => {
     ['a date that is none', post({ date: 'soon' }), 'tolerated'],
     ['a syntax error', '---\ntitle: A: b: [\n---\n# A\n\nText.', 'tolerated'],
     ['text after the fence', '---\ntitle: A\ndraft: false\n---Text.', 'tolerated'],
+    ['no closing fence', '---\ntitle: A\npublished: true\n\nText on status codes.', 'tolerated'],
+    ['a mistyped fence', '--\ntitle: A\nlayout: post\n---\nText.', 'tolerated'],
     ['no title', '---\n---\nText.', 'missing-title'],
   ])('%s is a notice', async (_, text, code) => {
     const built = await buildFiles({ ...jekyll, '_posts/2024-03-01-a.md': text }, { strict: true });
     expect([urls(built), [...new Set(codes(built))], built.failed]).toEqual([['p/a/'], [`notice ${code}`], false]);
   });
 
-  test.each(['published: false\npublished: true', 'draft: maybe', 'title: [\npublished: false'])(
-    '%j still publishes nothing',
-    async (lines) => {
-      expect((await buildFiles({ ...jekyll, '_posts/2024-03-01-a.md': `---\n${lines}\n---\nText.` })).failed).toBe(
-        true,
-      );
-    },
-  );
+  test.each([
+    'published: false\npublished: true\n---\nSECRET',
+    'draft: maybe\n---\nSECRET',
+    'title: [\npublished: false\n---\nSECRET',
+    'title: A\npublished: false\n\nSECRET ![a](/secret.png)',
+    'title: A\n\nSECRET text\n"Published": false\n\nMore.',
+    'title: A\nSECRET text',
+  ])('%j publishes nothing, and stops only a blog that is not Jekyll', async (text) => {
+    const picture = text.includes('.png') && { 'secret.png': 'SECRET' };
+    const built = await buildFiles({ ...jekyll, ...picture, '_posts/2024-03-02-secret.md': `---\n${text}` });
+    expect([urls(built), built.failed]).toEqual([['p/a/'], false]);
+    expect(built.paths.filter((name) => /SECRET/i.test(name + built.read(name)))).toEqual([]);
+    expect(built.diagnostics.find(({ code }) => code === 'tolerated').message).toContain('is held back');
+    const other = { 'hugo.toml': 'title = "A"', 'content/posts/a.md': post(), 'content/posts/b.md': `---\n${text}` };
+    expect((await buildFiles(other)).failed).toBe(true);
+  });
+
+  test('a post whose front matter Jekyll passed over also answers where its name alone put it', async () => {
+    const text = '---\ntitle: A: b: [\ncategories: news\ndate: 2024-04-05\n---\nText.';
+    const built = await buildFiles({ '_config.yml': 'title: Old', '_posts/2024-03-01-a.md': text });
+    expect(built.read('2024/03/01/a.html')).toContain('url=https://example.org/blog/news/2024/04/05/a.html');
+  });
 
   test('of two posts at one address, the later one has it', async () => {
     const built = await buildFiles({ ...jekyll, '_posts/2024-04-01-a.md': post({ date: undefined }, 'Later.') });

@@ -27,11 +27,12 @@ const blogs = {
     site: { markdown_extensions: ['attr_list', { 'pymdownx.tabbed': {} }, 'pymdownx.keys', 'pymdownx.caret'] },
   },
   astro: { source: { format: 'mdx' } },
-  eleventy: { meta: { owner: 'Ada' } },
+  eleventy: { meta: { owner: 'Ada' }, site: { metadata: { author: { name: 'Bo' }, home: 'https://a.example/a_b' } } },
 };
 
 const cases = {
   jekyll: [
+    ['[a][1]\n\n[b]: https://a.example/b)\n[1]: https://a.example/', '<p><a href="https://a.example/">a</a></p>'],
     ['"a" -- b... << c >>', '<p>“a” – b… « c »</p>'],
     ['Term\n: Meaning', /<dl><dt>Term<\/dt><dd>Meaning/],
     ['![a](a.png){:height="3px", width="4px"}', '<img src="a.png" alt="a" height="3px" width="4px">'],
@@ -148,6 +149,7 @@ const cases = {
     ['++ctrl+c++ ^^a^^ C++ or C++', '<kbd>Ctrl</kbd>+<kbd>C</kbd> <ins>a</ins> C++ or C++'],
   ],
   eleventy: [
+    ['[{{ metadata.author.name }}]({{ metadata.home }})', '<p><a href="https://a.example/a_b">Bo</a></p>'],
     ['{% image "/a.png", "A kite" %} {{ owner }}', '<img src="/a.png" alt="A kite"> Ada'],
     ['```\n{% raw %}{{ a }}{% endraw %}\n```', '<code>{{ a }}\n</code>'],
   ],
@@ -189,6 +191,8 @@ test.each([
   ],
   ['hugo', '{{< latest >}}a', '<p>a</p>'],
   ['hugo', '{{< shout "my words" >}}', '<p>my words</p>'],
+  ['hugo', '{{< a.inline >}}{{ if .Page }}b{{ end }}{{</ a.inline >}}a', '<p>a</p>'],
+  ['eleventy', '{% css %}img { width: 1px }{% endcss %}a', '<p>a</p>'],
   ['hexo', '{% shout %}*a*{% endshout %}', '<p><em>a</em></p>'],
   ['hexo', '{% include_code ../../../_config.yml %}', '<p>{% include_code ../../../_config.yml %}</p>'],
   ['docusaurus', '<Shout>\n\n*a*\n\n</Shout>', '<p><em>a</em></p>'],

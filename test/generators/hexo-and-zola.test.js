@@ -41,7 +41,7 @@ per_page: 1\npost_asset_folder: true\nskip_render: demo/**\ntag_map: { C++: cpp 
   const files = [
     'Web/CSS/2019/3/First Post.html',
     'Web/CSS/2019/3/First Post/a.txt',
-    'uncategorized/2024/3/deep/second.html',
+    'uncategorized/2024/3/deep-second.html',
     'rss2.xml',
     'demo/a.md',
   ];

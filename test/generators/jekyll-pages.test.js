@@ -98,15 +98,18 @@ test.each([
   expect(site.paths).toContain('a/index.html');
 });
 
-test('a mistake in a draft stops nothing, and one that may hide the wish for a draft does', async () => {
+test('a mistake in a draft stops nothing, and one that may hide the wish for a draft holds its post back', async () => {
   const site = await build({
     '_drafts/b.md': '---\ntitle: SECRET\n\nNever closed',
     '_posts/2024-03-02-c.md': note('title: SECRET\nstatus: draft'),
   });
   expect([site.failed, site.paths.includes('a/index.html')]).toEqual([false, true]);
   expect(site.everything).not.toContain('SECRET');
-  for (const frontMatter of ['title: A: b\npublished: false', 'title: A published: false'])
-    expect((await buildFiles({ ...blog, '_posts/2024-03-02-c.md': note(frontMatter) })).failed).toBe(true);
+  for (const frontMatter of ['title: A: b\npublished: false', 'title: A published: false']) {
+    const held = await buildFiles({ ...blog, '_posts/2024-03-02-c.md': note(frontMatter, 'SECRET') });
+    expect(held.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('is held back')]);
+    expect(held.paths.filter((name) => held.read(name).includes('SECRET'))).toEqual([]);
+  }
 });
 
 test('an include does not ask for the sizes of a plugin that is not run', async () => {

@@ -92,6 +92,7 @@ export const eleventy: Generator<EleventyConfig> = {
       config: {
         input,
         global: plain,
+        site: plain,
         local,
         posts,
         lists,

@@ -16,6 +16,8 @@ export interface EleventyConfig {
   readonly input: string;
   /** The global data, and that of folders and templates. */
   readonly global: Data;
+  /** The global data again, under the name by which bodies are given it. */
+  readonly site: Data;
   readonly local: readonly (readonly [start: string, data: Data])[];
   /** What makes a dated file a post. With neither, it is one unless it is at the top. */
   readonly posts: { readonly tags: readonly string[]; readonly folders: readonly string[] };

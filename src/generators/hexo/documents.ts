@@ -10,6 +10,15 @@ import { categoryPaths, slugize } from './terms.ts';
 /** Where themes keep the picture of a post. */
 const pictureKeys = ['thumbnail', 'index_img', 'cover_image', 'banner', 'banner_img', 'top_img'];
 
+const nameParts = new Map([
+  ['year', '\\d{4}'],
+  ['month', '\\d\\d'],
+  ['day', '\\d\\d'],
+  ['i_month', '\\d\\d?'],
+  ['i_day', '\\d\\d?'],
+  ['hash', '[\\da-f]{12}'],
+]);
+
 /** How Hexo reads posts and pages. */
 export function fileRules(site: unknown): FileRules {
   const readName = createNameReader(textAt(site, 'new_post_name') ?? ':title.md');
@@ -76,7 +85,7 @@ export function fileRules(site: unknown): FileRules {
   };
 }
 
-/** Reads a post's path by the pattern that new posts are named with. */
+/** Reads a post's path by the pattern that new posts are named with. A path that does not fit becomes a slug whole. */
 function createNameReader(
   pattern: string,
 ): (name: string) => { title: string; year?: string; month?: string; day?: string } {
@@ -85,11 +94,11 @@ function createNameReader(
     .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
     .replace(/:(\w*[^_\W])/g, (_, key: string, at: number, whole: string) => {
       const name = whole.indexOf(`:${key}`) === at ? `?<${key.replace(/^i_|^\d+/, '')}>` : '';
-      return key === 'year' ? `(${name}\\d{4})` : /month|day/.test(key) ? `(${name}\\d\\d?)` : `(${name}.+?)`;
+      return `(${name}${nameParts.get(key) ?? '.+?'})`;
     });
   const reader = new RegExp(`^${source}$`, 's');
   return (name) => {
     const stem = name.replace(/\.\w+$/, '');
-    return { title: stem, ...reader.exec(stem)?.groups };
+    return { title: slugize(stem), ...reader.exec(stem)?.groups };
   };
 }

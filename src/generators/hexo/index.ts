@@ -137,6 +137,12 @@ function listRules(site: unknown): ListRules {
     termSlug: (name, key) => termSlug(name, key === 'tags' ? 'tag_map' : 'category_map', site),
     pagePath: ({ path }, number) =>
       number === 1 ? undefined : `${path}${folderOf('pagination_dir', 'page')}${number}/`,
+    pageSizeOf({ kind, taxonomy, path }) {
+      if (kind === 'terms' || path === blog) return undefined;
+      const generator = taxonomy === 'tags' ? 'tag' : path.startsWith(archive) ? 'archive' : 'category';
+      // With 0, a list has one page.
+      return Number(textAt(site, `${generator}_generator.per_page`, 'per_page') ?? 10);
+    },
     feedsOf: ({ kind }) => (kind === 'home' ? feedsOf(site) : {}),
     extraLists: (posts) => [
       ...[archive, blog]

@@ -1,5 +1,5 @@
 import type { ExtraList, FeedAddresses, ListedPost, ListRules } from '../types.ts';
-import { capitalised, entriesOf, sitePath, textAt, textsAt, valueAt } from '../values.ts';
+import { capitalised, countAt, entriesOf, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import { taxonomyKeys, type HugoConfig } from './config.ts';
 import { sectionPath } from './documents.ts';
 import { readName } from './files.ts';
@@ -64,6 +64,8 @@ export function listRules(config: HugoConfig): ListRules {
         site,
       ).replace(/^\/+|\/+$/g, ''),
     pagePath: ({ path }, number) => `${folderOf(path)}${paging}/${number}${ending}`,
+    pageSizeOf: ({ kind }) =>
+      kind === 'terms' ? (countAt(site, 'pagination.pagerSize', 'paginate') ?? 10) : undefined,
     feedsOf: ({ path }) => feedsIn(path),
     extraLists,
     redirects: home !== '' ? { '': home } : languages.length > 1 ? { [`${code}/`]: '' } : {},

@@ -1,8 +1,11 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
 import type { Finder } from '../../markdown/extensions/scan.ts';
 import { unescapeShortcodes } from '../../markdown/tags/code.ts';
 import { createTagFinder } from '../../markdown/tags/find.ts';
+import { gallery } from '../../markdown/tags/pictures.ts';
 import { innerMark, insertOutput } from '../../markdown/tags/shortcodes.ts';
-import { handlerOf, type TagHandler } from '../../markdown/tags/tag.ts';
+import { handlerOf, withArguments, type Tag, type TagHandler } from '../../markdown/tags/tag.ts';
 import type { DialectContext } from '../dialect-types.ts';
 import { textsAt, valueAt } from '../values.ts';
 import { compileTemplate } from './simple-template.ts';
@@ -10,7 +13,7 @@ import { hugoTags, param } from './tags.ts';
 import { closerOf } from '../../markdown/tags/pairs.ts';
 
 /** The built-in shortcodes, and those of the blog's own that only fill their arguments into HTML. */
-export function createShortcodeFinder({ config, project, readIncluded }: DialectContext): Finder {
+export function createShortcodeFinder({ config, project, readIncluded, pathOf }: DialectContext): Finder {
   const themes = textsAt(config, 'theme').map((theme) => `themes/${theme}/`);
   const folders = ['', ...themes].flatMap((top) => [`${top}layouts/_shortcodes`, `${top}layouts/shortcodes`]);
   const own = new Map<string, TagHandler | undefined>();
@@ -40,9 +43,22 @@ export function createShortcodeFinder({ config, project, readIncluded }: Dialect
     shortcodes: {
       ...hugoTags,
       param: param(params),
+      carousel: (tag) => gallery(withBundleFiles(tag, { project, pathOf })),
       ...Object.fromEntries([...own].flatMap(([name, handler]) => (handler ? [[name, handler] as const] : []))),
     },
     inCode: (typed) => (/^\{\{[<%]\s*\/\*/.test(typed) ? unescapeShortcodes(typed) : undefined),
     isNative: true,
   });
+}
+
+/** Themes match `images` against the files of the page's bundle, so it may be `gallery/*` or `{a.jpg,b.jpg}`. */
+function withBundleFiles(tag: Tag, { project, pathOf }: Pick<DialectContext, 'project' | 'pathOf'>): Tag {
+  const { images = '' } = tag.named;
+  const { dir, name } = path.posix.parse(pathOf(tag.scan.state.source.file));
+  if (!/[*{]/.test(images)) return tag;
+  tag.scan.state.uses.add('files');
+  const files = /^index\b/.test(name) ? project.walk(dir).map((file) => path.posix.relative(dir, file)) : [];
+  const isMatch = picomatch(images, { nocase: true });
+  const found = files.filter((file) => isMatch(file));
+  return withArguments(tag, { images: found.length > 0 ? found.join(',') : images.replace(/^\{|\}$/g, '') });
 }

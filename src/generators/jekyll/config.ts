@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Project } from '../types.ts';
 import { entriesOf, textAt, textsAt, valueAt } from '../values.ts';
 import type { FeedTemplate } from './feeds.ts';
+import type { TermPages } from './term-plugins.ts';
 
 /** What Jekyll's rules depend on. */
 export interface JekyllConfig {
@@ -20,6 +21,8 @@ export interface JekyllConfig {
   readonly authors: Readonly<Record<string, string>>;
   /** The pages on which jekyll-paginate-v2 lists all posts, each with its own pattern for later pages, if any. */
   readonly pagedLists: readonly { readonly path: string; readonly pattern?: string }[];
+  /** The pages that plugins made, by taxonomy. */
+  readonly termPages: Readonly<Record<string, TermPages | undefined>>;
   readonly feeds: readonly FeedTemplate[];
 }
 
@@ -41,6 +44,7 @@ export function readJekyllConfig(project: Project, file: string | undefined): Om
     ) as JekyllConfig['collections'],
     readmes: [],
     pagedLists: [],
+    termPages: {},
     isFrontMatterOptional:
       usesPlugin(site, 'optional-front-matter') ||
       !project.has('Gemfile') ||

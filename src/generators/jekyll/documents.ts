@@ -30,6 +30,14 @@ const pictureKeys = [
 /** How Jekyll reads posts, pages and the documents of collections. */
 export function fileRules(config: JekyllConfig): FileRules {
   const scopes = scopesOf(config);
+  function defaultsFor(name: string): ReadFile['meta'] {
+    const type = locate(name, config).collection ?? 'pages';
+    const inner = name.startsWith(config.collectionsFolder) ? name.slice(config.collectionsFolder.length) : name;
+    const applying = scopes.filter(
+      (scope) => [undefined, type, type === 'drafts' && 'posts'].includes(scope.type) && scope.matches(inner),
+    );
+    return Object.fromEntries(applying.flatMap(({ values }) => entriesOf(values)));
+  }
   return {
     foreignKeys: [
       'url',
@@ -49,19 +57,12 @@ export function fileRules(config: JekyllConfig): FileRules {
     hasNoStatus: true,
     splitsAtSpaces: true,
     survivesSyntaxErrors: true,
-    defaultsFor(name) {
-      const type = locate(name, config).collection ?? 'pages';
-      const inner = name.startsWith(config.collectionsFolder) ? name.slice(config.collectionsFolder.length) : name;
-      const applying = scopes.filter(
-        (scope) => [undefined, type, type === 'drafts' && 'posts'].includes(scope.type) && scope.matches(inner),
-      );
-      return Object.fromEntries(applying.flatMap(({ values }) => entriesOf(values)));
-    },
+    defaultsFor,
     interpret(file) {
       const location = locate(file.name, config);
       if (isTextAsset(file.name)) return readAsset(file, location);
       const isPost = location.collection === 'posts' || location.collection === 'drafts';
-      const made = isPost ? readPost(file, location, config) : readPage(file, location, config);
+      const made = isPost ? readPost(file, location, config, defaultsFor) : readPage(file, location, config);
       const redirect = valueAt(file.meta, 'redirect_to')
         ? file.frontMatter.redirect
         : isPost
@@ -96,15 +97,34 @@ function scopesOf({ site }: JekyllConfig): { type?: string; values: unknown; mat
     .sort((a, b) => a.folder.length - b.folder.length || Number(Boolean(a.type)) - Number(Boolean(b.type)));
 }
 
-function readPost(file: ReadFile, location: Location, config: JekyllConfig): Interpretation {
-  const { meta, frontMatter, address } = file;
-  const isDraft = location.collection === 'drafts';
-  const date = dateOf(file);
+function postUrl(
+  file: Pick<ReadFile, 'name' | 'meta'>,
+  location: Location,
+  config: JekyllConfig,
+  date = longAgo,
+): { url: string; slug: string } {
+  const { meta } = file;
   const categories = [...new Set([...location.above, ...wordsAt(meta, 'categories'), ...textsAt(meta, 'category')])];
   const pattern =
     textAt(meta, 'permalink') ?? config.collections.posts?.permalink ?? postPattern(textAt(config.site, 'permalink'));
   const { slug, values } = placeholders(file, location, categories);
-  const url = expand(pattern, values, date ?? longAgo);
+  return { url: expand(pattern, values, date), slug };
+}
+
+function readPost(
+  file: ReadFile,
+  location: Location,
+  config: JekyllConfig,
+  defaultsFor: (name: string) => ReadFile['meta'],
+): Interpretation {
+  const { name, meta, frontMatter, address, calendar } = file;
+  const isDraft = location.collection === 'drafts';
+  const date = dateOf(file);
+  const { url, slug } = postUrl(file, location, config, date);
+  // Jekyll passes over all of a front matter that it cannot parse, and so has the post where its name alone puts it.
+  const bare = file.isGarbled
+    ? postUrl({ name, meta: defaultsFor(name) }, location, config, dayInName(name, calendar)).url
+    : url;
   const id = path.posix.join(encodePath(path.posix.dirname(url)), encodePath(slug));
   const known = new Set(location.above.map((name) => name.toLowerCase()));
   return {
@@ -121,6 +141,7 @@ function readPost(file: ReadFile, location: Location, config: JekyllConfig): Int
       date,
       due: config.site.future === true ? longAgo : undefined,
       draft: frontMatter.draft || isDraft,
+      aliases: [...frontMatter.aliases, ...(bare === url ? [] : [encodePath(`/${pathOf(bare)}`)])],
       authors: frontMatter.authors.map((key) => (Object.hasOwn(config.authors, key) ? config.authors[key]! : key)),
       categories: [...location.above, ...frontMatter.categories.filter((name) => !known.has(name.toLowerCase()))],
       image: frontMatter.image ?? pictureAt(meta, pictureKeys, { isFromRoot: true }),
@@ -227,8 +248,12 @@ function dateOf({ name, tree, frontMatter, calendar }: ReadFile): Moment | undef
     typed?.kind === 'scalar' && /^\d\d?[-/.]\d\d?[-/.]\d{4}/.test(typed.text)
       ? momentOf(typed.text, { ...calendar, dateOrder: 'dmy' })
       : undefined;
-  const date = given ?? dayFirst ?? momentOf(datedName.exec(name)?.[1]!.replace(/^\d\d-/, '20$&'), calendar);
+  const date = given ?? dayFirst ?? dayInName(name, calendar);
   return date && inSiteZone(date, calendar);
+}
+
+function dayInName(name: string, calendar: ReadFile['calendar']): Moment | undefined {
+  return momentOf(datedName.exec(name)?.[1]!.replace(/^\d\d-/, '20$&'), calendar);
 }
 
 function wordsAt(meta: ReadFile['meta'], key: string): string[] {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Liquid } from 'liquidjs';
 import type { GivenRoute } from '../../content/types.ts';
-import { encodePath, type Address } from '../../urls/address.ts';
+import { encodePath, isAbsoluteUrl, type Address } from '../../urls/address.ts';
 import type { FeedAddresses, ListName, Project } from '../types.ts';
 import { entriesOf, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
@@ -52,7 +52,10 @@ export function findFeeds(project: Project, config: Omit<JekyllConfig, 'feeds' |
 }
 
 /** The addresses of the feeds of the site or of a term. */
-export function feedsOf({ feeds, site }: JekyllConfig, { kind, taxonomy, name = '' }: ListName): FeedAddresses {
+export function feedsOf(
+  { feeds, site, termPages }: JekyllConfig,
+  { kind, taxonomy = '', name = '', path }: ListName,
+): FeedAddresses {
   const isFor = ({ term }: FeedTemplate): boolean =>
     term ? term.taxonomy === taxonomy && term.name.toLowerCase() === name.toLowerCase() : kind === 'home';
   const addresses = Object.fromEntries(feeds.filter(isFor).map((feed) => [feed.path, feed.format]));
@@ -61,6 +64,7 @@ export function feedsOf({ feeds, site }: JekyllConfig, { kind, taxonomy, name = 
   if (hasTagFeed && !textsAt(site, 'feed.tags.except').includes(name)) {
     addresses[sitePath(`${textAt(site, 'feed.tags.path') ?? 'feed/by_tag'}/${name}.xml`)] = 'atom';
   }
+  if (termPages[taxonomy]?.hasFeeds) addresses[`${path}atom.xml`] = 'atom';
   return addresses;
 }
 
@@ -127,6 +131,10 @@ function readTemplate(
   return { path: sitePath(permalink ?? name), format, term, id };
 }
 
+function withLeadingSlash(part: string): string {
+  return part.replace(/^(?=[^/])/, '/');
+}
+
 /** Runs the part of a template that prints an id, on a post made of marks. */
 function idFrom(template: string, variable: string, given: JekyllConfig['site']): string | undefined {
   // GitHub Pages fills in what the config leaves out.
@@ -134,10 +142,13 @@ function idFrom(template: string, variable: string, given: JekyllConfig['site'])
   const isBaseOpen = given.baseurl === undefined && !/\/\/[^/]+\/./.test(url);
   const baseurl = isBaseOpen ? marks.base : (textAt(given, 'baseurl') ?? '');
   const site = { ...given, url, baseurl, github: { url: marks.origin + marks.base } };
-  const relative = (input: string): string => `/${baseurl}/${input}`.replace(/\/+/g, '/');
+  const relative = (input: string): string =>
+    isAbsoluteUrl(input) ? input : [baseurl.replace(/\/$/, ''), input].map(withLeadingSlash).join('');
+  // Jekyll puts the host in lower case. It keeps the last slash of `url`, and so doubles it.
+  const top = url.replace(/^\w+:\/\/[^/]*/, (origin) => origin.toLowerCase());
   const liquid = new Liquid({ templates: {}, timezoneOffset: 0, parseLimit: 1e5, renderLimit: 5000, memoryLimit: 1e6 });
   liquid.registerFilter('relative_url', relative);
-  liquid.registerFilter('absolute_url', (input: string) => url.replace(/\/$/, '') + relative(input));
+  liquid.registerFilter('absolute_url', (input: string) => (isAbsoluteUrl(input) ? input : top + relative(input)));
   const post = { url: marks.url, id: marks.id, date: `${marks.year}-${marks.month}-${marks.day}T00:00:00Z` };
   try {
     const id = String(liquid.parseAndRenderSync(template, { site, [variable]: post })).trim();

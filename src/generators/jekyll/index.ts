@@ -8,6 +8,7 @@ import { fileRules } from './documents.ts';
 import { findFeeds } from './feeds.ts';
 import { datedName, locate, mountOf, readmesAmong } from './files.ts';
 import { findPagedLists, listRules, taxonomiesOf } from './lists.ts';
+import { findTermPages, pluginFolders, pluginsIn } from './term-plugins.ts';
 
 export const jekyll: Generator<JekyllConfig> = {
   detect(project) {
@@ -37,9 +38,10 @@ export const jekyll: Generator<JekyllConfig> = {
     );
 
     const data = path.posix.join(source, textAt(site, 'data_dir') ?? '_data');
-    if (project.walk(path.posix.join(source, '_plugins')).some((name) => name.endsWith('.rb'))) {
+    const termPages = findTermPages(project, read);
+    for (const folder of pluginFolders(read).filter((one) => pluginsIn(project, one).length > 0)) {
       const hint = 'Compare the site with the old one: a page or a tag that a plugin made is missing.';
-      project.note(path.posix.join(source, '_plugins'), "Jekyll's plugins are Ruby code, which is never run.", hint);
+      project.note(folder, "Jekyll's plugins are Ruby code, which is never run.", hint);
     }
     return {
       file,
@@ -53,7 +55,7 @@ export const jekyll: Generator<JekyllConfig> = {
         timezone: textAt(site, 'timezone'),
         'page-size': countAt(site, 'paginate', 'pagination.per_page'),
         nav: navOf(project, read, data),
-        taxonomies: { ...taxonomiesOf(site), authors: authorPattern(project, read, names) },
+        taxonomies: { ...taxonomiesOf({ site, termPages }), authors: authorPattern(project, read, names) },
         comments: commentsIn(site, () => templatesIn(project, [`${source}/_layouts`, `${source}/_includes`])),
         params: site,
       },
@@ -63,6 +65,7 @@ export const jekyll: Generator<JekyllConfig> = {
       config: {
         ...read,
         readmes,
+        termPages,
         pagedLists: findPagedLists(project, read, names),
         authors: findAuthors(project, read, data),
         feeds: findFeeds(project, read),

@@ -1,6 +1,12 @@
 import type { BodySource } from '../../markdown/context.ts';
 import { readAttributes } from '../../markdown/extensions/attributes.ts';
-import { deepLists, htmlEndsWithElement, isInHtml, spacedDestinations } from '../../markdown/extensions/classic.ts';
+import {
+  deepLists,
+  htmlEndsWithElement,
+  isInHtml,
+  spacedDestinations,
+  unevenDefinitions,
+} from '../../markdown/extensions/classic.ts';
 import { markdownInElements } from '../../markdown/extensions/markdown-in-html.ts';
 import { literal, type Finder, type Scan } from '../../markdown/extensions/scan.ts';
 import { valueAt } from '../values.ts';
@@ -96,6 +102,7 @@ export function kramdownFinders({ text, bodyStart, format }: BodySource, config:
     [has(' <'), [mentionedTags]],
     [has('\n     ') || has('\n\t\t'), [deepLists]],
     [has(']('), [spacedDestinations]],
+    [has(']:'), [unevenDefinitions]],
   ];
   return wanted.flatMap(([applies, finders]) => (applies ? finders : []));
 }

@@ -6,6 +6,7 @@ import type { JekyllConfig } from './config.ts';
 import { pageAddress } from './documents.ts';
 import { feedsOf } from './feeds.ts';
 import { locate } from './files.ts';
+import { termFolder } from './term-plugins.ts';
 import { casedSlug, pathOf } from './urls.ts';
 
 const archiveDefaults = {
@@ -25,8 +26,11 @@ function archivePattern(site: unknown, kind: keyof typeof archiveDefaults): stri
   return pathOf(textAt(site, `jekyll-archives.permalinks.${kind}`) ?? archiveDefaults[kind]);
 }
 
-/** Where jekyll-archives, or the `autopages` of jekyll-paginate-v2, put tags and categories. */
-export function taxonomiesOf(site: unknown): Record<string, string | undefined> {
+/** Where jekyll-archives, the `autopages` of jekyll-paginate-v2 or the blog's own plugins put tags and categories. */
+export function taxonomiesOf({
+  site,
+  termPages,
+}: Pick<JekyllConfig, 'site' | 'termPages'>): Record<string, string | undefined> {
   const automatic = (key: string, usual: string): string | undefined =>
     valueAt(site, 'autopages.enabled') === true && valueAt(site, `autopages.${key}.enabled`) !== false
       ? (textAt(site, `autopages.${key}.permalink`) ?? usual)
@@ -36,7 +40,10 @@ export function taxonomiesOf(site: unknown): Record<string, string | undefined> 
     categories: archivePattern(site, 'category') ?? automatic('categories', '/category/:cat/'),
   };
   return Object.fromEntries(
-    Object.entries(patterns).map(([key, pattern]) => [key, pattern?.replace(/:(name|tag|cat)\b/, ':slug')]),
+    Object.entries(patterns).map(([key, pattern]) => [
+      key,
+      termPages[key] ? `/${termPages[key].folder}:slug/` : pattern?.replace(/:(name|tag|cat)\b/, ':slug'),
+    ]),
   );
 }
 
@@ -61,20 +68,22 @@ export function findPagedLists(
 
 /** The lists of jekyll-paginate and jekyll-archives, and the feeds. */
 export function listRules(config: JekyllConfig): ListRules {
-  const { site } = config;
+  const { site, termPages } = config;
+  const octopress = textAt(site, 'pagination_dir');
   const isSecondVersion = valueAt(site, 'pagination.enabled') === true;
   const pattern = sitePath(
     isSecondVersion
       ? (textAt(site, 'pagination.permalink') ?? '/page:num/')
-      : (textAt(site, 'paginate_path') ?? '/page:num'),
+      : (textAt(site, 'paginate_path') ?? (octopress ? `${octopress}/page/:num/` : '/page:num')),
   );
   // The list of posts may be in a folder: `blog/page2/` or `blog/page/2/`.
   const blog = isSecondVersion ? '' : folderOf(pattern.replace(/(pages?\/)?[^/]*:num.*/, ''));
-  const taxonomies = taxonomiesOf(site);
+  const taxonomies = taxonomiesOf(config);
   const periods = (['year', 'month', 'day'] as const).flatMap((kind) => archivePattern(site, kind) ?? []);
   return {
     termSlug(name, key) {
       if (key === 'authors') return Object.keys(config.authors).find((one) => config.authors[one] === name) ?? '';
+      if (termPages[key]) return termFolder(name, termPages[key]);
       return taxonomies[key] ? casedSlug(name, textAt(site, 'jekyll-archives.slug_mode')).toLowerCase() : '';
     },
     pagePath({ path }, number) {

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { transliterate } from 'transliteration';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
 import { formatDate } from '../../dates/format.ts';
 import type { Moment } from '../../dates/types.ts';
 import { encodePath, type Address } from '../../urls/address.ts';
+import { toAscii } from '../ascii.ts';
 import { groupIntoLists } from '../archives.ts';
 import { longAgo } from '../dates.ts';
 import type { FeedAddresses, ListName, ListRules } from '../types.ts';
@@ -162,7 +162,7 @@ function fill(pattern: string, values: object, date?: Moment): string {
 
 function slugify(text: string, site: PelicanSettings): string {
   const plain = plainText(text)!.normalize('NFKC');
-  let slug = site.SLUGIFY_USE_UNICODE === true ? plain : transliterate(plain);
+  let slug = site.SLUGIFY_USE_UNICODE === true ? plain : toAscii(plain, 'unidecode');
   const given = entriesOf(site.SLUG_REGEX_SUBSTITUTIONS).map(([, pair]) => pair as unknown[]);
   for (const [pattern, replacement] of given.filter(Array.isArray)) {
     const source = String(pattern).replace('(?u)', '').replace('\\A', '^').replace('\\Z', '$');

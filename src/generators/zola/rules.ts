@@ -1,6 +1,6 @@
-import { transliterate } from 'transliteration';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
 import { folderOf } from '../../urls/paths.ts';
+import { toAscii } from '../ascii.ts';
 import { longAgo, momentOf } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
 import type { FeedAddresses, ListRules } from '../types.ts';
@@ -102,7 +102,7 @@ export function listRules({ site, languages, sections, feeds }: ZolaConfig): Lis
 function slugify(text: string, strategy = 'on'): string {
   if (strategy === 'off') return text;
   if (strategy === 'safe') return text.replace(/[ .]+$/, '').replace(/[<>:"/\\|?*]/g, '');
-  return transliterate(text)
+  return toAscii(text, 'deunicode')
     .toLowerCase()
     .replace(/[^a-z\d]+/g, '-')
     .replace(/^-|-$/g, '');

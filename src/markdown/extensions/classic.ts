@@ -16,6 +16,16 @@ export const spacedDestinations: Finder = {
   },
 };
 
+/** The address in a link's definition may have a bracket with no partner. In CommonMark all below it is then text. */
+export const unevenDefinitions: Finder = {
+  opener: /^ {0,3}\[(?!\^)[^[\]\n]{1,300}\]: *((?:https?:)?\/[^\s<>]{1,2000})[ \t]*$/gm,
+  take({ 0: typed, 1: url = '', index }, scan) {
+    if (scan.regionAt(index) === 'code' || url.split('(').length === url.split(')').length) return undefined;
+    const start = index + typed.lastIndexOf(url);
+    return scan.replace({ start, end: start + url.length }, `<${url}>`);
+  },
+};
+
 /** A list below an item is within that item however far it is indented. In CommonMark four columns too many make it text. */
 export const deepLists: Finder = {
   opener: /^( *(?:[-+*]|\d+\.) +)\S.*\n( {4,}|\t{2,})(?=(?:[-+*]|\d+\.) )/gm,

@@ -1,7 +1,7 @@
 import type { Span } from '../context.ts';
 import { literal, type Scan } from '../extensions/scan.ts';
 import { linkInstead } from './embeds.ts';
-import { closerOf, omit, unwrap } from './pairs.ts';
+import { closerOf, omit, unwrap, verbatimOf } from './pairs.ts';
 import { figure, pictureIn } from './pictures.ts';
 import { withArguments, type Tag } from './tag.ts';
 
@@ -29,6 +29,10 @@ export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
     warn(tag.scan, tag, { ...unknown, typed: `"${tag.name}"` }, 'the text that it kept from readers is left out');
     return omit(tag);
   }
+  if (unknown.wasRun && holdsCode(tag)) {
+    warn(tag.scan, tag, unknown, 'the code within it is left out');
+    return omit(tag);
+  }
   const src = pictureIn(tag);
   const attempts: [string, () => Promise<number | undefined> | number | undefined][] = [
     ['only its picture is shown', () => (src ? figure(asFigure(tag, src)) : undefined)],
@@ -50,6 +54,12 @@ export async function salvage(tag: Tag, unknown: Unknown): Promise<number> {
     return end;
   }
   return showUnknown(tag.scan, tag, unknown);
+}
+
+/** A pair that adds to the page's styles or scripts, or a shortcode that is defined in place by a template. */
+function holdsCode(tag: Tag): boolean {
+  if (tag.name.endsWith('.inline')) return Boolean(verbatimOf(tag)?.text.includes('{{'));
+  return /^(css|js)$/.test(tag.name) && Boolean(closerOf(tag));
 }
 
 /** What of a tag's arguments was written for readers. Within a sentence, a first argument stands for a word of it. */
