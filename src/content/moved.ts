@@ -1,9 +1,10 @@
 import type { TextProblem } from '../diagnostics/problem.ts';
 import type { Calendar } from '../dates/read.ts';
 import { dataOf, treeOf, type Mapping } from '../formats/tree.ts';
-import type { Block } from '../frontmatter/block.ts';
+import { emptyBlock, type Block } from '../frontmatter/block.ts';
 import { foldKey } from '../frontmatter/fields.ts';
 import { readFrontMatter, type ReadFrontMatter } from '../frontmatter/read.ts';
+import { splitFrontMatter } from '../frontmatter/split.ts';
 import type { Address } from '../urls/address.ts';
 import type { FileRules } from './rules.ts';
 import type { Classified } from './kind.ts';
@@ -36,13 +37,14 @@ export function interpretFile(
   const pairs = tree.pairs.filter(({ key }) => !foreign.has(foldKey(key)));
   const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
   const body = text.slice(block.bodyStart);
-  const isGarbled = block.problems.some(({ message }) => !message.endsWith('is given twice.'));
+  const hasSyntaxError = block.problems.some(({ message }) => !message.endsWith('is given twice.'));
+  const header = block.bodyStart > 0 ? { text: text.slice(0, block.bodyStart), hasSyntaxError } : undefined;
   const made = rules.interpret({
     name,
     meta,
     tree,
     frontMatter: typed.frontMatter,
-    isGarbled,
+    header,
     body,
     calendar,
     address,
@@ -57,8 +59,14 @@ export function interpretFile(
   return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta, body: made.body };
 }
 
+/** A file's front matter, with what only its generator could read of it. */
+export function blockOf(text: string, rules: FileRules | undefined): Block {
+  const spaced = rules?.allowsTabs ? text.replace(/^\t+/gm, (tabs) => ' '.repeat(tabs.length)) : text;
+  return withCodeRead(splitFrontMatter(spaced) ?? emptyBlock(0), text, rules);
+}
+
 /** Front matter that is code has the values that its generator's rules can read from it. */
-export function withCodeRead(block: Block, text: string, rules: FileRules | undefined): Block {
+function withCodeRead(block: Block, text: string, rules: FileRules | undefined): Block {
   if (!rules?.readCode || !block.problems.some(({ code }) => code === 'code-in-header')) return block;
   const meta = rules.readCode(text.slice(0, block.bodyStart).trim().split('\n').slice(1, -1).join('\n'));
   return meta ? { ...block, tree: treeOf(meta) as Mapping, problems: [] } : block;

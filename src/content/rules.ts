@@ -34,8 +34,8 @@ export interface ReadFile {
   readonly meta: Readonly<Record<string, unknown>>;
   readonly tree: DataTree;
   readonly frontMatter: FrontMatter;
-  /** Its front matter has a syntax error, so `meta` is only what could be read. */
-  readonly isGarbled?: boolean;
+  /** All that stands before its body, if anything does. After a syntax error, `meta` is what could be read. */
+  readonly header?: { readonly text: string; readonly hasSyntaxError: boolean };
   readonly body: string;
   readonly calendar: Calendar;
   readonly address: Address;
@@ -64,6 +64,10 @@ export interface FileRules {
   readonly format?: 'markdown';
   /** It published a file whose front matter has a syntax error. */
   readonly survivesSyntaxErrors?: boolean;
+  /** It left such a file out, and built the rest. */
+  readonly skipsSyntaxErrors?: boolean;
+  /** Its YAML may be indented with tabs. */
+  readonly allowsTabs?: boolean;
   /** What a link in the file of this name stands for, where the generator has a way of its own to name a file. */
   readonly linkFor?: (url: string, name: string) => string;
   /** Reads front matter that is code, without running it. Gives nothing if that cannot be done safely. */

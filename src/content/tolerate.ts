@@ -32,11 +32,13 @@ export function grade<Each extends Found>(
 ): { graded: Each[]; isHeld: boolean } {
   const graded = problems.map((problem) => tolerate(problem, leniency));
   const holds = ({ code = 'invalid-value' }: Each): boolean =>
-    Boolean(leniency.rules.survivesSyntaxErrors) && /^(invalid-header|code-in-header|invalid-value)$/.test(code);
+    leniency.rules.survivesSyntaxErrors
+      ? /^(invalid-header|code-in-header|invalid-value)$/.test(code)
+      : Boolean(leniency.rules.skipsSyntaxErrors) && code === 'invalid-header';
   const asHold = (problem: Each): Each => ({
     ...problem,
     code: 'tolerated',
-    message: `${problem.message} The file is held back until that is mended, since it may be a draft.`,
+    message: `${problem.message} The file is held back until that is mended.`,
   });
   return { graded: graded.map((problem) => (holds(problem) ? asHold(problem) : problem)), isHeld: graded.some(holds) };
 }

@@ -41,7 +41,13 @@ export function routeOf(entry: Entry, settings: Settings, address: Address): Rou
         : undefined;
   if (route?.standalone === 'text') return { path: withoutForbidden(route.path), locale, translationKey, name };
   if (route && (pattern === undefined || frontMatter.permalink !== undefined)) {
-    return { path: pagePath(withoutForbidden(route.path)), locale, translationKey, name };
+    const path = pagePath(withoutForbidden(route.path));
+    return {
+      path: route.path.endsWith('.html/') && path.endsWith('.html') ? `${path}/` : path,
+      locale,
+      translationKey,
+      name,
+    };
   }
 
   let typed: string;

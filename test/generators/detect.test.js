@@ -122,7 +122,7 @@ describe('what the generator accepted', () => {
     'title: A\npublished: false\n\nSECRET ![a](/secret.png)',
     'title: A\n\nSECRET text\n"Published": false\n\nMore.',
     'title: A\nSECRET text',
-  ])('%j publishes nothing, and stops only a blog that is not Jekyll', async (text) => {
+  ])('%j publishes nothing, and stops only a blog whose generator stopped', async (text) => {
     const picture = text.includes('.png') && { 'secret.png': 'SECRET' };
     const built = await buildFiles({ ...jekyll, ...picture, '_posts/2024-03-02-secret.md': `---\n${text}` });
     expect([urls(built), built.failed]).toEqual([['p/a/'], false]);
@@ -132,10 +132,13 @@ describe('what the generator accepted', () => {
     expect((await buildFiles(other)).failed).toBe(true);
   });
 
-  test('a post whose front matter Jekyll passed over also answers where its name alone put it', async () => {
-    const text = '---\ntitle: A: b: [\ncategories: news\ndate: 2024-04-05\n---\nText.';
-    const built = await buildFiles({ '_config.yml': 'title: Old', '_posts/2024-03-01-a.md': text });
-    expect(built.read('2024/03/01/a.html')).toContain('url=https://example.org/blog/news/2024/04/05/a.html');
+  test.each([
+    ['date', '---\ncategories: news\n\nText.', '2024/03/01/a.html', 'news/2024/03/01/a.html'],
+    ['date', '\n---\ncategories: news\n---\nText.', '2024/03/01/a.html', 'news/2024/03/01/a.html'],
+    ['none', '---\ntitle: A: b: [\ncategories: news\n---\nText.', '2024-03-01-a.html', 'news/a.html'],
+  ])('with permalink %s, %j also answers where Jekyll had it', async (style, text, theirs, ours) => {
+    const built = await buildFiles({ '_config.yml': `permalink: ${style}`, '_posts/2024-03-01-a.md': text });
+    expect(built.read(theirs)).toContain(`url=https://example.org/blog/${ours}`);
   });
 
   test('of two posts at one address, the later one has it', async () => {

@@ -97,3 +97,62 @@ test('a data file that uses labels may have one to spare', async () => {
   });
   expect(site.spots).toEqual([]);
 });
+
+test.each([
+  ['date: 2024-03-05 01:00:00 KST', '2024/03/05/a.html'],
+  ['date: 2024-03-05 01:00:00 GMT+8', '2024/03/05/a.html'],
+  ['date: 2024-03-05 01:00:00 +9', '2024/03/04/a.html'],
+  ['date: 2024-03-05 11:00 PM PST', '2024/03/06/a.html'],
+  ['date: 2024-03-05 11:00:00 CST', '2024/03/06/a.html', 'timezone: Asia/Shanghai'],
+  ['Date: 2024-03-05\nCategories: b\nSlug: c\nPermalink: /d/', '2024/03/01/a.html'],
+])('Jekyll has a post with %j at %s', async (...[lines, path, config = 'title: Old']) => {
+  const site = await buildOldBlog({ '_config.yml': config, '_posts/2024-03-01-a.md': note(`title: A\n${lines}`) });
+  expect(site.report.posts.map(({ url }) => url)).toEqual([`https://example.org/blog/${path}`]);
+});
+
+test.each([
+  ['^7.0.0', 'date: 2024-03-05T01:00:00+08:00', '2024/03/04/[a]/'],
+  ['^7.0.0', 'date: "2024-03-05T01:00:00+08:00"\ntags:\n\t- b', '2024/03/05/[a]/'],
+  ['^7.0.0', 'date: 2024-03-05\npermalink: b', 'b'],
+  ['^3.9.0', 'date: 2024-03-05\npermalink: b', '2024/03/05/b/'],
+])('Hexo %s has a post with %j at %s', async (hexo, lines, path) => {
+  const site = await buildOldBlog({
+    '_config.yml': 'title: Old',
+    'package.json': JSON.stringify({ dependencies: { hexo } }),
+    'source/_posts/[a].md': note(`title: A\n${lines}`),
+  });
+  expect(site.spots).toEqual([]);
+  expect(site.paths).toContain(path.replace(/\/?$/, '/index.html'));
+  expect(site.read('atom.xml')).toContain(`<id>https://example.org/blog/${path}</id>`);
+});
+
+test('a post that Hexo could not parse is left out, and stops nothing', async () => {
+  const site = await buildOldBlog({
+    '_config.yml': 'title: Old',
+    'source/_posts/a.md': dated(),
+    'source/_posts/b.md': dated('tags:[a]\ncategories: b', 'SECRET'),
+  });
+  expect(site.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('is held back')]);
+  expect(site.everything).not.toContain('SECRET');
+});
+
+test.each([
+  ['/:year/:title/', '2024/ça-vole/'],
+  ['/p/:filename.html', 'p/a.html/'],
+])("Hugo's pattern %s gives %s", async (pattern, path) => {
+  const site = await buildOldBlog({
+    'hugo.toml': `[permalinks]\nposts = "${pattern}"`,
+    'content/posts/a.md': note('title: 🪁 Ça vole ?\ndate: 2024-03-01', `[Here](/${path.slice(0, -1)})`),
+  });
+  expect(site.spots).toEqual([]);
+  expect(site.paths).toContain(`${path}index.html`);
+  expect(site.read('index.xml')).toContain(`>https://example.org/blog/${encodeURI(path)}</guid>`);
+});
+
+test('the address that an earlier Hugo gave a title with a # leads to the post', async () => {
+  const site = await buildOldBlog({
+    'hugo.toml': '[permalinks]\nposts = "/:title/"',
+    'content/posts/a.md': note('title: C# and C++\ndate: 2024-03-01'),
+  });
+  expect(leadsTo(site, 'c#-and-c-/')).toBe('c%23-and-c/');
+});

@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
+import type { Moment } from '../../dates/types.ts';
+import { utc } from '../../dates/zone.ts';
+import { childOf } from '../../formats/tree.ts';
 import { decodePath, encodePath } from '../../urls/address.ts';
-import { longAgo, momentOf, partsOf } from '../dates.ts';
+import { inSiteZone, longAgo, momentOf, partsOf } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
 import { entriesOf, pictureAt, sitePath, textAt, valueAt } from '../values.ts';
+import type { HexoConfig } from './index.ts';
 import { categoryPaths, slugize } from './terms.ts';
 
 /** Where themes keep the picture of a post. */
@@ -20,14 +24,16 @@ const nameParts = new Map([
 ]);
 
 /** How Hexo reads posts and pages. */
-export function fileRules(site: unknown): FileRules {
+export function fileRules({ site, isPermalinkSlug }: HexoConfig): FileRules {
   const readName = createNameReader(textAt(site, 'new_post_name') ?? ':title.md');
 
   function readPost(file: ReadFile, name: string, isDraft: boolean): Interpretation {
     const { meta, frontMatter, address } = file;
-    const { title: slug, year, month, day } = readName(name);
+    const { title, year, month, day } = readName(name);
+    const own = textAt(meta, 'permalink');
+    const slug = (isPermalinkSlug && own) || title;
     const date = frontMatter.date ?? momentOf(day && `${year}-${month}-${day}`, file.calendar);
-    const parts = date && partsOf(date);
+    const parts = date && partsOf(inUtcIfTyped(date, file));
     const values = {
       ...Object.fromEntries([...entriesOf(valueAt(site, 'permalink_defaults')), ...entriesOf(meta)]),
       ...parts,
@@ -49,19 +55,17 @@ export function fileRules(site: unknown): FileRules {
     // A plugin gives `:abbrlink` to a post when it first builds it, so a new post has none.
     const valueOf = (key: string): string =>
       textAt(values, key) ?? (/^(i_)?(year|month|day|hour|minute|second)$/.test(key) ? '' : slug);
-    const url = sitePath(
-      decodePath(textAt(meta, 'permalink') ?? pattern.replace(/:(\w*[^_\W])/g, (_, key: string) => valueOf(key))),
-    );
-    const id =
-      valueAt(site, 'pretty_urls.trailing_html') === false
-        ? address.url + encodePath(url.replace(/\.html$/, ''))
-        : undefined;
+    const typed = (!isPermalinkSlug && own) || pattern.replace(/:(\w*[^_\W])/g, (_, key: string) => valueOf(key));
+    const url = sitePath(decodePath(typed));
+    const id = address.url + linkOf(url, site);
     return {
       kind: 'post',
-      route: { path: url, ids: { atom: id }, isInMenu: false },
+      route: { path: url, ids: { atom: id, rss: id }, isInMenu: false },
       frontMatter: {
         date,
         draft: frontMatter.draft || isDraft,
+        // The blog may have been built by a later version than its package.json names.
+        aliases: [...frontMatter.aliases, ...(isPermalinkSlug && own ? [own] : [])],
         due: valueAt(site, 'future') === false ? undefined : longAgo,
         image: frontMatter.image ?? pictureAt(meta, pictureKeys),
       },
@@ -71,6 +75,8 @@ export function fileRules(site: unknown): FileRules {
   return {
     foreignKeys: ['url', 'path', 'save_as', 'id', 'template', 'expires', 'render', 'build', 'headless', 'slug'],
     hasNoStatus: true,
+    skipsSyntaxErrors: true,
+    allowsTabs: true,
     interpret(file) {
       const [, folder, name] = /^_(posts|drafts)\/(.*)/s.exec(file.name) ?? [];
       if (name) return readPost(file, name, folder === 'drafts');
@@ -83,6 +89,22 @@ export function fileRules(site: unknown): FileRules {
       return list ?? { kind: 'page', route, frontMatter: { due: longAgo } };
     },
   };
+}
+
+/** Of a time that YAML itself reads, Hexo keeps the clock time in UTC and drops the offset. */
+function inUtcIfTyped(date: Moment, { tree }: ReadFile): Moment {
+  const typed = childOf(tree, 'date');
+  const hasOffset = typed?.kind === 'scalar' && typed.bare && /:\d\d:\d\d(\.\d*)? *[-+]\d\d?(:\d\d)?$/.test(typed.text);
+  return hasOffset ? inSiteZone(date, { zone: utc }) : date;
+}
+
+/** A post's address as Hexo's feeds spell it. */
+function linkOf(url: string, site: unknown): string {
+  const isOff = (key: string): boolean => valueAt(site, `pretty_urls.${key}`) === false;
+  const short = isOff('trailing_index') ? url.replace(/(^|\/)index\.html$/, '$1') : url;
+  const needsSlash = valueAt(site, 'post_asset_folder') === true && !/(\/|\.html)$/.test(short);
+  const link = needsSlash ? `${short}/` : isOff('trailing_html') ? short.replace(/(?<!index)\.html$/, '') : short;
+  return encodePath(link).replace(/%5[BD]/g, decodeURIComponent);
 }
 
 /** Reads a post's path by the pattern that new posts are named with. A path that does not fit becomes a slug whole. */

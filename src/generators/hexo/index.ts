@@ -24,9 +24,12 @@ import {
 import { fileRules } from './documents.ts';
 import { categoryPaths, termSlug } from './terms.ts';
 
-/** What Hexo's rules depend on: `_config.yml` as it is. */
+/** What Hexo's rules depend on. */
 export interface HexoConfig {
+  /** `_config.yml` as it is. */
   readonly site: Readonly<Record<string, unknown>>;
+  /** Before version 5, a post's `permalink` was only its slug. */
+  readonly isPermalinkSlug: boolean;
 }
 
 const file = '_config.yml';
@@ -72,10 +75,10 @@ export const hexo: Generator<HexoConfig> = {
         params: site,
       },
       content: [mountOf(source, site), linkedMount(`themes/${name}/source`)],
-      config: { site },
+      config: { site, isPermalinkSlug: /"hexo"\s*:\s*"[~^]?[2-4]\./.test(project.text('package.json')) },
     };
   },
-  rules: ({ site }) => ({ ...fileRules(site), ...listRules(site) }),
+  rules: (config) => ({ ...fileRules(config), ...listRules(config.site) }),
 };
 
 /** The theme's settings, from all the places that a blog may keep them in. */

@@ -4,13 +4,13 @@ import { splitName } from '../../content/names.ts';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
 import type { Moment } from '../../dates/types.ts';
 import type { FrontMatter } from '../../frontmatter/types.ts';
-import { decodePath } from '../../urls/address.ts';
+import { decodePath, encodePath } from '../../urls/address.ts';
 import { longAgo, momentOf } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
 import { entriesOf, pictureAt, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import { settingOf, taxonomyKeys, type HugoConfig, type HugoSection } from './config.ts';
 import { readName, type Name } from './files.ts';
-import { expand, finish, patternFor } from './urls.ts';
+import { expand, finish, patternFor, withoutOuterSigns } from './urls.ts';
 
 const usualDates = ['date', 'publishdate', 'pubdate', 'published', 'lastmod', 'modified'];
 /** Where themes keep the picture of a post. */
@@ -93,7 +93,7 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
   const pattern = filename && patternFor(site, language.code, 'page', section);
   const pathFor = (title: string | undefined): string => {
     const typed = pattern
-      ? expand(pattern, { sections, filename, slug, title, date })
+      ? expand(pattern, { sections, filename, slug, title: title && withoutOuterSigns(title), date })
       : [...folders, slug ?? filename].join('/');
     return givenPath(meta, language.prefix) ?? language.prefix + finish(typed, site, section);
   };
@@ -134,7 +134,10 @@ function readPage(file: ReadFile, { language, folder, stem }: Name, config: Hugo
     list ?? {
       kind: isPost ? 'post' : 'page',
       route,
-      frontMatter: { ...frontMatter, aliases: [...frontMatter.aliases!, ...[...earlier].map((path) => `/${path}`)] },
+      frontMatter: {
+        ...frontMatter,
+        aliases: [...frontMatter.aliases!, ...[...earlier].map((path) => encodePath(`/${path}`))],
+      },
     }
   );
 }

@@ -24,6 +24,11 @@ export function sanitize(text: string, site: unknown): string {
   return valueAt(site, 'disablePathToLower') === true ? path : path.toLowerCase();
 }
 
+/** Hugo cleans a title before it fills it in, so no hyphen stands for the space before a last `?` or emoji. */
+export function withoutOuterSigns(title: string): string {
+  return /[\p{L}\p{Nd}\p{M}./_#+~@-](?:[^]*[\p{L}\p{Nd}\p{M}./_#+~@-])?/u.exec(title)?.[0] ?? '';
+}
+
 /** The pattern that `permalinks` gives the pages, the list or the terms of a section. */
 export function patternFor(
   site: unknown,
@@ -70,11 +75,11 @@ export function expand(pattern: string, { sections, filename, slug, title = '', 
   });
 }
 
-/** The site path of a page or a list, under its language's prefix. */
+/** The site path of a page or a list, under its language's prefix. A pattern that ends in `.html` still names a folder. */
 export function finish(path: string, site: unknown, section: string): string {
   const folder = sanitize(path, site).split('/').filter(Boolean).join('/');
   const ugly = valueAt(site, 'uglyURLs');
-  if (folder === '' || folder.endsWith('.html')) return folder;
+  if (folder === '') return folder;
   return ugly === true || valueAt(ugly, section) === true ? `${folder}.html` : `${folder}/`;
 }
 

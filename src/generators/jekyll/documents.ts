@@ -2,13 +2,13 @@ import path from 'node:path';
 import type { FileRules, Interpretation, ReadFile } from '../../content/rules.ts';
 import type { GivenRoute } from '../../content/types.ts';
 import type { Moment } from '../../dates/types.ts';
-import { childOf } from '../../formats/tree.ts';
 import { isWholeDocument } from '../../markdown/standalone.ts';
 import { encodePath, isAbsoluteUrl } from '../../urls/address.ts';
-import { inSiteZone, longAgo, momentOf } from '../dates.ts';
+import { longAgo } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
 import { entriesOf, pictureAt, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
+import { addressDateOf, dateOf, dayInName } from './dates.ts';
 import { idsOf } from './feeds.ts';
 import { datedName, isTextAsset, locate, markdownName, matcherFor, type Location } from './files.ts';
 import { hasOwnText, listsPosts, withoutLists } from './post-loops.ts';
@@ -103,11 +103,11 @@ function postUrl(
   config: JekyllConfig,
   date = longAgo,
 ): { url: string; slug: string } {
-  const { meta } = file;
+  const meta = exactKeys(file.meta);
   const categories = [...new Set([...location.above, ...wordsAt(meta, 'categories'), ...textsAt(meta, 'category')])];
   const pattern =
     textAt(meta, 'permalink') ?? config.collections.posts?.permalink ?? postPattern(textAt(config.site, 'permalink'));
-  const { slug, values } = placeholders(file, location, categories);
+  const { slug, values } = placeholders({ ...file, meta }, location, categories);
   return { url: expand(pattern, values, date), slug };
 }
 
@@ -117,21 +117,23 @@ function readPost(
   config: JekyllConfig,
   defaultsFor: (name: string) => ReadFile['meta'],
 ): Interpretation {
-  const { name, meta, frontMatter, address, calendar } = file;
+  const { name, meta, frontMatter, address } = file;
   const isDraft = location.collection === 'drafts';
   const date = dateOf(file);
-  const { url, slug } = postUrl(file, location, config, date);
-  // Jekyll passes over all of a front matter that it cannot parse, and so has the post where its name alone puts it.
-  const bare = file.isGarbled
-    ? postUrl({ name, meta: defaultsFor(name) }, location, config, dayInName(name, calendar)).url
-    : url;
+  const urlDate = addressDateOf(file);
+  const { url, slug } = postUrl(file, location, config, urlDate);
+  const unread =
+    unreadUrl(
+      file,
+      (own, day) => postUrl({ name, meta: { ...defaultsFor(name), ...own } }, location, config, day).url,
+    ) ?? url;
   const id = path.posix.join(encodePath(path.posix.dirname(url)), encodePath(slug));
   const known = new Set(location.above.map((name) => name.toLowerCase()));
   return {
     kind: date ? 'post' : 'page',
     route: {
       path: pathOf(url),
-      ids: date && idsOf(config, { url, id, day: date.day }, address),
+      ids: urlDate && idsOf(config, { url, id, day: urlDate.day }, address),
       mediaFolder: textAt(meta, 'media_subpath', 'img_path'),
       isInMenu: false,
       // That is all that `hidden` means to jekyll-paginate.
@@ -141,7 +143,7 @@ function readPost(
       date,
       due: config.site.future === true ? longAgo : undefined,
       draft: frontMatter.draft || isDraft,
-      aliases: [...frontMatter.aliases, ...(bare === url ? [] : [encodePath(`/${pathOf(bare)}`)])],
+      aliases: [...frontMatter.aliases, ...(unread === url ? [] : [encodePath(`/${pathOf(unread)}`)])],
       authors: frontMatter.authors.map((key) => (Object.hasOwn(config.authors, key) ? config.authors[key]! : key)),
       categories: [...location.above, ...frontMatter.categories.filter((name) => !known.has(name.toLowerCase()))],
       image: frontMatter.image ?? pictureAt(meta, pictureKeys, { isFromRoot: true }),
@@ -149,13 +151,34 @@ function readPost(
   };
 }
 
+/**
+ * Where Jekyll had a post whose front matter it did not read. Without exact fences, the file's name decides. After a
+ * syntax error the whole name is the slug and the day is that of the build, so only an address with no date lasted.
+ */
+function unreadUrl(
+  { name, header, calendar }: ReadFile,
+  urlFor: (meta: ReadFile['meta'], date?: Moment) => string,
+): string | undefined {
+  if (!header) return undefined;
+  const day = dayInName(name, calendar);
+  if (!/^---\s*\n([^]*\n)?(---|\.\.\.)\s*$/.test(header.text)) return urlFor({}, day);
+  const whole = { slug: path.posix.parse(name).name };
+  return header.hasSyntaxError && urlFor(whole, day) === urlFor(whole) ? urlFor(whole) : undefined;
+}
+
+/** To Jekyll, `Permalink` and `Categories` are not its keys. */
+function exactKeys(meta: ReadFile['meta']): ReadFile['meta'] {
+  return Object.fromEntries(Object.entries(meta).filter(([key]) => key === key.toLowerCase()));
+}
+
 /** The site path of a page, or of a document of a collection. */
 export function pageAddress(
   name: string,
-  meta: ReadFile['meta'],
+  typed: ReadFile['meta'],
   config: Omit<JekyllConfig, 'feeds' | 'authors'>,
   date?: Moment,
 ): string {
+  const meta = exactKeys(typed);
   const location = locate(name, config);
   const { collection } = location;
   const ending = endingOf(textAt(config.site, 'permalink'));
@@ -235,25 +258,6 @@ function placeholders(
     output_ext: '.html',
   };
   return { slug, values };
-}
-
-/** A post's date on the site's clock. YAML itself reads an unquoted time with seconds, and takes it for UTC. */
-function dateOf({ name, tree, frontMatter, calendar }: ReadFile): Moment | undefined {
-  const typed = childOf(tree, 'date');
-  const isUtc =
-    typed?.kind === 'scalar' && typed.bare && /^\d{4}-\d\d?-\d\d?[Tt ]+\d\d?:\d\d:\d\d(\.\d*)?$/.test(typed.text);
-  const given = isUtc ? momentOf(`${typed.text}Z`, calendar) : frontMatter.date;
-  // Ruby takes the day to come first.
-  const dayFirst =
-    typed?.kind === 'scalar' && /^\d\d?[-/.]\d\d?[-/.]\d{4}/.test(typed.text)
-      ? momentOf(typed.text, { ...calendar, dateOrder: 'dmy' })
-      : undefined;
-  const date = given ?? dayFirst ?? dayInName(name, calendar);
-  return date && inSiteZone(date, calendar);
-}
-
-function dayInName(name: string, calendar: ReadFile['calendar']): Moment | undefined {
-  return momentOf(datedName.exec(name)?.[1]!.replace(/^\d\d-/, '20$&'), calendar);
 }
 
 function wordsAt(meta: ReadFile['meta'], key: string): string[] {
