@@ -156,3 +156,13 @@ test('the address that an earlier Hugo gave a title with a # leads to the post',
   });
   expect(leadsTo(site, 'c#-and-c-/')).toBe('c%23-and-c/');
 });
+
+test('a Hexo post also answers on the day that a machine in UTC gave it', async () => {
+  const site = await buildOldBlog({
+    '_config.yml': 'timezone: Asia/Shanghai',
+    'source/_posts/a.md': note('title: A\ndate: 2024-03-05 01:00:00'),
+    'source/_posts/b.md': note('title: B\ndate: 2024-03-05 09:00:00'),
+  });
+  expect(leadsTo(site, '2024/03/04/a/')).toBe('2024/03/05/a/');
+  expect(site.paths).not.toContain('2024/03/04/b/index.html');
+});

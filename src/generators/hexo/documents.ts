@@ -33,30 +33,39 @@ export function fileRules({ site, isPermalinkSlug }: HexoConfig): FileRules {
     const own = textAt(meta, 'permalink');
     const slug = (isPermalinkSlug && own) || title;
     const date = frontMatter.date ?? momentOf(day && `${year}-${month}-${day}`, file.calendar);
-    const parts = date && partsOf(inUtcIfTyped(date, file));
-    const values = {
-      ...Object.fromEntries([...entriesOf(valueAt(site, 'permalink_defaults')), ...entriesOf(meta)]),
-      ...parts,
-      i_month: parts && Number(parts.month),
-      i_day: parts && Number(parts.day),
-      timestamp: date && date.instant / 1000,
-      hash:
-        date &&
-        createHash('sha1')
-          .update(slug + String(Math.floor(date.instant / 1000)))
-          .digest('hex')
-          .slice(0, 12),
-      title: slug,
-      name: path.posix.basename(slug),
-      post_title: slugize(textAt(meta, 'title') ?? '').toLowerCase(),
-      category: categoryPaths(meta, site).at(-1)?.slug ?? textAt(site, 'default_category') ?? 'uncategorized',
+    const urlAt = (clock: Moment | undefined): string => {
+      const parts = clock && partsOf(clock);
+      const values = {
+        ...Object.fromEntries([...entriesOf(valueAt(site, 'permalink_defaults')), ...entriesOf(meta)]),
+        ...parts,
+        i_month: parts && Number(parts.month),
+        i_day: parts && Number(parts.day),
+        timestamp: date && date.instant / 1000,
+        hash:
+          date &&
+          createHash('sha1')
+            .update(slug + String(Math.floor(date.instant / 1000)))
+            .digest('hex')
+            .slice(0, 12),
+        title: slug,
+        name: path.posix.basename(slug),
+        post_title: slugize(textAt(meta, 'title') ?? '').toLowerCase(),
+        category: categoryPaths(meta, site).at(-1)?.slug ?? textAt(site, 'default_category') ?? 'uncategorized',
+      };
+      const pattern = textAt(site, 'permalink') ?? ':year/:month/:day/:title/';
+      // A plugin gives `:abbrlink` to a post when it first builds it, so a new post has none.
+      const valueOf = (key: string): string =>
+        textAt(values, key) ?? (/^(i_)?(year|month|day|hour|minute|second)$/.test(key) ? '' : slug);
+      const typed = (!isPermalinkSlug && own) || pattern.replace(/:(\w*[^_\W])/g, (_, key: string) => valueOf(key));
+      return sitePath(decodePath(typed));
     };
-    const pattern = textAt(site, 'permalink') ?? ':year/:month/:day/:title/';
-    // A plugin gives `:abbrlink` to a post when it first builds it, so a new post has none.
-    const valueOf = (key: string): string =>
-      textAt(values, key) ?? (/^(i_)?(year|month|day|hour|minute|second)$/.test(key) ? '' : slug);
-    const typed = (!isPermalinkSlug && own) || pattern.replace(/:(\w*[^_\W])/g, (_, key: string) => valueOf(key));
-    const url = sitePath(decodePath(typed));
+    const url = urlAt(date && inUtcIfTyped(date, file));
+    const others = [
+      // Hexo goes by the clock of the machine that builds, and that of a CI runner is in UTC.
+      urlAt(date && inSiteZone({ ...date, hasTime: true }, { zone: utc })),
+      // The blog may have been built by a later version than its package.json names.
+      ...(isPermalinkSlug && own ? [sitePath(decodePath(own))] : []),
+    ].flatMap((other) => (other === url ? [] : encodePath(`/${other}`)));
     const id = address.url + linkOf(url, site);
     return {
       kind: 'post',
@@ -64,8 +73,7 @@ export function fileRules({ site, isPermalinkSlug }: HexoConfig): FileRules {
       frontMatter: {
         date,
         draft: frontMatter.draft || isDraft,
-        // The blog may have been built by a later version than its package.json names.
-        aliases: [...frontMatter.aliases, ...(isPermalinkSlug && own ? [own] : [])],
+        aliases: [...frontMatter.aliases, ...others],
         due: valueAt(site, 'future') === false ? undefined : longAgo,
         image: frontMatter.image ?? pictureAt(meta, pictureKeys),
       },
