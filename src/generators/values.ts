@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities';
+import { decodeHTML, decodeHTMLStrict } from 'entities';
 import { isAbsoluteUrl, parseAddress } from '../urls/address.ts';
 
 /** The value at a dotted path. Keys match in any case, as Hugo's do. */
@@ -115,6 +115,12 @@ export function plainText(html: string | undefined): string | undefined {
       .replace(/\s+/g, ' ')
       .trim()
   );
+}
+
+/** A title that a theme printed as HTML. A tag that formats nothing is a word of it, as in `Vec<T>` or `The <b> tag`. */
+export function plainTitle(html: string | undefined): string | undefined {
+  const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+  return words && decodeHTMLStrict(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
 }
 
 /** A path as a site path: with no leading or doubled slash, and with no `index.html`. */

@@ -43,3 +43,32 @@ test.each([
   const site = await buildOldBlog({ [config]: text, [file]: dated('Text.', '2025-01-09') });
   expect(site.paths.filter((name) => /(^|\/)(a\/index|kites)\.html$/.test(name))).toHaveLength(count);
 });
+
+test.each([
+  'navbar:\n  menu:\n    - { key: home, link: / }\n    - { key: more, submenu: [{ key: b, name: About, link: /about/ }] }',
+  'menu:\n  home: / || fas fa-home\n  More || fas fa-list:\n    About: /about/ || fas fa-user',
+  'menu:\n  Home: { url: /, icon: home }\n  More: { url: /, children: [{ name: About, url: /about/ }] }',
+])("a Hexo theme's menu %j has the items of its groups", async (menu) => {
+  const site = await buildOldBlog({ '_config.yml': 'theme: t', '_config.t.yml': menu, 'source/_posts/a.md': dated() });
+  expect(site.settings.nav).toEqual([
+    { title: 'Home', url: '/' },
+    { title: 'About', url: '/about/' },
+  ]);
+});
+
+test.each([
+  ['Kites &amp; <em>why</em> it&#8217;s fun,<br>mostly', 'Kites & why it’s fun, mostly'],
+  ['Vec<T>, R&D and the <br> tag', 'Vec<T>, R&D and the <br> tag'],
+])('the Jekyll title %j is %j', async (typed, title) => {
+  const site = await buildOldBlog({ '_config.yml': '', '_posts/2024-03-01-a.md': note(`title: "${typed}"`) });
+  expect(JSON.parse(site.read('feed.json')).items[0].title).toBe(title);
+});
+
+test("a Jekyll blog's tab with no title is in the menu, under its file's name", async () => {
+  const site = await buildOldBlog({
+    '_config.yml': 'collections: { tabs: { output: true, permalink: /:title/ } }',
+    '_tabs/about.md': note('order: 4'),
+    '_posts/2024-03-01-a.md': dated(),
+  });
+  expect(site.read('index.html')).toMatch(/<nav[^]*href="\/blog\/about\/"[^>]*>About</);
+});

@@ -50,11 +50,6 @@ export const hexo: Generator<HexoConfig> = {
 
     const name = textAt(site, 'theme') ?? 'landscape';
     const theme = themeSettings(project, name, source, site);
-    const menu = entriesOf(valueAt(theme, 'menu')).map(([key, item]) =>
-      typeof item === 'string'
-        ? { title: capitalised(key), url: item.split('||')[0]!.trim() }
-        : { title: capitalised(key), ...merge(item) },
-    );
     const folderOf = (key: string, usual: string): string =>
       `/${sitePath(textAt(site, key) ?? usual).replace(/\/$/, '')}/:slug/`;
     return {
@@ -68,7 +63,7 @@ export const hexo: Generator<HexoConfig> = {
         language: languageTag(textsAt(site, 'language').find((code) => code !== 'default')),
         timezone: textAt(site, 'timezone'),
         'page-size': countAt(site, 'index_generator.per_page', 'per_page'),
-        nav: menuOf(menu),
+        nav: menuOf(menuItems(valueAt(theme, 'menu'))),
         taxonomies: { tags: folderOf('tag_dir', 'tags'), categories: folderOf('category_dir', 'categories') },
         comments: commentsIn(merge(site, theme)),
         math: wantsMath(theme),
@@ -92,6 +87,19 @@ function themeSettings(project: Project, name: string, source: string, site: unk
     ...merge(...layers),
     menu: layers.map((layer) => valueAt(layer, 'menu') ?? valueAt(layer, 'navbar.menu')).findLast(Boolean),
   };
+}
+
+/** Themes write a menu as a map or a list, with `|| icon` after a name or an address. The items of a group take its place. */
+function menuItems(menu: unknown): unknown[] {
+  const beforeIcon = (text: string): string => text.split('||')[0]!.trim();
+  return entriesOf(menu).flatMap(([key, item]) => {
+    const title = capitalised(beforeIcon(textAt(item, 'title', 'name', 'key') ?? (Array.isArray(menu) ? '' : key)));
+    const own = typeof item === 'string' ? item : textAt(item, 'url', 'href', 'link', 'path', 'default');
+    const group = valueAt(item, 'submenu') ?? valueAt(item, 'children');
+    if (own !== undefined && !(group && /^[/#]?$/.test(own))) return { title, url: beforeIcon(own) };
+    const isLink = ([, value]: [string, unknown]): boolean => typeof value !== 'string' || value.includes('/');
+    return menuItems(group ?? Object.fromEntries(entriesOf(item).filter(isLink)));
+  });
 }
 
 function mountOf(folder: string, site: unknown): Mount {

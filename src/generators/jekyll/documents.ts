@@ -6,7 +6,7 @@ import { isWholeDocument } from '../../markdown/standalone.ts';
 import { encodePath, isAbsoluteUrl } from '../../urls/address.ts';
 import { longAgo } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
-import { entriesOf, pictureAt, sitePath, textAt, textsAt, valueAt } from '../values.ts';
+import { capitalised, entriesOf, pictureAt, plainTitle, sitePath, textAt, textsAt, valueAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
 import { addressDateOf, dateOf, dayInName } from './dates.ts';
 import { idsOf } from './feeds.ts';
@@ -142,6 +142,7 @@ function readPost(
     frontMatter: {
       date,
       due: config.site.future === true ? longAgo : undefined,
+      title: plainTitle(frontMatter.title),
       draft: frontMatter.draft || isDraft,
       aliases: [...frontMatter.aliases, ...(unread === url ? [] : [encodePath(`/${pathOf(unread)}`)])],
       authors: frontMatter.authors.map((key) => (Object.hasOwn(config.authors, key) ? config.authors[key]! : key)),
@@ -197,9 +198,13 @@ export function pageAddress(
 function readPage(file: ReadFile, { collection }: Location, config: JekyllConfig): Interpretation | undefined {
   const { name, meta, body } = file;
   const address = pageAddress(name, meta, config, collection ? dateOf(file) : undefined);
+  // Jekyll names a document of a collection after its file.
+  const title =
+    plainTitle(file.frontMatter.title) ??
+    (collection === 'tabs' ? capitalised(path.posix.parse(name).name) : undefined);
   const isInMenu =
     (collection === undefined || collection === 'tabs' || collection === 'pages') &&
-    meta.title !== undefined &&
+    title !== undefined &&
     /^[^/]*\/?$/.test(address);
   const format = markdownName.test(name) ? 'markdown' : 'html';
   const loops = listsPosts(body);
@@ -221,7 +226,7 @@ function readPage(file: ReadFile, { collection }: Location, config: JekyllConfig
   // These two are drawn by the theme. Ours also leads from an address in other letter case to the right one.
   if (address === '404.html' || (address === '' && isList)) return undefined;
   const list = isList ? asListPage(file, route) : undefined;
-  const frontMatter = { ...(!collection && { due: longAgo }), ...(meta.hidden === true && { unlisted: true }) };
+  const frontMatter = { title, ...(!collection && { due: longAgo }), ...(meta.hidden === true && { unlisted: true }) };
   // Our home page lists the posts itself, below this text.
   const isIntro = address === '' && loops && !isWhole && !hasNoLayout;
   return list ?? { kind: 'page', route, frontMatter, body: isIntro ? withoutLists(body) : undefined };
