@@ -95,7 +95,7 @@ export async function createEntryReader(options: {
       isDraft: frontMatter.draft && /(^|\/)_drafts\//.test(name),
       hasDate: kind !== 'post' || frontMatter.date !== undefined,
     };
-    const { graded, isHeld } = leniency ? grade(findings, leniency) : { graded: findings, isHeld: false };
+    const { graded, heldBy } = leniency ? grade(findings, leniency) : { graded: findings };
     const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }): Problem => {
       return { code, file: file.source, ...locate(offset), message, hint };
     });
@@ -109,7 +109,8 @@ export async function createEntryReader(options: {
       file,
       kind,
       unreadable,
-      frontMatter: isHeld ? { ...frontMatter, draft: true } : frontMatter,
+      frontMatter: heldBy ? { ...frontMatter, draft: true } : frontMatter,
+      ...(heldBy && !frontMatter.draft && { mistake: locate(heldBy.offset) }),
       route,
       meta,
       places,

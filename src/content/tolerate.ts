@@ -29,7 +29,7 @@ export interface Leniency {
 export function grade<Each extends Found>(
   problems: readonly Each[],
   leniency: Leniency,
-): { graded: Each[]; isHeld: boolean } {
+): { graded: Each[]; heldBy?: Each } {
   const graded = problems.map((problem) => tolerate(problem, leniency));
   const holds = ({ code = 'invalid-value' }: Each): boolean =>
     leniency.rules.survivesSyntaxErrors
@@ -40,7 +40,7 @@ export function grade<Each extends Found>(
     code: 'tolerated',
     message: `${problem.message} The file is held back until that is mended.`,
   });
-  return { graded: graded.map((problem) => (holds(problem) ? asHold(problem) : problem)), isHeld: graded.some(holds) };
+  return { graded: graded.map((problem) => (holds(problem) ? asHold(problem) : problem)), heldBy: graded.find(holds) };
 }
 
 /**

@@ -57,6 +57,8 @@ export interface Entry {
   /** A `leavesOut` rule fired. The rest is a best effort, kept only so that the file's other problems are found too. */
   readonly unreadable: boolean;
   readonly frontMatter: FrontMatter;
+  /** Where the mistake is for which a moved blog's file is taken for a draft. */
+  readonly mistake?: Position;
   readonly route?: GivenRoute;
   /** Every key of the front matter under the name it was typed with, for templates. */
   readonly meta: Readonly<Record<string, unknown>>;

@@ -12,7 +12,7 @@ import { createResolver, memoizeLinks, type LinkResolver, type Resolver } from '
 import { Sources } from './sources.ts';
 import { checkTerms } from './similar-terms.ts';
 import type { Article, Document, Site } from './types.ts';
-import { decideVisibility, isListed } from './visibility/articles.ts';
+import { checkMistakenHolds, decideVisibility, isListed } from './visibility/articles.ts';
 import { sortAssets } from './visibility/files.ts';
 import type { AssetFile } from '../content/types.ts';
 import type { ListRules } from '../generators/types.ts';
@@ -55,6 +55,7 @@ export async function buildSite(input: SiteInput, report: ReportProblem): Promis
   const { settings } = config;
   const all = input.documents.map((document) => toArticle(document, { settings, address }, report));
   const { built, absent, held, checked } = decideVisibility(all, input, report);
+  checkMistakenHolds(held, history.ledger, report);
 
   const fixed = input.contentFiles.flatMap(({ path, isOnDemand }) => (path === undefined || isOnDemand ? [] : path));
   const context = {

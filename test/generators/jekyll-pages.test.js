@@ -1,3 +1,4 @@
+import { openSite } from '../../src/http/readers.ts';
 import { buildOldBlog, note } from '../support/old-blog.js';
 import { buildFiles } from '../support/site.js';
 
@@ -96,6 +97,16 @@ test.each([
   const site = await build({ '_posts/2024-03-01-a.md': text });
   expect(site.diagnostics.filter(({ severity }) => severity !== 'notice')).toEqual([]);
   expect(site.paths).toContain('a/index.html');
+});
+
+test('a mistake that would take a published post off the site is an error', async () => {
+  const blog = (line) => ({ '_config.yml': 'title: Notes', '_posts/2020-01-02-a.md': note(`title: A\n${line}`) });
+  const first = await buildOldBlog(blog('published: true'));
+  const previous = () => openSite(first.folder, first.cwd);
+  const mistyped = await buildFiles(blog('published: ture'), { previous });
+  expect(mistyped.failed).toBe(true);
+  expect(mistyped.spots).toContain('_posts/2020-01-02-a.md:3:12 invalid-header');
+  expect((await buildFiles(blog('published: false'), { previous })).failed).toBe(false);
 });
 
 test('a mistake in a draft stops nothing, and one that may hide the wish for a draft holds its post back', async () => {

@@ -1,6 +1,7 @@
 import type { Entry } from '../../content/types.ts';
 import type { Moment } from '../../dates/types.ts';
 import type { ReportProblem } from '../../diagnostics/problem.ts';
+import type { Ledger } from '../../ledger/types.ts';
 import { folderOf } from '../../urls/paths.ts';
 import { placeOf } from '../place.ts';
 import type { Article, Hold } from '../types.ts';
@@ -39,6 +40,17 @@ export function decideVisibility(
     held: absent.filter(({ unreadable }) => !unreadable),
     checked: all.filter((article) => isBuilt(article) || !article.hold || isScheduled(article)),
   };
+}
+
+/** A mistake may keep a file from being published, but never takes one off the site. */
+export function checkMistakenHolds(held: readonly Article[], ledger: Ledger | undefined, report: ReportProblem): void {
+  for (const { file, mistake } of held) {
+    if (!mistake || !ledger || ![...ledger.posts, ...ledger.pages].some(({ source }) => source === file.source))
+      continue;
+    const message = 'This file is on the live site, and the mistake in its front matter would take it off.';
+    const hint = 'Mend the front matter. To withdraw the file, make it a draft.';
+    report({ file: file.source, ...mistake, code: 'invalid-header', message, hint });
+  }
 }
 
 /** Whether an article that is built also appears in lists, feeds and search. */
