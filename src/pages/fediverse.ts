@@ -1,6 +1,7 @@
 import type { NavItem } from '../config/settings.ts';
 import { authorsOf } from '../site/terms.ts';
 import type { Article, Site } from '../site/types.ts';
+import { termSlug } from '../urls/slug.ts';
 
 /** These write a profile as `/@name` too. */
 const otherHosts =
@@ -11,8 +12,10 @@ const serverNames = /fediverse|mastodon|pleroma|akkoma|misskey|gotosocial|pixelf
 export function creatorOf(site: Site, post?: Article): string | undefined {
   const { social, author } = site.settings;
   const [first] = post ? authorsOf(site, post) : [];
-  const profile = first?.term?.profile;
-  const isGuest = first && (author ? first.name !== author.name : profile !== undefined);
+  const profile = first?.profile;
+  const isOwner =
+    author && [first?.name, profile?.key].some((name) => name && termSlug(name) === termSlug(author.name));
+  const isGuest = first && (author ? !isOwner : profile !== undefined);
   return handleAmong(profile?.links ?? []) ?? (isGuest ? undefined : handleAmong(social));
 }
 

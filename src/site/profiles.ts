@@ -1,4 +1,5 @@
 import type { NavItem } from '../config/settings.ts';
+import { foldKey } from '../frontmatter/fields.ts';
 import { termSlug } from '../urls/slug.ts';
 
 /** What a data file that is named after a taxonomy, such as `data/authors.yml`, says of one term. */
@@ -25,6 +26,9 @@ const services: Readonly<Record<string, readonly [title: string, start: string]>
   mastodon: ['Mastodon', ''],
 };
 
+/** A file of the site, which looks like a host. */
+const fileName = /^[^/]+\.(md|html?|pdf|docx?|txt|asc|gpg|vcf|xml|json|png|jpe?g|svg)$/i;
+
 /** Makes the function that finds a term's profile by its key or its name, in any spelling. */
 export function readProfiles(value: unknown): (name: string) => Profile | undefined {
   const profiles = entriesOf(value).flatMap(([key, fields]) => profileOf(key, fields) ?? []);
@@ -34,13 +38,14 @@ export function readProfiles(value: unknown): (name: string) => Profile | undefi
 }
 
 function profileOf(given: string | undefined, value: unknown): Profile | undefined {
-  const fields = isFields(value) ? value : { description: value };
-  const name = firstText(fields, 'name', 'display_name');
+  const fields = isFields(value) ? folded(value) : { description: value };
+  const name = firstText(fields, 'name', 'displayname');
   const key = given ?? firstText(fields, 'id', 'slug') ?? name;
   if (key === undefined) return undefined;
   const listed = [fields.links, fields.social, fields.socials].flatMap(entriesOf).flatMap(([title, item]) => {
     if (!isFields(item)) return [[title, item] as const];
-    return 'url' in item ? [[firstText(item, 'title', 'label', 'name') ?? title, item.url] as const] : entriesOf(item);
+    const link = folded(item);
+    return 'url' in link ? [[firstText(link, 'title', 'label', 'name') ?? title, link.url] as const] : entriesOf(item);
   });
   const links = [
     [undefined, firstText(fields, 'url', 'website', 'web', 'uri', 'blog')] as const,
@@ -51,18 +56,19 @@ function profileOf(given: string | undefined, value: unknown): Profile | undefin
     key,
     name,
     description: firstText(fields, 'description', 'bio', 'about')?.replace(/\s+/g, ' '),
-    image: firstText(fields, 'image', 'avatar', 'picture', 'image_url'),
-    links: links.flatMap(([title, url]) => (typeof url === 'string' && linkOf(title, url.trim())) || []),
+    image: firstText(fields, 'image', 'avatar', 'picture', 'imageurl'),
+    links: links.flatMap(([title, url]) => (isWritten(url) && linkOf(title, String(url).trim())) || []),
   };
 }
 
 function linkOf(title: string | undefined, typed: string): NavItem | undefined {
-  const [service, start] = title !== undefined && Object.hasOwn(services, title) ? services[title]! : [];
+  const key = foldKey(title ?? '');
+  const [service, start] = Object.hasOwn(services, key) ? services[key]! : [];
   const [, user, host] = /^@?([\w.+-]+)(?:@([\w.-]+))?$/.exec(typed) ?? [];
   let url = typed;
   if (host) url = typed.startsWith('@') || service ? `https://${host}/@${user}` : `mailto:${typed}`;
   else if (user && start) url = start + user;
-  else if (/^[\w-]+(\.[\w-]+)+(\/|$)/.test(typed) && !/\.(md|html)$/.test(typed)) url = `https://${typed}`;
+  else if (/^[\w-]+(\.[\w-]+)+(\/|$)/.test(typed) && !fileName.test(typed)) url = `https://${typed}`;
   // An address with any other scheme could run code.
   if (!/^((https?|mailto|tel|xmpp|matrix):.|[^:]+$)/i.test(url)) return undefined;
   return { title: service ?? title ?? url.replace(/^(https?:\/\/(www\.)?|mailto:)|\/$/gi, ''), url };
@@ -78,7 +84,16 @@ function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Keys match as those of front matter do. */
+function folded(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [foldKey(key), value]));
+}
+
+function isWritten(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
 function firstText(fields: Fields, ...keys: string[]): string | undefined {
-  const texts = keys.map((key) => fields[key]).filter((one) => typeof one === 'string' || typeof one === 'number');
+  const texts = keys.map((key) => fields[key]).filter(isWritten);
   return texts.map((text) => String(text).trim()).find(Boolean);
 }

@@ -1,7 +1,8 @@
 import { compareText } from '../diagnostics/order.ts';
+import { valueOf } from './terms.ts';
 import type { Post, Term } from './types.ts';
 
-const orderKeys = ['series-order', 'series_order', 'series_weight', 'series_index'];
+const orderKeys = ['series-order', 'series-weight', 'series-index'];
 
 /** A term's posts as its page lists them: a series in reading order, and any other newest first. */
 export function postsInOrder({ taxonomy, posts }: Term): readonly Post[] {
@@ -12,7 +13,8 @@ export function postsInOrder({ taxonomy, posts }: Term): readonly Post[] {
 }
 
 function orderOf({ meta }: Post): number {
-  const given = orderKeys.map((key) => Number(meta[key] ?? NaN)).find(Number.isFinite);
+  const typed = [...orderKeys.map((key) => valueOf(meta, key)), valueOf(valueOf(meta, 'series'), 'order')];
+  const given = typed.map((value) => (value === '' ? NaN : Number(value ?? NaN))).find(Number.isFinite);
   return given ?? Number.MAX_SAFE_INTEGER;
 }
 

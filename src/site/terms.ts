@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import { compareText } from '../diagnostics/order.ts';
+import { foldKey } from '../frontmatter/fields.ts';
 import type { ListRules } from '../generators/types.ts';
 import { pagePath, whyUnsafe } from '../urls/paths.ts';
 import { termSlug } from '../urls/slug.ts';
@@ -42,7 +43,7 @@ export function buildTaxonomies(
     );
     const bySlug = new Map(inOrder(terms, language).map((term) => [term.slug.toLowerCase(), term]));
     const find = (name: string): Term | undefined => bySlug.get(slugOf(name).toLowerCase());
-    return [key, { key, path: `${prefix}${key}/`, terms: bySlug, find }];
+    return [key, { key, path: `${prefix}${key}/`, terms: bySlug, find, profileOf }];
   });
   return new Map(taxonomies);
 }
@@ -53,16 +54,19 @@ export function namesOf({ frontMatter, meta }: Pick<Article, 'frontMatter' | 'me
   const typed = valueOf(meta, key) ?? valueOf(valueOf(meta, 'taxonomies'), key);
   return [typed]
     .flat()
+    .map((item) => valueOf(item, 'name') ?? valueOf(item, 'title') ?? item)
     .flatMap((item) => (typeof item === 'string' || typeof item === 'number' ? String(item).trim() || [] : []))
     .map((name) => name.replace(/\s+/g, ' ').normalize('NFC'));
 }
 
 /** Who wrote an article, each by the name in their profile, and with their term where authors have pages. */
-export function authorsOf(site: Site, article: Article): { name: string; term?: Term }[] {
+export function authorsOf(site: Site, article: Article): { name: string; term?: Term; profile?: Profile }[] {
   const taxonomy = localeOf(site, article).taxonomies.get('authors');
   return namesFor(article, 'authors', site.settings).map((typed) => {
     const term = taxonomy?.find(typed);
-    return { name: term?.profile?.name ?? typed, term };
+    // The author of an unlisted post may have no page.
+    const profile = term?.profile ?? taxonomy?.profileOf(typed);
+    return { name: profile?.name ?? typed, term, profile };
   });
 }
 
@@ -90,9 +94,10 @@ function namesFor(article: Article, key: string, { author }: Settings): readonly
   return key === 'authors' && names.length === 0 && author && article.kind === 'post' ? [author.name] : names;
 }
 
-function valueOf(map: unknown, key: string): unknown {
+/** The value of a key of a map, which matches as a key of front matter does. */
+export function valueOf(map: unknown, key: string): unknown {
   if (typeof map !== 'object' || map === null) return undefined;
-  return Object.entries(map).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1];
+  return Object.entries(map).find(([name]) => foldKey(name) === foldKey(key))?.[1];
 }
 
 /** Each term is named as most of its posts spell it. */

@@ -61,6 +61,8 @@ export interface Taxonomy {
   readonly terms: ReadonlyMap<string, Term>;
   /** The term that a name in front matter means. */
   readonly find: (name: string) => Term | undefined;
+  /** What its data file says of a name, whether or not a listed post has it. */
+  readonly profileOf: (name: string) => Profile | undefined;
 }
 
 /** The site in one language. Lists of posts are newest first and hold nothing unlisted. */
