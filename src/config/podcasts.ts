@@ -23,7 +23,7 @@ const guid = refined(text, 'a UUID', (typed, wrong) =>
   /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(typed) ? typed : wrong("Copy the old feed's <podcast:guid>."),
 );
 
-const path = refined(text, 'a path', (typed, wrong) => typed.replace(/^\.?\/+/, '') || wrong('Name a file.'));
+const path = refined(text, 'a path', (typed, wrong) => typed.replace(/(?<=^|\/)\.?\//g, '') || wrong('Name a file.'));
 
 const podcast = recordOf<PodcastSettings>(
   {

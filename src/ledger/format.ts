@@ -93,11 +93,16 @@ function decodeSealed(value: unknown, where: string): Sealed {
 }
 
 function decodeFeeds(value: unknown, where: string, site: string): PublishedFeeds {
-  const { folder, name, urls = [] } = object(value, where);
+  const { folder, name, urls = [], podcast } = object(value, where);
+  const show = podcast === undefined ? undefined : object(podcast, `${where}.podcast`);
   return {
     folder: folderPath(folder, `${where}.folder`, site),
     name: name === undefined ? undefined : text(name, `${where}.name`),
     paths: list(urls, `${where}.urls`, (url, at) => filePath(url, at, site)),
+    podcast: show && {
+      guid: text(show.guid, `${where}.podcast.guid`),
+      paths: list(show.urls, `${where}.podcast.urls`, (url, at) => filePath(url, at, site)),
+    },
   };
 }
 

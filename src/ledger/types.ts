@@ -34,6 +34,8 @@ export interface PublishedFeeds {
   readonly name?: string;
   /** RSS, Atom and JSON Feed, and then any copies. */
   readonly paths: readonly string[];
+  /** Where the term is a podcast: the show's id, and the address of its feed, followed by any former ones. */
+  readonly podcast?: { readonly guid: string; readonly paths: readonly string[] };
 }
 
 /** Former addresses that belong to no one post or page. All are site paths. */

@@ -26,10 +26,11 @@ export function writeLedger({ address, memory, feeds, digest, from }: LedgerPart
     pages: recordsOf('page'),
     feeds: feeds
       .toSorted((a, b) => compareText(a.folder, b.folder))
-      .map(({ folder, name, paths }) => ({
+      .map(({ folder, name, paths, podcast }) => ({
         folder: urlOf(address, folder),
         name,
         urls: paths.map((path) => urlOf(address, path)),
+        podcast: podcast && { guid: podcast.guid, urls: podcast.paths.map((path) => urlOf(address, path)) },
       })),
     ...encodeInherited(memory.inherited, address),
     withdrawn: memory.withdrawn,

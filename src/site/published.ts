@@ -1,5 +1,6 @@
 import type { Published, PublishedFeeds } from '../ledger/types.ts';
 import type { Address } from '../urls/address.ts';
+import { podcastsOf } from './podcasts.ts';
 import { aliasesOf } from './redirects.ts';
 import type { Article, Site } from './types.ts';
 import { isPreview, isPublic } from './visibility/articles.ts';
@@ -31,12 +32,15 @@ export function wordsOf({ body }: Article): string {
 }
 
 /** The feeds that the ledger records. A term that only previews have is left out, or nameless if it had feeds. */
-export function publishedFeeds({ feeds, memory }: Site): PublishedFeeds[] {
+export function publishedFeeds(site: Site): PublishedFeeds[] {
+  const { feeds, memory } = site;
   const known = new Set(memory.feedFolders.map(({ folder }) => folder));
   return feeds.flatMap(({ folder, term, posts, paths, copies }) => {
     const isOfPreviews = term && posts.length > 0 && posts.every(isPreview);
     if (isOfPreviews && !known.has(folder)) return [];
     const name = isOfPreviews ? undefined : term?.name;
-    return { folder, name, paths: [...Object.values(paths), ...copies.map((copy) => copy.path)] };
+    const show = podcastsOf(site).find(({ set }) => set.folder === folder);
+    const podcast = show && { guid: show.guid, paths: [show.path, ...show.formerPaths] };
+    return { folder, name, paths: [...Object.values(paths), ...copies.map((copy) => copy.path)], podcast };
   });
 }

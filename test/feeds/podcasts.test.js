@@ -1,6 +1,6 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { guidOf } from '../../src/feeds/podcasts/show.ts';
 import { openSite } from '../../src/http/readers.ts';
+import { guidOf } from '../../src/site/podcasts.ts';
 import { png } from '../images/samples.js';
 import { makeFolder, post, writeFiles } from '../support/folders.js';
 import { buildFiles, buildFolder } from '../support/site.js';
@@ -158,4 +158,58 @@ test("the feed gives way to the user's file, can have an address of its own, and
   writeFiles(cwd, { 'content/a.md': null });
   const emptied = (await buildFolder(cwd, { previous: () => openSite('_site', cwd) })).read('show.xml');
   expect([elementsIn(emptied, 'channel').length, elementsIn(emptied, 'item').length]).toEqual([1, 0]);
+});
+
+describe('a show that moves', () => {
+  const enclosure = '{ url: "https://cdn.example.org/a.mp3", length: 1 }';
+  const firstGuid = guidOf(`https://example.org/blog/${feed}`);
+  const start = async () => {
+    const cwd = makeFolder({
+      'md-publish.yml': 'podcasts: { On Air: {} }',
+      'content/a.md': episode({ enclosure }),
+      'content/b.md': post(),
+    });
+    await buildFolder(cwd);
+    return (files, options) => {
+      writeFiles(cwd, files);
+      return buildFolder(cwd, { previous: () => openSite('_site', cwd), ...options });
+    };
+  };
+  const showAt = (site, path) => {
+    const fields = fieldsOf(elementsIn(site.read(path), 'channel')[0]);
+    return [fields['podcast:guid'], fields['itunes:new-feed-url'], elementsIn(site.read(path), 'item').length];
+  };
+  const renamed = { 'content/a.md': post({ category: 'Radio', enclosure }) };
+  const ownPattern = { 'md-publish.yml': 'podcasts: { On Air: {} }\ntaxonomies: { categories: /c/:slug/ }' };
+
+  test.each([
+    ['a new name', { ...renamed, 'md-publish.yml': 'podcasts: { Radio: {} }' }, 'categories/radio/podcast.xml'],
+    ['a new name that the config lacks', renamed, 'categories/radio/podcast.xml'],
+    ['a new pattern', ownPattern, 'c/on-air/podcast.xml'],
+    ['a path', { 'md-publish.yml': 'podcasts: { On Air: { path: a//show.xml } }' }, 'a/show.xml'],
+  ])('keeps its listeners and its id through %s', async (_, files, path) => {
+    const publish = await start();
+    const ledger = (await publish(files)).read('md-publish.json');
+    const site = await publish({});
+    expect(showAt(site, path)).toEqual([firstGuid, undefined, 1]);
+    expect(showAt(site, feed)).toEqual([firstGuid, `https://example.org/blog/${path}`, 1]);
+    expect(site.read('md-publish.json')).toBe(ledger);
+  });
+
+  test('keeps its id on another domain', async () => {
+    const site = await (await start())({}, { findSiteUrl: () => 'https://example.com/' });
+    expect(showAt(site, feed)).toEqual([firstGuid, undefined, 1]);
+  });
+
+  test('outlives its last episode at any pattern, and gives up an address that is dropped', async () => {
+    const publish = await start();
+    const moved = await publish(ownPattern);
+    expect(moved.diagnostics.find(({ code }) => code === 'renamed-term').message).toMatch(/^"On Air" has moved, so/);
+    const site = await publish({
+      'content/a.md': null,
+      'md-publish.yml': `${ownPattern['md-publish.yml']}\nfeeds: { drop: [${feed}] }`,
+    });
+    expect(showAt(site, 'c/on-air/podcast.xml')).toEqual([firstGuid, undefined, 0]);
+    expect(site.paths).not.toContain(feed);
+  });
 });

@@ -13,8 +13,8 @@ export const podcastNamespaces = {
   content: 'http://purl.org/rss/1.0/modules/content/',
 };
 
-/** What a podcast's channel has beyond RSS. */
-export function showElements(show: Show, settings: PodcastSettings, author: string): Elements {
+/** What a podcast's channel has beyond RSS. At a former address it names the URL that it has `movedTo`. */
+export function showElements(show: Show, settings: PodcastSettings, author: string, movedTo?: string): Elements {
   const { email, explicit = false, type = 'episodic', locked = false } = settings;
   return {
     copyright: textOf(settings.copyright),
@@ -25,6 +25,7 @@ export function showElements(show: Show, settings: PodcastSettings, author: stri
     'itunes:owner': email ? { 'itunes:name': textOf(author), 'itunes:email': textOf(email) } : [],
     'itunes:type': textOf(type),
     'itunes:complete': textOf(settings.complete ? 'Yes' : undefined),
+    'itunes:new-feed-url': textOf(movedTo),
     'podcast:locked': textOf(locked ? 'yes' : 'no'),
     'podcast:guid': textOf(show.guid),
   };

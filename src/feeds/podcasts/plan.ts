@@ -5,6 +5,7 @@ import { quote } from '../../formats/wording.ts';
 import type { Claims } from '../../site/claims.ts';
 import { type Podcast, podcastsOf } from '../../site/podcasts.ts';
 import type { Site } from '../../site/types.ts';
+import { urlOf } from '../../urls/address.ts';
 import { fileOf, whyUnsafe } from '../../urls/paths.ts';
 import { channelOf } from '../channel.ts';
 import { entryOf } from '../entry.ts';
@@ -30,14 +31,14 @@ export async function planPodcasts(options: PodcastOptions, report: ReportProble
     if (!podcasts.some((podcast) => podcast.key === key)) reportNoCategory(site, key, report);
   }
   const files: OutputFile[] = [];
-  for (const podcast of podcasts) {
-    if (claimAddress(site, podcast, claims, report)) files.push(await planPodcast(podcast, options, report));
+  for (const podcast of podcasts.filter((one) => claimAddress(site, one, claims, report))) {
+    files.push(...(await planPodcast(podcast, options, report)));
   }
   return files;
 }
 
-async function planPodcast(podcast: Podcast, options: PodcastOptions, report: ReportProblem): Promise<OutputFile> {
-  const { site, wordsFor } = options;
+async function planPodcast(podcast: Podcast, options: PodcastOptions, report: ReportProblem): Promise<OutputFile[]> {
+  const { site, claims, wordsFor } = options;
   const { key, set, settings, path } = podcast;
   const plain = channelOf(site, set, path, []);
   const show = describeShow(site, podcast, plain.description === plain.title ? undefined : plain.description, report);
@@ -64,23 +65,31 @@ async function planPodcast(podcast: Podcast, options: PodcastOptions, report: Re
       elements: episodeElements(episode, seconds, artwork?.fault ? undefined : artwork?.url),
     };
   };
-  return {
-    path: fileOf(path),
+  const free = podcast.formerPaths.filter(
+    (former) => !claims.claim({ path: former, label: `the former feed ${former}`, givesWay: true }),
+  );
+  return [path, ...free].map((at) => ({
+    path: fileOf(at),
     async render() {
       const entries = [];
       for (const episode of episodes) entries.push(await itemOf(episode));
       const title = xmlSafe(settings.title ?? plain.title);
       return writeRss({
-        ...channelOf(site, set, path, entries),
+        ...channelOf(site, set, at, entries),
         title,
         description: xmlSafe(show.description ?? title),
         // No hub is told when this feed changes.
         hub: undefined,
         namespaces: podcastNamespaces,
-        elements: showElements(show, settings, settings.author ?? plain.author.name),
+        elements: showElements(
+          show,
+          settings,
+          settings.author ?? plain.author.name,
+          at === path ? undefined : urlOf(site.address, path),
+        ),
       });
     },
-  };
+  }));
 }
 
 /** The usual address gives way to a file of the user's. One that the config names has to be free. */

@@ -1,9 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { ReportProblem } from '../../diagnostics/problem.ts';
 import { quote } from '../../formats/wording.ts';
 import type { Podcast } from '../../site/podcasts.ts';
 import type { Site } from '../../site/types.ts';
-import { urlOf } from '../../urls/address.ts';
 import { artworkHint, findArtwork } from './artwork.ts';
 import { type Category, readCategory } from './categories.ts';
 
@@ -16,13 +14,11 @@ export interface Show {
 }
 
 const longestDescription = 4000;
-/** The podcast namespace's own, for version 5 UUIDs. */
-const guidNamespace = Buffer.from('ead4c236bf5858c6a2c6a6b28d128cb6', 'hex');
 
 /** Reads a podcast's settings, and reports what a directory would refuse the show for. */
 export function describeShow(
   site: Site,
-  { key, settings, path }: Podcast,
+  { key, settings, guid }: Podcast,
   ownDescription: string | undefined,
   report: ReportProblem,
 ): Show {
@@ -48,15 +44,5 @@ export function describeShow(
   else if (Buffer.byteLength(description) > longestDescription) {
     notice(['description'], `The podcast's description has more than ${longestDescription} bytes.`, 'Shorten it.');
   }
-  return { image: artwork?.url, categories, description, guid: settings.guid ?? guidOf(urlOf(site.address, path)) };
-}
-
-/** The id that every directory works out for a feed's URL. */
-export function guidOf(url: string): string {
-  const name = url.replace(/^https?:\/\/|\/+$/g, '');
-  const bytes = createHash('sha1').update(guidNamespace).update(name).digest();
-  // The version and the variant (RFC 9562, section 5.5).
-  bytes[6] = (bytes[6]! & 0x0f) | 0x50;
-  bytes[8] = (bytes[8]! & 0x3f) | 0x80;
-  return bytes.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  return { image: artwork?.url, categories, description, guid };
 }

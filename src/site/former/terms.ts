@@ -106,10 +106,11 @@ function findSuccessor(
 }
 
 function renamed({ folder, name }: PublishedFeeds, { term }: FeedSet, post: Post): Parameters<ReportProblem>[0] {
+  const change = name === term!.name ? `"${name}" has moved` : `The posts of "${name}" are now under "${term!.name}"`;
   return {
     ...placeOf(post, term!.taxonomy ?? 'title'),
     code: 'renamed-term',
-    message: `The posts of "${name}" are now under "${term!.name}", so the feeds in /${folder} follow those of /${term!.path}, and its page redirects there.`,
+    message: `${change}, so the feeds in /${folder} follow those of /${term!.path}, and its page redirects there.`,
     hint: `If that is wrong, map ${feedPaths(folder).rss} to another feed in "feeds.paths", or add ${folder} to "feeds.drop".`,
   };
 }
