@@ -15,7 +15,10 @@ function usualPattern(key: string): string {
 }
 
 const key = refined(text, 'a front matter key', (typed, wrong) => {
-  if (typed === 'tag' || typed === 'category') return wrong(`Write ${typed === 'tag' ? 'tags' : 'categories'}.`);
+  const lower = typed.toLowerCase();
+  if (lower === 'tag' || lower === 'category') return wrong(`Write ${lower === 'tag' ? 'tags' : 'categories'}.`);
+  // Front matter keys match in any letter case, and the theme knows these by name.
+  if (['categories', 'tags', 'series', 'authors'].includes(lower)) return lower;
   return /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(typed) ? typed : wrong('Write one word, such as series.');
 });
 

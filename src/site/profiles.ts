@@ -30,11 +30,19 @@ const services: Readonly<Record<string, readonly [title: string, start: string]>
 const fileName = /^[^/]+\.(md|html?|pdf|docx?|txt|asc|gpg|vcf|xml|json|png|jpe?g|svg)$/i;
 
 /** Makes the function that finds a term's profile by its key or its name, in any spelling. */
-export function readProfiles(value: unknown): (name: string) => Profile | undefined {
-  const profiles = entriesOf(value).flatMap(([key, fields]) => profileOf(key, fields) ?? []);
+export function readProfiles(value: unknown, taxonomy?: string): (name: string) => Profile | undefined {
+  const profiles = entriesOf(unwrapped(value, taxonomy)).flatMap(([key, fields]) => profileOf(key, fields) ?? []);
   const byName = profiles.flatMap((profile) => (profile.name ? [[termSlug(profile.name), profile] as const] : []));
   const bySlug = new Map([...byName, ...profiles.map((profile) => [termSlug(profile.key), profile] as const)]);
   return (name) => (bySlug.size > 0 ? bySlug.get(termSlug(name)) : undefined);
+}
+
+/** `authors.yml` may hold all its profiles under `authors`, as a TOML file with a list of them has to. */
+function unwrapped(value: unknown, taxonomy: string | undefined): unknown {
+  const [[key, inner] = [], ...others] = entriesOf(value);
+  const items = entriesOf(inner);
+  const isWrapper = key !== undefined && key.toLowerCase() === taxonomy && others.length === 0 && items.length > 0;
+  return isWrapper && items.every(([, item]) => isFields(item)) ? inner : value;
 }
 
 function profileOf(given: string | undefined, value: unknown): Profile | undefined {

@@ -26,7 +26,7 @@ export function buildTaxonomies(
   const taxonomies = Object.entries(settings.taxonomies).map(([key, pattern]): [string, Taxonomy] => {
     const spellings = (key === 'categories' && settings.categories) || [];
     const kind = Object.hasOwn(kinds, key) ? kinds[key]! : 'term';
-    const profileOf = readProfiles(data[key]);
+    const profileOf = readProfiles(data[key], key);
     // A category or tag is named by its posts alone, whatever a data file of the site's own calls it.
     const slugOf = createSlugger(key, rules, kind === 'term' ? profileOf : undefined);
     const terms = groupByName(posts, (post) => namesFor(post, key, settings), slugOf).map(

@@ -52,3 +52,18 @@ test('series-order matches in any spelling, and an empty one is no number', asyn
   const parts = [...'abcd'].map((name) => /Part (\d) of 4/.exec(site.read(`${name}/index.html`))?.[1]);
   expect(parts).toEqual(['3', '4', '1', '2']);
 });
+
+test("the theme's taxonomies match in any letter case, and profiles may lie under the file's own name", async () => {
+  const site = await buildFiles({
+    'md-publish.yml': 'taxonomies: { Series: true, Authors: true, Tags: /tag/:slug/ }',
+    'data/authors.yml': 'authors:\n  ann: { name: Ann Lee }',
+    'content/a.md': post({ author: 'ann', series: 'S', tags: '[t]' }),
+  });
+  expect(site.read('a/index.html')).toContain('Part 1 of 1');
+  expect(site.read('authors/ann/index.html')).toContain('Ann Lee</h1>');
+  expect(site.paths.filter((path) => /^tags?\/t\/index/i.test(path))).toEqual(['tag/t/index.html']);
+});
+
+test('a term that has the name of its taxonomy keeps its profile', () => {
+  expect(readProfiles({ series: { description: 'On series' } }, 'series')('series').description).toBe('On series');
+});
