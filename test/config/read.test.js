@@ -173,9 +173,12 @@ test('later stages can find where a value was written', async () => {
   ]).toEqual(['3:6', '6:16', '5:3', '9:12']);
 });
 
-test.each(['config.md', 'moving.md'])('every config in docs/%s is sound', async (page) => {
-  const examples = [...fs.readFileSync(path.join(root, 'docs', page), 'utf8').matchAll(/```yaml\n([^]*?)```/g)];
-  expect(examples.length).toBeGreaterThan(3);
+test('every config in the pages on the config, moving and rules is sound', async () => {
+  const pages = ['config', 'moving', 'rules'].map((name) =>
+    fs.readFileSync(path.join(root, 'docs', `${name}.md`), 'utf8'),
+  );
+  const examples = [...pages.join('').matchAll(/```yaml\n([^]*?)```/g)];
+  expect(examples.length).toBeGreaterThan(8);
   for (const [, text] of examples) expect((await read(text)).problems).toEqual([]);
 });
 
