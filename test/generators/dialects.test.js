@@ -42,6 +42,14 @@ const cases = {
     ],
     ['* TOC\n{:toc .a}\n\n## A\n\n## B\n{:.no_toc}', '<nav class="toc"><ul><li><a href="#a">A</a></li></ul></nav>'],
     ['{::options parse_block_html="true" /}\n<div>\n*a*\n</div>', '<div><p><em>a</em></p></div>'],
+    [
+      '{::options parse_block_html="true" /}\n<div>\n    <div>\n\n        <div>\n            *a*\n        </div>\n    </div>\n</div>',
+      '<div><div><div><p><em>a</em></p></div></div></div>',
+    ],
+    [
+      '{::options parse_block_html="true" /}\n<div markdown="0">\n\n    <div>\n\n        <div>*a*</div>\n    </div>\n</div>',
+      /^<div markdown="0">\s*<div>\s*<div>\*a\*<\/div>\s*<\/div><\/div>$/,
+    ],
     ['a {::nomarkdown}<b>*b*</b>{:/} c', '<p>a <b>*b*</b> c</p>'],
     [
       '<details markdown="1">\n  <summary>\n    A\n  </summary>\n  > *a*\n</details>',

@@ -9,7 +9,7 @@ const containers =
 /** CommonMark ends a block of HTML at a blank line, and takes the indented lines below for code. This bridges such gaps. */
 export const htmlWithBlankLines: Finder = {
   opener: new RegExp(
-    `<(?<=^[ \\t]*<)(svg|math|select|picture|video|audio|object|${containers})(?=[\\s>])(?![^<>]*\\smarkdown\\b)`,
+    `<(?<=^[ \\t]*<)(svg|math|select|picture|video|audio|object|${containers})(?=[\\s>])(?![^<>]*\\smarkdown\\b(?!=["']?0))`,
     'gm',
   ),
   reshapes: true,

@@ -1,4 +1,4 @@
-import type { Finder } from './scan.ts';
+import type { Finder, Scan } from './scan.ts';
 
 const attribute = /\s+markdown(?:=(["']?)(?:1|block|span)\1)?(?=[\s>])/;
 const wholeElement =
@@ -15,7 +15,8 @@ export const markdownInHtml: Finder = {
     if (/^(span|a|em|strong|b|i|small|mark)$/.test(match[1]!)) return scan.replace(opener, tag);
 
     // Indented HTML is usual, and would now be read as code.
-    const indents = [...scan.text.slice(opener.end, closer.start).matchAll(/\n([ \t]*)(?=\S)/g)];
+    const ownLine = new RegExp(`\\n([ \\t]*)(?=\\S)(?!<!--${scan.state.mark})`, 'g');
+    const indents = [...scan.text.slice(opener.end, closer.start).matchAll(ownLine)];
     const least = indents.reduce((width, [, indent]) => Math.min(width, indent!.length), Infinity);
     const removed = scan.removedIndentAt(opener.start);
     if (indents.length > 0 && least > removed) scan.dedent({ start: opener.end, end: closer.start }, removed, least);
@@ -33,6 +34,14 @@ export const markdownInHtml: Finder = {
 
 /** The same for each block of HTML that does not say otherwise. */
 export const markdownInElements: Finder = {
-  ...markdownInHtml,
-  opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])(?![^<>]*\smarkdown=["']?0)[^<>]*>/g,
+  opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])[^<>]*>/g,
+  take(match, scan) {
+    if (match.index < (rawUntil.get(scan) ?? 0)) return undefined;
+    if (!/\smarkdown=["']?0/.test(match[0])) return markdownInHtml.take(match, scan);
+    rawUntil.set(scan, scan.closingTag(match[1]!, match.index + 1)?.end ?? 0);
+    return undefined;
+  },
 };
+
+/** How far the last element with `markdown="0"` reaches in each body. That holds for the elements within it too. */
+const rawUntil = new WeakMap<Scan, number>();
