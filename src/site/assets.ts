@@ -26,7 +26,7 @@ export function galleryOf(article: Article, assets: readonly Asset[]): Asset[] {
   ];
   for (const [folder, nameOf] of matchers) {
     const found = assets.filter((asset) => folderOf(nameOf(asset) ?? '/') === folder);
-    if (found.length > 0) return found;
+    if (found.length > 0) return [...new Map(found.map((asset) => [asset.file, asset])).values()];
   }
   return [];
 }

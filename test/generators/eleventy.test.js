@@ -99,3 +99,14 @@ describe('a draft', () => {
     expect((await buildOldBlog({ ...blog, ...files })).paths).not.toContain('posts/old/index.html');
   });
 });
+
+test('a blog whose posts are all HTML is read, and a plain index.html stays its home page', async () => {
+  const site = await buildOldBlog({
+    '.eleventy.js': 'module.exports = {};',
+    'index.html': '<!doctype html><title>Mine</title><p>My own home.</p>',
+    'words/one.html': note('title: One\ndate: 2024-01-01', '<p>First.</p>'),
+  });
+  expect(site.read('words/one/index.html')).toContain('<p>First.</p>');
+  expect(site.read('index.html')).toContain('My own home.');
+  expect(site.spots).toEqual([]);
+});

@@ -52,3 +52,9 @@ test('nothing is built if code says what is private', async () => {
   const files = { ...content, 'quartz.config.ts': config('RemoveDrafts', '[...readList()]') };
   await expect(buildOldBlog(files)).rejects.toThrow('"ignorePatterns" of quartz.config.ts cannot be read');
 });
+
+test('a site in which no note has a date is told that its feed is empty', async () => {
+  const files = { 'quartz.config.ts': 'export default { configuration: {} };', 'content/a.md': 'Some text.' };
+  expect((await buildOldBlog(files)).spots).toEqual(['content/a.md:1:1 old-config']);
+  expect((await buildOldBlog({ ...files, 'content/b.md': note('created: 2024-01-01') })).spots).toEqual([]);
+});

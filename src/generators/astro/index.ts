@@ -36,7 +36,8 @@ export const astro: Generator<AstroConfig> = {
       .filter((name) => /\.(mdx?|markdown|html)$/.test(name));
     const blogs = blogsAmong(shown, feedCodeOf(project, open, source, routes));
     const loose = pages.find((name) => markdownName.test(name) && path.posix.dirname(name) !== `${source}/pages`);
-    const posts = blogs[0]?.folder ?? (loose && path.posix.dirname(loose));
+    const posts =
+      blogs[0]?.folder ?? (loose && path.posix.dirname(loose.replace(/(?<=\/pages\/.+\/[^/]+)\/index\.\w+$/, '')));
     if (posts === undefined) return undefined;
     noteCodePages(project, unread);
 

@@ -22,6 +22,8 @@ export interface EntryRoute {
   readonly style: SlugStyle;
   /** A folder whose name starts with `_` is not in the address. */
   readonly hidesFolders?: boolean;
+  /** The languages that have the same route in a folder of their own. */
+  readonly languages?: readonly string[];
 }
 
 /** What the files of `src/pages/` make. */
@@ -94,9 +96,14 @@ export function readRoutes(
   }
 
   const files = project.walk(folder, (name) => path.posix.basename(name).startsWith('_'));
-  // A route for the main language comes before its twin under `[lang]/`.
+  const twinOf = (file: string): string | undefined => {
+    const [, language, rest] = /^([a-z]{2}(?:-\w{2,4})?)\/(.+)/.exec(path.posix.relative(folder, file)) ?? [];
+    return files.includes(`${folder}/${rest}`) ? language : undefined;
+  };
+  // A route for the main language comes before its twins under `[lang]/` and `de/`.
+  const isTwin = (file: string): boolean => twinOf(file) !== undefined;
   const count = (file: string): number => file.match(parameter)?.length ?? 0;
-  for (const file of files.sort((a, b) => count(a) - count(b))) {
+  for (const file of files.sort((a, b) => count(a) - count(b) || Number(isTwin(a)) - Number(isTwin(b)))) {
     const name = path.posix.relative(folder, file);
     const route = name.replace(/\.\w+$/, '').replace(/(^|\/)index$/, '');
     if (/^[^[]*(rss|atom|feed|index)[^/[]*\.(xml|json)\.[jt]s$/.test(name) && /rss|atom|feed/i.test(project.text(file)))
@@ -106,7 +113,11 @@ export function readRoutes(
           ? 'atom'
           : 'rss';
     if (!name.endsWith('.astro')) continue;
-    if (!(route.includes('[') ? readDynamic : readFixed)(route, open(file))) unread.push(file);
+    const language = twinOf(file);
+    const translated = Object.entries(entries).filter(([, { pattern }]) => `${language}/${pattern}` === route);
+    for (const [key, one] of translated) entries[key] = { ...one, languages: [...(one.languages ?? []), language!] };
+    if (translated.length === 0 && !(route.includes('[') ? readDynamic : readFixed)(route, open(file)))
+      unread.push(file);
   }
   // A feed that lies deeper than the site's own is that of some other collection.
   const depthOf = (feed: string): number => feed.split('/').length;

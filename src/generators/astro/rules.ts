@@ -105,15 +105,21 @@ function entryPath(route: EntryRoute, name: string, { meta, frontMatter }: ReadF
   const values = { ...(date && partsOf(date)), category: githubSlug(frontMatter.categories[0] ?? '') };
   const last = route.pattern.lastIndexOf('[');
   // Where a language's folder is the start of the id, it is the start of the address too.
-  const [, language, rest] = /\[(\.\.\.)?(lang|locale)\]/.test(route.pattern)
-    ? (/^([a-z]{2}(?:-\w+)?)\/(.+)/.exec(slug) ?? [])
-    : [];
-  return route.pattern.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, key: string, at: number) =>
-    at === last
-      ? (rest ?? slug)
-      : /^(lang|locale)$/.test(key)
-        ? (language ?? '')
-        : (textAt(values, key) ?? textAt(meta, key) ?? ''),
+  const [, start = '', after] = /^([a-z]{2}(?:-\w+)?)\/(.+)/.exec(slug) ?? [];
+  const [language, rest] =
+    /\[(\.\.\.)?(lang|locale)\]/.test(route.pattern) || route.languages?.includes(start) ? [start, after] : [];
+  const twin = [language, textAt(meta, 'lang', 'locale', 'language')].find((code) =>
+    route.languages?.includes(code ?? ''),
+  );
+  return (
+    (twin ? `${twin}/` : '') +
+    route.pattern.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, key: string, at: number) =>
+      at === last
+        ? (rest ?? slug)
+        : /^(lang|locale)$/.test(key)
+          ? (language ?? '')
+          : (textAt(values, key) ?? textAt(meta, key) ?? ''),
+    )
   );
 }
 

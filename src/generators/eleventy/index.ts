@@ -27,6 +27,10 @@ export const eleventy: Generator<EleventyConfig> = {
     const files = project.walk(input || '.', mount.ignores).filter(isInput);
     const notes = files.filter((name) => name.endsWith('.md')).map((name) => readTemplate(project, name));
     const inFolders = notes.filter(({ file: name, data: own }) => name.includes('/', input.length) || own.date);
+    if (inFolders.length === 0) {
+      const pages = files.filter((name) => name.endsWith('.html')).map((name) => readTemplate(project, name));
+      inFolders.push(...pages.filter(({ data: own }) => own.date));
+    }
     if (inFolders.length === 0) return undefined;
 
     const global = globalDataOf(project, open, data);
@@ -88,7 +92,9 @@ export const eleventy: Generator<EleventyConfig> = {
         ),
       },
       content: [mount],
-      folders: Object.fromEntries(['templates', 'static', 'data'].filter(isTheirs).map((folder) => [folder, false])),
+      folders: Object.fromEntries(
+        ['templates', 'static', 'data', 'words'].filter(isTheirs).map((folder) => [folder, false]),
+      ),
       config: {
         input,
         global: plain,

@@ -129,6 +129,7 @@ export function listRules({ lists }: EleventyConfig): ListRules {
       Object.keys(lists.pages).flatMap((list) =>
         list === '' ? [] : { path: list, title: capitalised(path.posix.basename(list, '.html')), posts },
       ),
+    copiesHome: true,
     redirects: lists.redirects,
   };
 }

@@ -12,7 +12,7 @@ import {
   valueAt,
   wantsMath,
 } from '../values.ts';
-import { findConfigFile, languagesOf, readSite, type HugoConfig } from './config.ts';
+import { findConfigFile, languagesOf, readSite, taxonomyKeys, type HugoConfig } from './config.ts';
 import { fileRules } from './documents.ts';
 import { findContent, findSections, linkedMounts, readName, staticMounts, type Content } from './files.ts';
 import { listRules, taxonomiesOf } from './lists.ts';
@@ -25,7 +25,7 @@ export const hugo: Generator<HugoConfig> = {
     const languages = languagesOf(site);
     const content = findContent(project, site, languages);
     const [first, ...others] = content.map(({ mount }) => mount);
-    const posts = busiestSection(content[0]!, languages);
+    const posts = busiestSection(content[0]!, languages, taxonomyKeys(site));
     if (posts === undefined) return undefined;
     const sections = findSections(project, content, languages);
     const config = { site, languages, sections, isFlat: sections.every(({ folder }) => folder === '') };
@@ -79,14 +79,18 @@ export const hugo: Generator<HugoConfig> = {
 };
 
 /** The folder with the most pages, which Hugo also takes for the main section. */
-function busiestSection({ mount, documents }: Content, languages: HugoConfig['languages']): string | undefined {
+function busiestSection(
+  { mount, documents }: Content,
+  languages: HugoConfig['languages'],
+  taxonomies: readonly string[],
+): string | undefined {
   const counts = new Map<string, number>();
   for (const { name } of documents) {
     const { folder, stem } = readName(name, languages);
     const [top, ...rest] = folder.split('/').slice(0, stem === 'index' ? -2 : -1);
     const section = top === undefined ? mount.folder : `${mount.folder}/${top}`;
-    if (stem !== '_index' || rest.length > 0)
-      counts.set(section, (counts.get(section) ?? 0) + (top === undefined ? 0.1 : 1));
+    if (stem !== '_index' || (rest.length > 0 && !taxonomies.includes(top!)))
+      counts.set(section, (counts.get(section) ?? 0) + (top === undefined || /^pages?$/i.test(top) ? 0.1 : 1));
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

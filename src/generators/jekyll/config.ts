@@ -3,6 +3,7 @@ import type { Project } from '../types.ts';
 import { entriesOf, textAt, textsAt, valueAt } from '../values.ts';
 import type { FeedTemplate } from './feeds.ts';
 import type { TermPages } from './term-plugins.ts';
+import { findTranslations, type Translations } from './translations.ts';
 
 /** What Jekyll's rules depend on. */
 export interface JekyllConfig {
@@ -24,6 +25,7 @@ export interface JekyllConfig {
   /** The pages that plugins made, by taxonomy. */
   readonly termPages: Readonly<Record<string, TermPages | undefined>>;
   readonly feeds: readonly FeedTemplate[];
+  readonly translations?: Translations;
 }
 
 /** Reads the config, but for what is found by its rules for files. */
@@ -32,9 +34,11 @@ export function readJekyllConfig(project: Project, file: string | undefined): Om
   const given = valueAt(site, 'collections');
   const collections = Array.isArray(given) ? textsAt(site, 'collections').map((name) => [name, {}]) : entriesOf(given);
   const folder = path.posix.join(textAt(site, 'collections_dir') ?? '.', '/').replace(/^\.?\//, '');
+  const source = path.posix.normalize(textAt(site, 'source') ?? '.').replace(/\/$/, '');
   return {
     site,
-    source: path.posix.normalize(textAt(site, 'source') ?? '.').replace(/\/$/, ''),
+    source,
+    translations: findTranslations(project, site, source),
     collectionsFolder: folder,
     collections: Object.fromEntries(
       collections.map(([name, own]) => [

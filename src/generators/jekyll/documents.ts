@@ -12,6 +12,7 @@ import { addressDateOf, dateOf, dayInName } from './dates.ts';
 import { idsOf } from './feeds.ts';
 import { datedName, isTextAsset, locate, markdownName, matcherFor, type Location } from './files.ts';
 import { hasOwnText, listsPosts, withoutLists } from './post-loops.ts';
+import { languageOf } from './translations.ts';
 import { casedSlug, endingOf, expand, pathOf, postPattern } from './urls.ts';
 
 /** Where themes keep the picture of a post. */
@@ -108,7 +109,8 @@ function postUrl(
   const pattern =
     textAt(meta, 'permalink') ?? config.collections.posts?.permalink ?? postPattern(textAt(config.site, 'permalink'));
   const { slug, values } = placeholders({ ...file, meta }, location, categories);
-  return { url: expand(pattern, values, date), slug };
+  const prefix = config.translations?.[languageOf(file.name, config.translations) ?? ''] ?? '';
+  return { url: expand(`${prefix}/${pattern}`, values, date), slug };
 }
 
 function readPost(
@@ -133,6 +135,7 @@ function readPost(
     kind: date ? 'post' : 'page',
     route: {
       path: pathOf(url),
+      locale: languageOf(name, config.translations),
       ids: urlDate && idsOf(config, { url, id, day: urlDate.day }, address),
       mediaFolder: textAt(meta, 'media_subpath', 'img_path'),
       isInMenu: false,

@@ -54,11 +54,11 @@ export function findFeeds(project: Project, config: Omit<JekyllConfig, 'feeds' |
 /** The addresses of the feeds of the site or of a term. */
 export function feedsOf(
   { feeds, site, termPages }: JekyllConfig,
-  { kind, taxonomy = '', name = '', path }: ListName,
+  { kind, taxonomy = '', name = '', path, prefix }: ListName,
 ): FeedAddresses {
   const isFor = ({ term }: FeedTemplate): boolean =>
     term ? term.taxonomy === taxonomy && term.name.toLowerCase() === name.toLowerCase() : kind === 'home';
-  const addresses = Object.fromEntries(feeds.filter(isFor).map((feed) => [feed.path, feed.format]));
+  const addresses = Object.fromEntries(feeds.filter(isFor).map((feed) => [prefix + feed.path, feed.format]));
   const only = textsAt(site, 'feed.tags.only');
   const hasTagFeed = taxonomy === 'tags' && valueAt(site, 'feed.tags') && (only.length === 0 || only.includes(name));
   if (hasTagFeed && !textsAt(site, 'feed.tags.except').includes(name)) {

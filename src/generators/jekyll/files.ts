@@ -2,6 +2,7 @@ import type { FileRole, Mount } from '../../content/rules.ts';
 import { folderOf } from '../../urls/paths.ts';
 import { textsAt } from '../values.ts';
 import type { JekyllConfig } from './config.ts';
+import { languageOf } from './translations.ts';
 
 type Config = Omit<JekyllConfig, 'feeds' | 'authors'>;
 
@@ -44,7 +45,9 @@ export function readmesAmong(names: readonly string[], config: Config): string[]
 }
 
 /** Says which collection a file is in. */
-export function locate(name: string, { collections, collectionsFolder }: Config): Location {
+export function locate(name: string, { collections, collectionsFolder, translations }: Config): Location {
+  const [, , folder, ...inner] = name.split('/');
+  if (folder && languageOf(name, translations)) return { collection: 'posts', above: [], inner: inner.join('/') };
   if (!name.startsWith(collectionsFolder)) return { above: [], inner: name };
   const parts = name.slice(collectionsFolder.length).split('/');
   const label = parts[0]!.slice(1);
@@ -63,6 +66,10 @@ export function mountOf(config: Config): Mount & Required<Pick<Mount, 'ignores'>
   const ignores = (name: string): boolean => {
     const base = name.slice(name.lastIndexOf('/') + 1);
     const { collection, inner } = locate(name, config);
+    if (config.translations && name === '_posts') return true;
+    // Besides its posts, that folder holds the parts of pages.
+    if (config.translations && /^_i18n(\/[^/]+){0,2}$/.test(name))
+      return name !== '_i18n' && !languageOf(name, config.translations);
     if (collection && inner === '')
       return !/^(posts|drafts)$/.test(collection) && !config.collections[collection]!.output;
     if (name === destination) return true;

@@ -22,7 +22,7 @@ export const jekyll: Generator<JekyllConfig> = {
           : undefined);
     if (!file) return undefined;
     const read = readJekyllConfig(project, configFile);
-    const { site, source } = read;
+    const { site, source, translations } = read;
     const mount = mountOf(read);
     const nameOf = (location: string): string => path.posix.relative(source, location);
     const files = project.walk(source, (location) => mount.ignores(nameOf(location)));
@@ -43,6 +43,13 @@ export const jekyll: Generator<JekyllConfig> = {
       const hint = 'Compare the site with the old one: a page or a tag that a plugin made is missing.';
       project.note(folder, "Jekyll's plugins are Ruby code, which is never run.", hint);
     }
+    const unread = path.posix.join(source, '_posts');
+    if (translations && project.walk(unread).length > 0)
+      project.note(
+        unread,
+        'These posts are left out: the plugin for languages reads only those in _i18n/.',
+        'Move them to _i18n/<language>/_posts/.',
+      );
     return {
       file,
       posts: posts.find((folder) => folder === path.posix.join(source, read.collectionsFolder, '_posts')) ?? posts[0]!,
@@ -51,7 +58,9 @@ export const jekyll: Generator<JekyllConfig> = {
         title: plainText(textAt(site, 'title', 'name') ?? titleInFeed(project, files)),
         description: plainText(textAt(site, 'description', 'tagline', 'subtitle')),
         author: plainText(textAt(site, 'author', 'author.name', 'social.name', 'owner.name')),
-        language: languageTag(textAt(site, 'lang', 'locale', 'language')),
+        ...(translations
+          ? { languages: Object.keys(translations).map((code) => ({ code })) }
+          : { language: languageTag(textAt(site, 'lang', 'locale', 'language')) }),
         timezone: textAt(site, 'timezone'),
         'page-size': countAt(site, 'paginate', 'pagination.per_page'),
         nav: navOf(project, read, data),
@@ -59,6 +68,7 @@ export const jekyll: Generator<JekyllConfig> = {
         comments: commentsIn(site, () => templatesIn(project, [`${source}/_layouts`, `${source}/_includes`])),
         params: site,
       },
+      prefixes: translations,
       content: [mountOf({ ...read, readmes })],
       // Jekyll publishes a folder with one of these names as it does any other.
       folders: { static: false, data, words: false, ...(isPublished(project, 'templates') && { templates: false }) },

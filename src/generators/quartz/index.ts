@@ -43,6 +43,7 @@ export const quartz: Generator<QuartzConfig> = {
 
     const isExplicit = optionsOf('ExplicitPublish') !== undefined;
     const roleOf = (name: string): FileRole => (name.endsWith('.md') ? 'document' : isExplicit ? 'linked' : 'static');
+    noteUndated(project, files, isExplicit);
     const host = textAt(site, 'baseUrl');
     return {
       file,
@@ -69,6 +70,25 @@ export const quartz: Generator<QuartzConfig> = {
   },
   rules: (config) => ({ ...fileRules(config), ...listRules(config) }),
 };
+
+/** Quartz takes the date of a note that names none from git or the file system, which differ between checkouts. */
+function noteUndated(project: Project, files: readonly string[], isExplicit: boolean): void {
+  const notes = files
+    .filter((name) => name.endsWith('.md') && !/(^|\/)_?index\.md$/.test(name))
+    .flatMap((name) => {
+      const meta = project.document(`content/${name}`)?.meta;
+      const isPublic = textAt(meta, 'draft') !== 'true' && (!isExplicit || textAt(meta, 'publish') === 'true');
+      return isPublic ? { name, meta } : [];
+    });
+  const [first] = notes;
+  if (!first || notes.some(({ meta }) => Object.keys(meta ?? {}).some((key) => /date|created|published/i.test(key))))
+    return;
+  project.note(
+    `content/${first.name}`,
+    'No note has a date, so all are pages, and the feed is empty. The dates of git and of files are not read.',
+    'Add one to each note that belongs in the feed, such as `date: 2024-03-01`.',
+  );
+}
 
 function readCode(project: Project, file: string): Read {
   const open = createScriptOpener(project);

@@ -89,10 +89,32 @@ export async function sortAssets(
   await inBatches(doubtful, async (one) => {
     if (one.isLinked || used.has(one.asset.file)) staying.set(one, await asPublished(one, history));
   });
+  const kept = judged.flatMap((one) => (isClear(one) ? one.asset : (staying.get(one) ?? [])));
   return {
-    copied: judged.flatMap((one) => (isClear(one) ? one.asset : (staying.get(one) ?? []))),
+    // A link leads to the last asset of a file, so that its pictures are sized once.
+    copied: [...translatedCopies(kept, live, owners), ...kept],
     withheld: doubtful.filter((one) => !staying.get(one)).map(({ asset, owner }) => ({ asset, owner })),
   };
+}
+
+/** Another generator had a bundle's files beside each of its translations. Those that one uses stay there too. */
+function translatedCopies(
+  assets: readonly Asset[],
+  live: readonly Article[],
+  owners: ReadonlyMap<string, Article>,
+): Asset[] {
+  const taken = new Set(assets.map(({ path }) => path));
+  return live.flatMap((article) => {
+    const home = folderOf(article.file.name);
+    const owner = owners.get(home);
+    if (!article.route || !isBundle(article) || !owner || owner.locale === article.locale) return [];
+    const used = usesOf([article]);
+    return assets.flatMap(({ file, origin }) => {
+      if (!file.name.startsWith(home) || !used.has(file.name)) return [];
+      const path = filesFolder(article.path) + file.name.slice(home.length);
+      return taken.has(path) ? [] : { path, file, origin };
+    });
+  });
 }
 
 async function asPublished({ asset, earlierPaths }: Judged, history: History): Promise<Asset | undefined> {
