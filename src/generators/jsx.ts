@@ -115,5 +115,25 @@ const expressions: Finder = {
       : undefined,
 };
 
+/** A block of code may start right below a tag. To CommonMark it is then HTML, and its last fence opens a block. */
+const fencesBelowTags: Finder = {
+  opener: /^([ \t]*)(`{3,}|~{3,})[^`\n]*$/gm,
+  reshapes: true,
+  readsCode: true,
+  take({ 0: typed, 1: indent = '', 2: fence, index }, scan) {
+    if (index < (fencedUntil.get(scan) ?? 0)) return undefined;
+    const closer = scan.findCloser(`\\n[ \\t]*${fence}+[ \\t]*(?=\\n|$)`, index + typed.length);
+    if (!closer) return undefined;
+    fencedUntil.set(scan, closer.end);
+    const above = scan.text.slice(scan.text.lastIndexOf('\n', index - 2) + 1, index).trim();
+    if (/^ {0,3}$/.test(indent) && /^<(?!(pre|script|style|textarea)\b)[A-Za-z].*>$/.test(above))
+      scan.edits.push({ start: index, end: index, text: '\n' });
+    return undefined;
+  },
+};
+
+/** How far the last block of code reaches in each body. */
+const fencedUntil = new WeakMap<Scan, number>();
+
 /** The finders of what MDX adds to Markdown, as far as it can be read without running it. */
-export const jsxFinders: readonly Finder[] = [imports, elements, expressions];
+export const jsxFinders: readonly Finder[] = [fencesBelowTags, imports, elements, expressions];

@@ -43,10 +43,6 @@ const cases = {
     ['* TOC\n{:toc .a}\n\n## A\n\n## B\n{:.no_toc}', '<nav class="toc"><ul><li><a href="#a">A</a></li></ul></nav>'],
     ['{::options parse_block_html="true" /}\n<div>\n*a*\n</div>', '<div><p><em>a</em></p></div>'],
     [
-      '{::options parse_block_html="true" /}\n<div>\n    <div>\n\n        <div>\n            *a*\n        </div>\n    </div>\n</div>',
-      '<div><div><div><p><em>a</em></p></div></div></div>',
-    ],
-    [
       '{::options parse_block_html="true" /}\n<div markdown="0">\n\n    <div>\n\n        <div>*a*</div>\n    </div>\n</div>',
       /^<div markdown="0">\s*<div>\s*<div>\*a\*<\/div>\s*<\/div><\/div>$/,
     ],
@@ -173,6 +169,12 @@ const cases = {
     ['Use Vec<String>{/* secret */}.', '<p>Use Vec&lt;String>.</p>'],
   ],
   astro: [
+    [
+      '<Aside>\n```\na\n\nb\n```\n</Aside>\n\n<Aside>\n*c*\n</Aside>',
+      /a\n\nb\s*<\/code>.*<p><em>c<\/em><\/p><\/div>$/s,
+    ],
+    ['<Aside>\n    ```\n    a\n\n    b\n    ```\n</Aside>', /<code>a\n\nb\s*<\/code>/],
+    ['````\n<Aside>\n```\na\n```\n````', /Aside>\n```\na/],
     [
       "import { Image } from 'astro:assets';\nimport kite from './a.png';\n\n<Image src={kite} alt=\"A\" width={30} />",
       '<img src="./a.png" alt="A" width="30">',

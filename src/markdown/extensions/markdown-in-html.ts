@@ -15,8 +15,7 @@ export const markdownInHtml: Finder = {
     if (/^(span|a|em|strong|b|i|small|mark)$/.test(match[1]!)) return scan.replace(opener, tag);
 
     // Indented HTML is usual, and would now be read as code.
-    const ownLine = new RegExp(`\\n([ \\t]*)(?=\\S)(?!<!--${scan.state.mark})`, 'g');
-    const indents = [...scan.text.slice(opener.end, closer.start).matchAll(ownLine)];
+    const indents = [...scan.text.slice(opener.end, closer.start).matchAll(/\n([ \t]*)(?=\S)/g)];
     const least = indents.reduce((width, [, indent]) => Math.min(width, indent!.length), Infinity);
     const removed = scan.removedIndentAt(opener.start);
     if (indents.length > 0 && least > removed) scan.dedent({ start: opener.end, end: closer.start }, removed, least);
