@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { detectGenerator } from '../../src/generators/detect.ts';
 import { generators } from '../../src/generators/registry.ts';
 import { openSite } from '../../src/http/readers.ts';
 import { newPost } from '../../src/scaffold/new-post.ts';
@@ -193,4 +194,21 @@ test('no other folder names a generator', () => {
     .readdirSync(path.join(root, 'src'), { recursive: true })
     .filter((name) => /^(?!generators).*\.ts$/.test(name));
   expect(sources.filter((name) => names.test(fs.readFileSync(path.join(root, 'src', name), 'utf8')))).toEqual([]);
+});
+
+test.each([
+  [
+    'content/post',
+    {
+      'hugo.toml': '',
+      'content/post/a.md': post(),
+      'content/page/b.md': post(),
+      'content/page/c.md': post(),
+      'content/tags/d/_index.md': post(),
+      'content/tags/e/_index.md': post(),
+    },
+  ],
+  ['src/pages/blog', { 'astro.config.mjs': 'export default {};', 'src/pages/blog/a/index.md': post() }],
+])('the folder of posts is %s, and not that of pages, of terms or of one post', async (folder, files) => {
+  expect((await detectGenerator(makeFolder(files))).blog.posts).toBe(folder);
 });

@@ -23,6 +23,17 @@ describe('a Jekyll blog with its posts in _i18n/', () => {
     expect(site.everything).not.toContain('SECRET');
   });
 
+  test("shows a page's text in the first language, and no draft", async () => {
+    const site = await buildOldBlog({
+      ...files,
+      'about.html': note('title: About', '{% translate_file about.md %}{% tf _drafts/plan.md %}'),
+      '_i18n/en/about.md': '*I* am {{ page.title }}.',
+      '_i18n/en/_drafts/plan.md': 'SECRET',
+    });
+    expect(site.read('about/index.html')).toContain('<p><em>I</em> am About.</p>');
+    expect(site.everything).not.toContain('SECRET');
+  });
+
   test('may have its first language in a folder too', async () => {
     const site = await buildOldBlog({ ...files, '_config.yml': `${config}${plugin}default_locale_in_subfolder: true` });
     expect(site.paths).toContain('en/notes/2020/01/02/hello/index.html');

@@ -18,6 +18,7 @@ import type { RenderState } from '../../../markdown/render-state.ts';
 import { codeHtml } from '../../../markdown/tags/code.ts';
 import type { TagTable } from '../../../markdown/tags/tag.ts';
 import type { DialectContext } from '../../dialect-types.ts';
+import { textAt } from '../../values.ts';
 import { pluginTags } from '../plugin-tags.ts';
 import { highlightOptions } from '../tags.ts';
 import { jekyllFilters, unknownFilter } from './filters.ts';
@@ -41,6 +42,7 @@ export function createLiquid(dialect: DialectContext): RunLiquid {
   Object.assign(liquid.tags, {
     include,
     include_relative: include,
+    ...(textAt(dialect.config, 'languages.0') !== undefined && { translate_file: include, tf: include }),
     highlight: Highlight,
     assign: Assign,
     capture: Capture,

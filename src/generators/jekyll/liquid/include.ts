@@ -5,12 +5,13 @@ import { splitFrontMatter } from '../../../frontmatter/split.ts';
 import { handlerOf } from '../../../markdown/tags/tag.ts';
 import type { DialectContext } from '../../dialect-types.ts';
 import { textAt } from '../../values.ts';
+import { markdownName } from '../files.ts';
 import { themeIncludes } from '../theme-includes.ts';
 import { liquidLimits, OverBudget } from './budget.ts';
 import { limitIn, offsetOf, parseLiquid, reasonOf } from './parse.ts';
 import { runOf, textOf } from './run.ts';
 
-/** Runs `include` or `include_relative`, given the file's name and what follows it. */
+/** Runs `include`, `include_relative` or `translate_file`, given the file's name and what follows it. */
 export type Include = (
   tag: string,
   name: string,
@@ -40,7 +41,11 @@ export function createInclude(liquid: Liquid, { config, readIncluded, pathOf }: 
     const run = runOf(context);
     run.state.uses.add('files');
     const isRelative = tag === 'include_relative';
-    const folder = isRelative ? path.posix.dirname(pathOf(run.state.source.file)) : includes;
+    const own = pathOf(run.state.source.file);
+    const isTranslated = !tag.startsWith('include');
+    const language = /(?:^|\/)_i18n\/([^/]+)\//.exec(own)?.[1] ?? textAt(config, 'languages.0') ?? '';
+    const translated = path.posix.join(textAt(config, 'source') ?? '.', '_i18n', language);
+    const folder = isRelative ? path.posix.dirname(own) : isTranslated ? translated : includes;
     const file = path.posix.join(folder, name);
     const values: [string, unknown][] = [];
     for (const [, key, double, single, variable] of parameters.matchAll(parameter)) {
@@ -49,7 +54,7 @@ export function createInclude(liquid: Liquid, { config, readIncluded, pathOf }: 
     }
 
     const key = `${folder}\n${name}`;
-    const text = parsed.has(key) ? '' : isRelative ? readBeside(folder, name) : readIncluded(folder, name);
+    const text = parsed.has(key) ? '' : tag !== 'include' ? readBeside(folder, name) : readIncluded(folder, name);
     if (text === undefined) {
       const stem = name.replace(/\.(html|liquid|md)$/, '');
       const typed = `{% ${tag} ${name} %}`;
@@ -73,7 +78,11 @@ export function createInclude(liquid: Liquid, { config, readIncluded, pathOf }: 
     try {
       run.budget.make(text.length);
       if (!parsed.has(key)) parsed.set(key, parseLiquid(liquid, text, 0, 'include'));
-      yield liquid.renderer.renderTemplates(parsed.get(key)!, context, emitter);
+      if (isTranslated && markdownName.test(name)) {
+        context.push({ part: textOf(yield liquid.renderer.renderTemplates(parsed.get(key)!, context)) });
+        emitter.write(yield liquid._evalValue('part | markdownify', context));
+        context.pop();
+      } else yield liquid.renderer.renderTemplates(parsed.get(key)!, context, emitter);
     } catch (error) {
       if (limitIn(error) || !(error instanceof LiquidError)) throw error;
       const { line } = createLocator(text || error.token.input)(offsetOf(error.token));
