@@ -46,6 +46,10 @@ const cases = {
       '{::options parse_block_html="true" /}\n<div markdown="0">\n\n    <div>\n\n        <div>*a*</div>\n    </div>\n</div>',
       /^<div markdown="0">\s*<div>\s*<div>\*a\*<\/div>\s*<\/div><\/div>$/,
     ],
+    [
+      '{% gist 1 %}\n    {% gist 2 %}\n    {% gist 3 %}',
+      /^(?!.*<pre).*github\.com\/1.*github\.com\/2.*github\.com\/3/s,
+    ],
     ['a {::nomarkdown}<b>*b*</b>{:/} c', '<p>a <b>*b*</b> c</p>'],
     [
       '<details markdown="1">\n  <summary>\n    A\n  </summary>\n  > *a*\n</details>',

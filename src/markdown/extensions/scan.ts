@@ -44,6 +44,8 @@ export class Scan {
   readonly #closingTags = new Map<string, Map<number, Span>>();
   readonly #missing = new Map<string, number>();
   readonly #dedents: Dedents;
+  /** Where the line starts that is below the last block with a line of its own and no indentation. */
+  #belowBlock = -1;
 
   constructor(state: RenderState, regionAt: Regions, renderMarkdown: RenderMarkdown) {
     this.state = state;
@@ -87,6 +89,16 @@ export class Scan {
     const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
     // A comment at the start of a line takes the rest of the line with it, and a lone tag takes the lines below.
     const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+    // An indented line went on with the paragraph above it. Below a comment it would be code.
+    const indent = { start: this.#belowBlock, end: span.start };
+    const isIndented =
+      indent.start >= 0 &&
+      indent.end - indent.start < 200 &&
+      /^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+    const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+    if (movesUp) this.replace(indent, '');
+    if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+      this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
     return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
   }
 
