@@ -208,6 +208,7 @@ class Scan {
 	#closingTags = new Map();
 	#missing = new Map();
 	#dedents;
+	#belowBlock = -1;
 	constructor(state, regionAt, renderMarkdown) {
 		this.state = state;
 		this.text = state.source.text;
@@ -246,6 +247,15 @@ class Scan {
 	insert(span, placeholder, flow) {
 		const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
 		const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+		const indent = { start: this.#belowBlock, end: span.start };
+		const isIndented = indent.start >= 0 &&
+			indent.end - indent.start < 200 &&
+			/^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+		const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+		if (movesUp)
+			this.replace(indent, '');
+		if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+			this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
 		return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
 	}
 	comment(placeholder) {

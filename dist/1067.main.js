@@ -160,20 +160,81 @@ function dateArchives(posts, patterns) {
 
 }),
 
+13669:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+V: () => ( toAscii)
+});
+var transliteration__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13559);
+var transliteration__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(transliteration__WEBPACK_IMPORTED_MODULE_0__);
+
+const shared = `й:i х:kh ц:ts ъ:' ь:' ю:iu я:ia ѐ:ie ё:io ý:y β:b η:e ή:e υ:u ύ:u ϋ:u ΰ:u φ:ph χ:kh
+癌:Yan 触:Hong 广:Yan 汉:Yi 宁:Zhu 沈:Chen 万:Mo 叶:Xie 种:Chong 重:Zhong`;
+const tables = {
+	unidecode: tableOf(`${shared} 么:Yao 术:Zhu し:shi シ:shi ち:chi チ:chi つ:tsu ツ:tsu っ:tsu ッ:tsu`),
+	deunicode: tableOf(`${shared} 价:Jia 旅:Lv 什:Shen`),
+};
+function toAscii(text, library) {
+	const respelled = text.replace(/\P{ASCII}/gu, (letter) => {
+		const lower = letter.toLowerCase();
+		const spelling = tables[library].get(lower);
+		if (spelling === undefined)
+			return letter;
+		if (/\p{sc=Han}/u.test(letter))
+			return `${spelling} `;
+		return letter === lower ? spelling : spelling[0].toUpperCase() + spelling.slice(1);
+	});
+	return (0,transliteration__WEBPACK_IMPORTED_MODULE_0__.transliterate)(respelled);
+}
+function tableOf(pairs) {
+	return new Map(pairs.split(/\s+/).map((pair) => pair.split(':')));
+}
+
+}),
+
 85402:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
+b: () => ( templatesIn),
 w: () => ( commentsIn)
 });
 var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51150);
 
 const deepest = 3;
-function commentsIn(settings) {
-	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
-	const services = { giscus: giscusIn(settings), utterances: utterancesIn(settings), disqus: disqusIn(settings) };
-	const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
-	return found && Object.fromEntries([found]);
+function commentsIn(settings, templates) {
+	if (['comments.provider', 'comments.enable', 'comments.enabled'].some((key) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(settings, key) === false))
+		return undefined;
+	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments_provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
+	const pick = (from) => {
+		const services = { giscus: giscusIn(from), utterances: utterancesIn(from), disqus: disqusIn(from) };
+		const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
+		return found && Object.fromEntries([found]);
+	};
+	return pick(settings) ?? (templates && pick(pastedIn(templates().join('\n'), settings)));
+}
+function templatesIn(project, folders) {
+	return folders
+		.flatMap((folder) => project.walk(folder))
+		.flatMap((name) => (/\.(html?|liquid)$/.test(name) ? project.text(name) : []));
+}
+function pastedIn(templates, settings) {
+	const text = templates.replace(/<!--[^]*?-->|\{%-?\s*comment\b[^]*?endcomment\s*-?%\}/g, '');
+	const attributesOf = (host) => {
+		const script = text.match(/<script\b[^>]*>/g)?.find((tag) => tag.includes(`//${host}/client.js`)) ?? '';
+		return Object.fromEntries([...script.matchAll(/([\w-]+)=(["'])([^"'{]*)\2/g)].map(([, key, , value]) => [key, value]));
+	};
+	const [, named, inHost] = /disqus_shortname\s*=\s*["']([\w-]+)["']|\/\/([\w-]+)\.disqus\.com\/embed\.js/.exec(text) ?? [];
+	const pasted = {
+		giscus: attributesOf('giscus.app'),
+		utterances: attributesOf('utteranc.es'),
+		disqus: named ?? inHost,
+	};
+	return Object.fromEntries(Object.entries(pasted).filter(([name]) => !isOff(find(settings, new RegExp(`^${name}$`)))));
+}
+function isOff(service) {
+	return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enable') === false || (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enabled') === false;
 }
 function giscusIn(settings) {
 	const read = readerOf(find(settings, /^giscus$/));
@@ -192,7 +253,7 @@ function giscusIn(settings) {
 	};
 }
 function utterancesIn(settings) {
-	const read = readerOf(find(settings, /^utterances$/));
+	const read = readerOf(find(settings, /^utteranc(es?)?$/));
 	const repo = read('repo', 'repository');
 	return repo ? { repo, mapping: read('issueterm', 'mapping') ?? 'pathname', label: read('label') } : undefined;
 }
@@ -213,9 +274,8 @@ function find(data, key, depth = 1) {
 }
 function readerOf(service) {
 	const values = new Map((0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .Mc)(service).map(([key, value]) => [fold(key), value]));
-	const isOff = values.get('enable') === false || values.get('enabled') === false;
 	return (...keys) => {
-		const value = isOff ? undefined : keys.map((key) => values.get(key)).find(Boolean);
+		const value = isOff(service) ? undefined : keys.map((key) => values.get(key)).find(Boolean);
 		return typeof value === 'string' || typeof value === 'number' || value === true ? String(value) : undefined;
 	};
 }
@@ -356,12 +416,12 @@ function literalOf(expression, known) {
 	}));
 }
 
-// EXTERNAL MODULE: ./node_modules/transliteration/dist/node/src/node/index.js
-var node = __webpack_require__(13559);
 // EXTERNAL MODULE: ./src/dates/format.ts
 var dates_format = __webpack_require__(29578);
 // EXTERNAL MODULE: ./src/urls/address.ts
 var urls_address = __webpack_require__(5402);
+// EXTERNAL MODULE: ./src/generators/ascii.ts
+var ascii = __webpack_require__(13669);
 // EXTERNAL MODULE: ./src/generators/archives.ts
 var archives = __webpack_require__(78791);
 // EXTERNAL MODULE: ./src/generators/dates.ts
@@ -478,7 +538,7 @@ function fill(pattern, values, date) {
 }
 function slugify(text, site) {
 	const plain = (0,generators_values .wh)(text).normalize('NFKC');
-	let slug = site.SLUGIFY_USE_UNICODE === true ? plain : (0,node.transliterate)(plain);
+	let slug = site.SLUGIFY_USE_UNICODE === true ? plain : (0,ascii .V)(plain, 'unidecode');
 	const given = (0,generators_values .Mc)(site.SLUG_REGEX_SUBSTITUTIONS).map(([, pair]) => pair);
 	for (const [pattern, replacement] of given.filter(Array.isArray)) {
 		const source = String(pattern).replace('(?u)', '').replace('\\A', '^').replace('\\Z', '$');
@@ -701,6 +761,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -800,6 +861,10 @@ function plainText(html) {
 		(0,entities__WEBPACK_IMPORTED_MODULE_0__ .Gz)(html.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?[a-z][^>]*>/gi, ''))
 			.replace(/\s+/g, ' ')
 			.trim());
+}
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
 }
 function sitePath(path) {
 	return path

@@ -508,7 +508,7 @@ var social_cards = __webpack_require__(98225);
 
 // CONCATENATED MODULE: ./src/config/podcasts.ts
 const guid = (0,shapes .S)(shapes .Qq, 'a UUID', (typed, wrong) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(typed) ? typed : wrong("Copy the old feed's <podcast:guid>."));
-const path = (0,shapes .S)(shapes .Qq, 'a path', (typed, wrong) => typed.replace(/^\.?\/+/, '') || wrong('Name a file.'));
+const path = (0,shapes .S)(shapes .Qq, 'a path', (typed, wrong) => typed.replace(/(?<=^|\/)\.?\//g, '') || wrong('Name a file.'));
 const podcast = (0,collections .zv)({
 	image: (0,shapes .WY)(values .Cm, 'The artwork: a square JPEG or PNG of 1400 to 3000 pixels.'),
 	category: (0,shapes .WY)((0,collections .c3)(shapes .Qq, 'one name or a list'), "Apple's categories or subcategories, the main one first."),
@@ -636,8 +636,11 @@ function usualPattern(key) {
 	return `/${key}/:slug/`;
 }
 const key = (0,_formats_shapes_js__WEBPACK_IMPORTED_MODULE_1__ .S)(_formats_shapes_js__WEBPACK_IMPORTED_MODULE_1__ .Qq, 'a front matter key', (typed, wrong) => {
-	if (typed === 'tag' || typed === 'category')
-		return wrong(`Write ${typed === 'tag' ? 'tags' : 'categories'}.`);
+	const lower = typed.toLowerCase();
+	if (lower === 'tag' || lower === 'category')
+		return wrong(`Write ${lower === 'tag' ? 'tags' : 'categories'}.`);
+	if (['categories', 'tags', 'series', 'authors'].includes(lower))
+		return lower;
 	return /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(typed) ? typed : wrong('Write one word, such as series.');
 });
 const pattern = (0,_formats_shapes_js__WEBPACK_IMPORTED_MODULE_1__ .S)(_formats_shapes_js__WEBPACK_IMPORTED_MODULE_1__ .Qq, 'an address pattern', (typed, wrong) => {
@@ -907,18 +910,16 @@ function findContent(options) {
 		const file = mount?.prefix ? { ...found, name: mount.prefix + found.name } : found;
 		try {
 			const hasFrontMatter = () => !plainData.test(file.name) && /^(---|\+\+\+)\s*\n/.test(startOf(file));
-			const role = isNotebookPost(found, mount)
-				? 'document'
-				: (mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file));
-			if (role === 'private')
-				continue;
-			if (role === undefined)
+			const notebook = asNotebookPost(found, mount);
+			const role = mount?.roleOf?.(found.name, hasFrontMatter) ?? usualRoleOf(file);
+			const copy = notebook ? { ...file, isDocument: true } : file;
+			if (role === undefined && !notebook)
 				problems.push(unsupported(file));
-			else if (role === 'asset')
-				assets.push(file);
-			else if (role !== 'document')
-				assets.push({ ...file, path: mount?.addressOf?.(found.name) ?? file.name, isOnDemand: role === 'linked' });
-			else {
+			else if (role === 'asset' && !notebook?.hidesParts)
+				assets.push(copy);
+			else if ((role === 'static' || role === 'linked') && !notebook?.hidesParts)
+				assets.push({ ...copy, path: mount?.addressOf?.(found.name) ?? file.name, isOnDemand: role === 'linked' });
+			if (role === 'document' || notebook) {
 				const { size } = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file.location);
 				if (size > _read_js__WEBPACK_IMPORTED_MODULE_10__ .fp)
 					problems.push((0,_read_js__WEBPACK_IMPORTED_MODULE_10__ .cP)(file));
@@ -932,13 +933,12 @@ function findContent(options) {
 	}
 	return { folder: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(cwd, folder), documents, assets, problems };
 }
-function isNotebookPost(file, mount) {
+function asNotebookPost(file, mount) {
 	if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_13__ .PO)(file.name))
-		return false;
+		return undefined;
 	const role = mount?.roleOf?.(file.name.replace(/\.\w+$/, '.md'), () => true) ?? 'document';
-	return (role === 'document' &&
-		node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file.location).size <= largestNotebook &&
-		(0,_notebook_post_js__WEBPACK_IMPORTED_MODULE_12__ .I)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file.location, 'utf8')));
+	const isRead = role === 'document' && node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file.location).size <= largestNotebook;
+	return isRead ? (0,_notebook_post_js__WEBPACK_IMPORTED_MODULE_12__ .T)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file.location, 'utf8')) : undefined;
 }
 function usualRoleOf(file) {
 	if (otherMarkup.test(file.name) || isForeignSource(file))

@@ -17,7 +17,8 @@ var B=Object.defineProperty;var Vu=Object.getOwnPropertyDescriptor;var _u=Object
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

@@ -1,5 +1,5 @@
 export const id = 2559;
-export const ids = [2559,4940];
+export const ids = [2559,7797,4940];
 export const modules = {
 
 21916:
@@ -606,6 +606,7 @@ function shorten(text, longest) {
 __webpack_require__.r(__webpack_exports__);
 
 __webpack_require__.d(__webpack_exports__, {
+  encodeBytes: () => ( encodeBytes),
   encodeSizes: () => ( encodeSizes)
 });
 
@@ -886,8 +887,10 @@ var sizes = __webpack_require__(39064);
 // CONCATENATED MODULE: ./src/images/encode.ts
 const method = 2;
 const options = { jpeg: { quality: 78 }, webp: { quality: 80 }, png: { quality: 88, use_sharp_yuv: 1 } };
-async function encodeSizes({ location, measures, widths }) {
-	const file = external_node_fs_default().readFileSync(location);
+async function encodeSizes(encoding) {
+	return encodeBytes(external_node_fs_default().readFileSync(encoding.location), encoding);
+}
+async function encodeBytes(file, { measures, widths }) {
 	try {
 		const profile = profileOf(file, measures.format);
 		const files = [];

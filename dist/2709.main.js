@@ -71,7 +71,7 @@ async function encodeInPool(encodings, limits, onProgress) {
 }
 async function encodeHere(encoding) {
 	await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
-	return (await Promise.all( [__webpack_require__.e(3110), __webpack_require__.e(4940)]).then(__webpack_require__.bind(__webpack_require__, 12559))).encodeSizes(encoding);
+	return (await Promise.all( [__webpack_require__.e(3110), __webpack_require__.e(7797)]).then(__webpack_require__.bind(__webpack_require__, 12559))).encodeSizes(encoding);
 }
 function trackProgress(all, onProgress) {
 	const start = performance.now();

@@ -32,7 +32,7 @@ const createDialect = (context) => {
 			if (!(0,_markdown_dialect_js__WEBPACK_IMPORTED_MODULE_3__ .k)(source))
 				return own;
 			return [
-				await (finder ??= Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(7590), __webpack_require__.e(8725), __webpack_require__.e(8276)]).then(__webpack_require__.bind(__webpack_require__, 17154)).then(({ createShortcodeFinder }) => createShortcodeFinder(context))),
+				await (finder ??= Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(4006), __webpack_require__.e(7590), __webpack_require__.e(8725), __webpack_require__.e(8276)]).then(__webpack_require__.bind(__webpack_require__, 17154)).then(({ createShortcodeFinder }) => createShortcodeFinder(context))),
 				...own,
 			];
 		},

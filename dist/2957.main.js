@@ -7,7 +7,7 @@ export const modules = {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
-var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53964);
+var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90002);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__ .C)();
 await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
@@ -18,7 +18,40 @@ __webpack_async_result__();
 
 }),
 
-53964:
+55128:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+b: () => ( readCheckout),
+m: () => ( findRepositoryRoot)
+});
+var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+var node_fs__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+var node_path__WEBPACK_IMPORTED_MODULE_2___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+
+function findRepositoryRoot(workspace, folder) {
+	const steps = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__ .U)(workspace, folder) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__ .i)(workspace, folder).split('/') : [];
+	const candidates = ['', ...steps].map((_, depth) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(workspace, ...steps.slice(0, depth)));
+	return candidates.find((candidate) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(candidate, '.git'))) ?? workspace;
+}
+function readCheckout(root) {
+	const args = ['--git-dir', node_path__WEBPACK_IMPORTED_MODULE_2___default().join(root, '.git'), 'rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'];
+	try {
+		const [commit = '', ref] = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)('git', args, { encoding: 'utf8', stdio: 'pipe', windowsHide: true }).split('\n');
+		return { commit, ref: ref === 'HEAD' ? undefined : ref };
+	}
+	catch {
+		return undefined;
+	}
+}
+
+}),
+
+90002:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -33,8 +66,8 @@ var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/plan.ts + 106 modules
-var pipeline_plan = __webpack_require__(96766);
+// EXTERNAL MODULE: ./src/pipeline/plan.ts + 47 modules
+var pipeline_plan = __webpack_require__(92681);
 // EXTERNAL MODULE: ./src/pipeline/write.ts + 1 modules
 var write = __webpack_require__(93593);
 // EXTERNAL MODULE: ./src/pipeline/check.ts
@@ -109,7 +142,7 @@ var picomatch_default = __webpack_require__.n(picomatch);
 // EXTERNAL MODULE: ./src/publish/api.ts
 var api = __webpack_require__(55935);
 // EXTERNAL MODULE: ./src/publish/git.ts
-var publish_git = __webpack_require__(80299);
+var git = __webpack_require__(80299);
 // EXTERNAL MODULE: ./src/publish/remote.ts
 var remote = __webpack_require__(56745);
 ;
@@ -117,34 +150,13 @@ var remote = __webpack_require__(56745);
 // CONCATENATED MODULE: ./src/publish/default-branch.ts
 async function askDefaultBranch(repository, temp) {
 	const answer = await (0,api .px)(repository, { need: 'optional' }, (octokit, where) => octokit.rest.repos.get(where)).catch(() => undefined);
-	return answer?.data.default_branch ?? (0,remote .zy)(await (0,publish_git .lD)(repository, temp)).catch(() => undefined);
+	return answer?.data.default_branch ?? (0,remote .zy)(await (0,git .lD)(repository, temp)).catch(() => undefined);
 }
 
 // EXTERNAL MODULE: ./src/publish/source-order.ts
 var source_order = __webpack_require__(50103);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-;
-
-// CONCATENATED MODULE: ./src/action/checkout.ts
-function findRepositoryRoot(workspace, folder) {
-	const steps = (0,paths .U)(workspace, folder) ? (0,paths .i)(workspace, folder).split('/') : [];
-	const candidates = ['', ...steps].map((_, depth) => external_node_path_default().join(workspace, ...steps.slice(0, depth)));
-	return candidates.find((candidate) => external_node_fs_default().existsSync(external_node_path_default().join(candidate, '.git'))) ?? workspace;
-}
-function readCheckout(root) {
-	const args = ['--git-dir', external_node_path_default().join(root, '.git'), 'rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'];
-	try {
-		const [commit = '', ref] = (0,external_node_child_process_.execFileSync)('git', args, { encoding: 'utf8', stdio: 'pipe', windowsHide: true }).split('\n');
-		return { commit, ref: ref === 'HEAD' ? undefined : ref };
-	}
-	catch {
-		return undefined;
-	}
-}
-
+// EXTERNAL MODULE: ./src/action/checkout.ts
+var action_checkout = __webpack_require__(55128);
 ;
 
 // CONCATENATED MODULE: ./src/action/event.ts
@@ -171,6 +183,7 @@ function readEvent(env) {
 		isUnmerged,
 		isPrivileged,
 		pullRequest: isUnmerged && number ? { number, head: payload.pull_request?.head?.sha ?? upstream?.head_sha } : undefined,
+		baseCommit: (payload.pull_request ?? upstream?.pull_requests?.[0])?.base?.sha,
 		upstreamBranch: upstream?.head_branch,
 	};
 }
@@ -218,14 +231,14 @@ async function findSource(job, branch) {
 		return { ref: event.ref, commit: event.commit };
 	if (event.name === 'push')
 		return undefined;
-	const checkout = readCheckout(findRepositoryRoot(workspace, external_node_path_default().resolve(cwd, inputs.content ?? '')));
+	const checkout = (0,action_checkout .b)((0,action_checkout .m)(workspace, external_node_path_default().resolve(cwd, inputs.content ?? '')));
 	if (!checkout)
 		return undefined;
 	if (checkout.ref === ref)
 		return { ref, commit: checkout.commit };
 	if (event.name !== 'schedule' && checkout.commit === event.commit)
 		return undefined;
-	const latest = await (0,source_order .h7)({ git: await (0,publish_git .lD)(job.sourceRepo, job.scratch), ref });
+	const latest = await (0,source_order .h7)({ git: await (0,git .lD)(job.sourceRepo, job.scratch), ref });
 	return latest === checkout.commit ? { ref, commit: latest } : undefined;
 }
 function isSourceTag({ inputs, event }) {
@@ -282,6 +295,7 @@ function takeTokens() {
 }
 function readInputs() {
 	const target = readTarget();
+	const days = Number(checked('retention-days', (days) => /^\d{1,4}$/.test(days), 'Write a whole number of days, such as 7.'));
 	return {
 		content: inputs_text('content'),
 		output: inputs_text('output') ?? '_site',
@@ -299,10 +313,11 @@ function readInputs() {
 		strict: flag('strict'),
 		drafts: flag('drafts'),
 		comment: flag('comment'),
+		preview: readPreview(target),
 		artifactName: checked('artifact-name', (name) => !/["<>:|*?/\\\p{Cc}]/u.test(name), 'Leave out " < > : | * ? / and \\.') ??
 			(target === 'pages' ? 'github-pages' : 'site'),
-		retentionDays: Number(checked('retention-days', (days) => /^\d{1,4}$/.test(days), 'Write a whole number of days, such as 7.')) ||
-			(target === 'pages' ? 1 : undefined),
+		retentionDays: days || (target === 'pages' ? 1 : undefined),
+		previewDays: days || 7,
 		timeout: Number(checked('timeout', (time) => /^[1-9]\d{0,5}$/.test(time), 'Write a whole number of seconds, such as 600.') ?? 600),
 	};
 }
@@ -332,6 +347,10 @@ function checkGlob(glob) {
 	if (!glob.startsWith('!'))
 		return glob;
 	throw new failure .HR(`The input "keep" cannot have "${glob}", which would keep all other files.`, 'List only what stays.');
+}
+function readPreview(target) {
+	const value = checked('preview', (typed) => /^(true|false|site)$/i.test(typed), 'Write true, false or site.');
+	return value?.toLowerCase() ?? (target === 'check' ? 'false' : 'true');
 }
 function readTarget() {
 	const value = inputs_text('target') ?? 'branch';
@@ -440,7 +459,7 @@ function createLog(tokens) {
 function newPostsOf(result) {
 	return result?.status === 'published' || result?.status === 'built' ? result.outcome.newPosts : [];
 }
-function setOutputs({ temp }, outcome, result) {
+function setOutputs({ temp }, outcome, result, previewUrl) {
 	const report = outcome?.report ?? { posts: [], skipped: [], diagnostics: [] };
 	const reportFile = external_node_path_default().join(temp, 'report.json');
 	external_node_fs_default().writeFileSync(reportFile, `${(0,harmless .EL)(report)}\n`);
@@ -451,6 +470,7 @@ function setOutputs({ temp }, outcome, result) {
 		path: result?.path,
 		commit: result?.commit,
 		'artifact-id': result?.artifactId,
+		'preview-url': previewUrl,
 		posts: report.posts.length,
 		errors,
 		warnings: report.diagnostics.filter(({ severity }) => severity === 'warning').length,
@@ -466,12 +486,14 @@ function setOutputs({ temp }, outcome, result) {
 var removal = __webpack_require__(90454);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(97099);
 ;
 
 // CONCATENATED MODULE: ./src/publish/pull-request.ts
 async function listChangedFiles({ repository, number }) {
 	const files = await (0,api .px)(repository, { need: 'optional' }, (octokit, where) => octokit.paginate(octokit.rest.pulls.listFiles, { ...where, pull_number: number, per_page: 100 }));
-	return new Map(files.map(({ filename, status }) => [filename, status]));
+	return new Map(files.map((file) => [file.filename, { status: file.status, formerly: file.previous_filename }]));
 }
 async function upsertComment({ repository, number }, marker, text) {
 	const body = `${marker}\n${text}`;
@@ -518,66 +540,12 @@ function annotate(findings, room) {
 	}));
 }
 
-;
-
-// CONCATENATED MODULE: ./src/report/markdown-text.ts
-const markup = /[&<>[\]*`|~\\$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
-const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-const autolinked = /@|#(?=\d)|GH-(?=\d)|:(?=\/\/)|www(?=\.)/gi;
-function plain(text) {
-	return (0,harmless .mz)(text.toWellFormed().replace(/\s+/g, ' '))
-		.replace(autolinked, '$&\u200b')
-		.replace(markup, (sign) => named[sign] ?? `&#x${sign.charCodeAt(0).toString(16)};`);
-}
-function markdown_text_link(text, url) {
-	const destination = url.replace(/[\s()<>[\]\\|`"&]/g, (sign) => sign === '&' ? '&amp;' : Buffer.from(sign).toString('hex').toUpperCase().replace(/../g, '%$&'));
-	return `[${plain(text)}](${destination})`;
-}
-
-;
-
-// CONCATENATED MODULE: ./src/report/merge-preview.ts
-function previewMerge({ site, changes, deleted }) {
-	const intros = site.locales.flatMap(({ intro }) => intro ?? []);
-	const articles = new Map([...site.articles, ...intros, ...site.held].map((article) => [article.file.source, article]));
-	const touched = [...articles.values()].filter(({ file }) => changes.has(file.source));
-	const feeds = feedsByPost(site, new Set(touched));
-	return [
-		...touched.map((article) => describe(article, site, changes.get(article.file.source), feeds.get(article) ?? [])),
-		...deleted.map((source) => `**Removes** ${plain(source)}.`),
-	];
-}
-function describe(article, site, status, feeds) {
-	const { file, frontMatter, hold } = article;
-	if (hold === 'draft')
-		return `**Holds back** ${plain(file.source)}, which is a draft.`;
-	if (hold === 'expired')
-		return `**Holds back** ${plain(file.source)}, which has expired.`;
-	const isNew = status === 'added' || status === 'copied' || site.memory.added.has(file.source);
-	const verb = isNew ? '**Adds**' : '**Changes**';
-	if (frontMatter.unlisted)
-		return `${verb} ${plain(file.source)}, which is unlisted.`;
-	const url = (0,address .rs)(site.address, article.path);
-	const subject = `“${plain(article.title)}” at ${markdown_text_link(`${site.address.base}${article.path}`, url)}`;
-	if (hold === 'scheduled') {
-		return `**Schedules** ${subject}. It is due at ${frontMatter.date?.iso}, and the first run after that publishes it.`;
-	}
-	const links = feeds.map(({ paths }) => markdown_text_link(paths.rss, (0,address .rs)(site.address, paths.rss)));
-	return `${verb} ${subject}.${links.length > 0 ? ` It ${isNew ? 'enters' : 'is in'} ${links.join(', ')}.` : ''}`;
-}
-function feedsByPost({ feeds, settings }, wanted) {
-	const found = new Map();
-	for (const feed of feeds) {
-		for (const post of feed.posts.slice(0, settings.feeds.limit || undefined)) {
-			if (wanted.has(post))
-				found.set(post, [...(found.get(post) ?? []), feed]);
-		}
-	}
-	return found;
-}
-
+// EXTERNAL MODULE: ./src/report/merge-preview.ts
+var merge_preview = __webpack_require__(11723);
 // EXTERNAL MODULE: ./src/report/moved.ts
 var moved = __webpack_require__(32705);
+// EXTERNAL MODULE: ./src/report/markdown-text.ts
+var markdown_text = __webpack_require__(47141);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(65655);
 ;
@@ -586,11 +554,12 @@ var report_text = __webpack_require__(65655);
 const longestText = 2000;
 const reserved = 1000;
 function formatSummary(summary, limit) {
-	const { headline, setup, remarks, siteUrl } = summary;
+	const { headline, preview, setup, remarks, siteUrl } = summary;
 	const opening = [
-		`### md-publish: ${plain(shorten(headline))}`,
-		...(setup ? [`**Needed once:** open ${markdown_text_link('Settings > Pages', setup.url)} and ${plain(setup.instruction)}`] : []),
-		...(siteUrl ? [`Site: ${markdown_text_link(siteUrl.replace(/^\w+:\/\//, ''), siteUrl)}`] : []),
+		...(preview ? [`**${(0,markdown_text .n)('Open the preview', preview.url)}** of ${(0,report_text .p)(preview.count, 'page')}.`] : []),
+		`### md-publish: ${(0,markdown_text .p)(shorten(headline))}`,
+		...(setup ? [`**Needed once:** open ${(0,markdown_text .n)('Settings > Pages', setup.url)} and ${(0,markdown_text .p)(setup.instruction)}`] : []),
+		...(siteUrl ? [`Site: ${(0,markdown_text .n)(siteUrl.replace(/^\w+:\/\//, ''), siteUrl)}`] : []),
 		...remarks.slice(0, 5).map(formatRemark),
 	].join('\n\n');
 	let room = limit - reserved - Buffer.byteLength(opening);
@@ -626,7 +595,7 @@ function sectionsOf({ findings, filesUrl, newPosts, merge, move }) {
 			heading: 'The old site',
 			lead: move && (0,moved .xS)(move),
 			noun: 'URL',
-			items: move?.lost.map(({ url, kind }) => plain(shorten(url)) + (kind === 'page' ? '' : ` (a ${kind})`)) ?? [],
+			items: move?.lost.map(({ url, kind }) => (0,markdown_text .p)(shorten(url)) + (kind === 'page' ? '' : ` (a ${kind})`)) ?? [],
 		},
 		{
 			heading: `What merging will do${isBlocked ? ', once the errors are fixed' : ''}`,
@@ -634,18 +603,18 @@ function sectionsOf({ findings, filesUrl, newPosts, merge, move }) {
 			items: merge?.length === 0 ? ['No post or page is added, changed or removed.'] : (merge ?? []),
 		},
 		problems('Problems in files that this pull request does not change', sorted.filter(({ isOld }) => isOld)),
-		{ heading: 'New posts', noun: 'post', items: newPosts.map(({ title, url }) => markdown_text_link(shorten(title), url)) },
+		{ heading: 'New posts', noun: 'post', items: newPosts.map(({ title, url }) => (0,markdown_text .n)(shorten(title), url)) },
 	];
 }
 function formatFinding(finding, filesUrl) {
 	const { severity, file, line, code, message, hint } = finding;
-	const place = markdown_text_link(placeOf(finding), `${filesUrl}${(0,address .O0)(file)}?plain=1#L${line}`);
+	const place = (0,markdown_text .n)(placeOf(finding), `${filesUrl}${(0,address .O0)(file)}?plain=1#L${line}`);
 	const label = { error: '**Error**', warning: 'Warning', notice: 'Notice' }[severity];
-	return `${label} at ${place}: ${plain(shorten(message))} ${plain(shorten(hint))} \`${code}\``;
+	return `${label} at ${place}: ${(0,markdown_text .p)(shorten(message))} ${(0,markdown_text .p)(shorten(hint))} \`${code}\``;
 }
 function formatRemark(remark) {
 	const [first = '', ...rest] = shorten(remark).split(/\r\n?|\n/);
-	return [`**Note:** ${plain(first)}`, ...(rest.length > 0 ? ['', ...rest.map((line) => `    ${line}`)] : [])].join('\n');
+	return [`**Note:** ${(0,markdown_text .p)(first)}`, ...(rest.length > 0 ? ['', ...rest.map((line) => `    ${line}`)] : [])].join('\n');
 }
 function shorten(text) {
 	return text.length > longestText ? `${text.slice(0, longestText)}…` : text;
@@ -655,10 +624,10 @@ function shorten(text) {
 
 // CONCATENATED MODULE: ./src/action/review.ts
 const limits = { summary: 1_000_000, comment: 64_000 };
-async function review(job, { headline, outcome, contentFolder, newPosts }) {
+async function review(job, input) {
+	const { headline, outcome, contentFolder, newPosts, changed, preview } = input;
 	const { event, sourceRepo, log, cwd } = job;
-	const root = findRepositoryRoot(job.workspace, contentFolder ?? cwd);
-	const changed = outcome && (await readChanges(job));
+	const root = (0,action_checkout .m)(job.workspace, contentFolder ?? cwd);
 	const diagnostics = outcome?.report.diagnostics ?? [];
 	const findings = diagnostics.map((diagnostic) => {
 		const file = (0,paths .i)(root, external_node_path_default().resolve(cwd, diagnostic.file));
@@ -675,6 +644,7 @@ async function review(job, { headline, outcome, contentFolder, newPosts }) {
 	const commit = (event.isPrivileged && event.pullRequest?.head) || event.commit;
 	const summary = {
 		headline,
+		preview,
 		setup: log.setup(),
 		remarks: log.remarks.filter((remark) => remark !== headline),
 		siteUrl: outcome?.site.address.url,
@@ -707,11 +677,11 @@ function describeMerge({ cwd }, { outcome, root, contentFolder, changed }) {
 		return undefined;
 	if (!changed) {
 		const changes = new Map(newPosts.map(({ source }) => [source, 'added']));
-		return changes.size > 0 ? previewMerge({ site, changes, deleted: [] }) : undefined;
+		return changes.size > 0 ? (0,merge_preview .p)({ site, changes, deleted: [] }) : undefined;
 	}
-	const changes = new Map([...changed].map(([file, status]) => [(0,paths .i)(cwd, external_node_path_default().join(root, file)), status]));
+	const changes = new Map([...changed].map(([file, { status }]) => [(0,paths .i)(cwd, external_node_path_default().join(root, file)), status]));
 	const deleted = [...changes.keys()].filter((source) => changes.get(source) === 'removed' && (0,names .Bd)(source) && (0,paths .U)(contentFolder, external_node_path_default().resolve(cwd, source)));
-	return previewMerge({ site, changes, deleted });
+	return (0,merge_preview .p)({ site, changes, deleted });
 }
 async function comment({ inputs, event, sourceRepo, log }, summary) {
 	if (!inputs.comment || !event.pullRequest)
@@ -729,409 +699,10 @@ async function comment({ inputs, event, sourceRepo, log }, summary) {
 	}
 }
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/files/own-files.ts
-var own_files = __webpack_require__(6461);
-;
-
-// CONCATENATED MODULE: ./src/publish/blobs.ts
-const readInBulk = [own_files .k, own_files .eA];
-const endingsInBulk = ['.html', '.xml'];
-function createBlobReader(git, commit, tree) {
-	let missing;
-	const ready = new Map();
-	let queue = Promise.resolve();
-	async function read(name, id) {
-		if (!ready.has(id)) {
-			const group = groupOf(name, tree);
-			const absent = (missing ??= await findMissing(git, commit));
-			const wanted = group.filter((other) => absent.has(other));
-			if (wanted.length > 0)
-				await (0,remote .pL)(git, wanted, { filter: 'blob:none' });
-			for (const other of wanted)
-				absent.delete(other);
-			for (const [other, bytes] of await readBlobs(git, group))
-				ready.set(other, bytes);
-		}
-		return ready.get(id);
-	}
-	return (name) => {
-		const entry = tree.get(name);
-		if (!entry?.mode.startsWith('100'))
-			return Promise.resolve(undefined);
-		const result = queue.then(() => read(name, entry.id));
-		queue = result.catch(() => undefined);
-		return result;
-	};
-}
-function groupOf(name, tree) {
-	const folder = readInBulk.find((start) => name.startsWith(start));
-	const ending = endingsInBulk.find((end) => name.endsWith(end));
-	if (!folder && !ending)
-		return [tree.get(name).id];
-	const isAlike = (other) => (folder ? other.startsWith(folder) : other.endsWith(ending));
-	const entries = [...tree].filter(([other, { mode }]) => isAlike(other) && mode.startsWith('100'));
-	return [...new Set(entries.map(([, { id }]) => id))];
-}
-async function findMissing(git, commit) {
-	const listing = await git.run(['rev-list', '--objects', '--quiet', '--missing=print', '--max-count=1', commit]);
-	return new Set(String(listing).match(/(?<=^\?)\w+/gm));
-}
-async function readBlobs(git, ids) {
-	const output = await git.run(['cat-file', '--batch=%(objectsize)'], [`${ids.join('\n')}\n`]);
-	const blobs = new Map();
-	let offset = 0;
-	for (const id of ids) {
-		const start = output.indexOf('\n', offset) + 1;
-		const end = start + Number(output.toString('latin1', offset, start));
-		blobs.set(id, output.subarray(start, end));
-		offset = end + 1;
-	}
-	return blobs;
-}
-
-// EXTERNAL MODULE: ./src/publish/tree.ts
-var publish_tree = __webpack_require__(74599);
-;
-
-// CONCATENATED MODULE: ./src/publish/commit.ts
-const committer = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
-const trailers = /^Source: (\S+)@(\w+)\nSource-Run: (\d+)$/m;
-async function writeCommit(git, commit) {
-	return String(await git.run(['fast-import', '--quiet', '--done', '--force'], commands(commit))).trim();
-}
-async function readSource(git, commit) {
-	const match = trailers.exec(String(await git.run(['rev-list', '--format=%B', '--encoding=UTF-8', commit])));
-	return match ? { repository: match[1], commit: match[2], run: Number(match[3]) } : undefined;
-}
-function* commands({ parent, subject, source, files }) {
-	const message = `${subject}\n\nSource: ${source.repository}@${source.commit}\nSource-Run: ${source.run}\n`;
-	yield `commit refs/new\nmark :1\ncommitter ${committer} ${Math.floor(Date.now() / 1000)} +0000\n`;
-	yield* data(Buffer.from(message));
-	if (parent)
-		yield `from ${parent}\n`;
-	if (files) {
-		for (const { rawPath } of files.removed.values())
-			yield Buffer.from(`D ${quote(rawPath)}\n`, 'latin1');
-		for (const name of files.written) {
-			yield `M ${publish_tree .dC} inline ${quote(name)}\n`;
-			yield* data(external_node_fs_default().readFileSync(external_node_path_default().join(files.folder, name)));
-		}
-		for (const [name, text] of files.added)
-			yield* [`M ${publish_tree .dC} inline ${quote(name)}\n`, ...data(Buffer.from(text))];
-	}
-	yield '\nget-mark :1\ndone\n';
-}
-function data(bytes) {
-	return [`data ${bytes.length}\n`, bytes, '\n'];
-}
-function quote(name) {
-	return `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-}
-
-// EXTERNAL MODULE: ./src/publish/git-faults.ts
-var git_faults = __webpack_require__(37501);
-;
-
-// CONCATENATED MODULE: ./src/publish/branch.ts
-const ownersCommits = 50;
-async function fetchTip(git, siteBranch) {
-	const refs = refsOf(siteBranch);
-	const listed = await (0,remote .Dy)(git, [refs.branch, refs.claim]);
-	const wanted = [refs.branch, refs.claim].filter((ref) => listed.has(ref));
-	const found = await (0,remote .BA)(git, wanted, { filter: 'blob:none', depth: 1 });
-	const [commit, claim] = [found.get(refs.branch), found.get(refs.claim)];
-	const tree = commit ? await (0,publish_tree .Zc)(git, commit) : new Map();
-	const readBlob = createBlobReader(git, commit ?? '', tree);
-	const reader = {
-		label: `the ${siteBranch.branch} branch`,
-		isBranch: true,
-		list: () => Promise.resolve([...tree.keys()]),
-		read: (path) => readBlob(path).catch((error) => {
-			throw (0,git_faults .e)(error, siteBranch);
-		}),
-	};
-	return { git, siteBranch, commit, claim, tree, reader };
-}
-async function sourcesOf({ git, siteBranch, commit, claim }) {
-	let published = commit && (await readSource(git, commit));
-	if (commit && !published) {
-		await (0,remote .BA)(git, [refsOf(siteBranch).branch], { filter: 'blob:none', depth: ownersCommits });
-		published = await readSource(git, commit);
-	}
-	const claimed = commit && claim && (await readSource(git, claim));
-	return [published || [], claimed || []].flat();
-}
-async function pushUpdate(tip, update) {
-	const { git } = tip;
-	const { source, files, claim } = update;
-	const refs = refsOf(tip.siteBranch);
-	const isAt = async (commit) => !!commit && (await readTip(tip)) === commit;
-	const short = source.commit.slice(0, 7);
-	const updates = new Map();
-	if (files) {
-		updates.set(refs.branch, await writeCommit(git, { parent: tip.commit, subject: `Publish ${short}`, source, files }));
-	}
-	if (claim)
-		updates.set(refs.claim, await writeCommit(git, { parent: tip.claim, subject: `Claim for ${short}`, source }));
-	try {
-		if (updates.size > 0)
-			await (0,remote .Il)(git, updates);
-	}
-	catch (error) {
-		const fault = (0,git_faults .K)(error);
-		if (fault === 'race')
-			return (await isAt(updates.get(refs.branch))) ? updates.get(refs.branch) : undefined;
-		if (claim && (!files || fault === 'declined' || fault === 'protected' || fault === 'name-clash')) {
-			return pushUpdate(tip, { ...update, claim: false });
-		}
-		throw error;
-	}
-	if (files)
-		return updates.get(refs.branch);
-	return !claim || (await isAt(tip.commit)) ? tip.commit : undefined;
-}
-async function isStillTip(tip, commit) {
-	return (await readTip(tip).catch(() => commit)) === commit;
-}
-async function readTip({ git, siteBranch }) {
-	const ref = refsOf(siteBranch).branch;
-	return (await (0,remote .Dy)(git, [ref])).get(ref);
-}
-function refsOf({ branch }) {
-	return { branch: `refs/heads/${branch}`, claim: `refs/md-publish/${branch}` };
-}
-
-// EXTERNAL MODULE: ./src/publish/size.ts
-var size = __webpack_require__(7669);
-// EXTERNAL MODULE: ./src/action/subscribers.ts + 1 modules
-var subscribers = __webpack_require__(61916);
-// EXTERNAL MODULE: ./src/http/readers.ts
-var readers = __webpack_require__(16288);
-// EXTERNAL MODULE: ./src/publish/live.ts
-var live = __webpack_require__(77753);
-// EXTERNAL MODULE: ./src/publish/pages-build.ts
-var pages_build = __webpack_require__(59198);
-// EXTERNAL MODULE: ./src/action/pages-setup.ts
-var pages_setup = __webpack_require__(59586);
-;
-
-// CONCATENATED MODULE: ./src/action/targets/after-push.ts
-const secondsUntilLive = 90;
-const sentences = {
-	built: 'GitHub Pages has built that commit.',
-	building: 'GitHub Pages is still building that commit.',
-	errored: 'It is not live: GitHub Pages failed to build that commit.',
-	missing: 'GitHub Pages has not started to build that commit.',
-	superseded: 'A later commit has taken its place.',
-	unknown: 'It goes live when GitHub Pages has built that commit.',
-};
-async function followPush(job, pushed) {
-	if (!(await checkServing(job, pushed))) {
-		await (0,subscribers .bq)(job, pushed.site, changedFeeds(pushed));
-		return 'It is live only if a server publishes that branch.';
-	}
-	const { tip, commit, written } = pushed;
-	const build = await (0,pages_build .$)({
-		repository: job.siteRepo,
-		commit,
-		followsRunning: written !== undefined,
-		timeoutSeconds: job.inputs.timeout,
-		isTip: () => isStillTip(tip, commit),
-	});
-	await explainBuild(job, pushed, build);
-	if (build.state !== 'errored')
-		await announce(job, pushed, build);
-	return sentences[build.state];
-}
-async function checkServing(job, { site }) {
-	const { inputs, siteRepo, log } = job;
-	const isNew = await (0,pages_setup .O)(job, site, inputs.branch);
-	const settings = await job.pagesSettings();
-	const { url } = site.site.address;
-	if (isNew && settings.state === 'on' && settings.url && !(0,site_url .Lb)(settings.url, url)) {
-		log.warn(`GitHub Pages serves the site at ${settings.url}, but it was built for ${url}. Unless you set that URL, run the job again.`);
-	}
-	if ((0,pages_settings .rD)(settings, inputs.branch))
-		return true;
-	const step = (0,pages_settings .Oo)(siteRepo, inputs.branch);
-	if (settings.state === 'on') {
-		const { source } = settings;
-		const served = source ? `${source.path} on ${source.branch}` : 'what a workflow deploys';
-		log.warn(`The site is pushed but not live: GitHub Pages serves ${served}. ${step}`);
-	}
-	else if (settings.state === 'off') {
-		log.notice(`The site is pushed but not live: GitHub Pages is switched off. ${step}`);
-	}
-	else {
-		const state = await lookAtSite(job, site);
-		if (state !== 'absent' && state !== 'unreachable')
-			return false;
-		log.info(`The Pages settings cannot be read. If the site does not appear, this is needed once. ${step}`);
-	}
-	(0,pages_setup .w)(job, inputs.branch);
-	return false;
-}
-async function explainBuild(job, { site, commit, written }, build) {
-	const { siteRepo, sourceRepo, log } = job;
-	const { state, request } = build;
-	const runs = `See the "pages build and deployment" runs at ${siteRepo.serverUrl}/${siteRepo.name}/actions.`;
-	const grant = siteRepo === sourceRepo ? '"pages: write" in the job\'s permissions' : 'a token that may write to Pages';
-	const advice = request === 'refused'
-		? `With ${grant}, md-publish asks for a build and waits for it.`
-		: 'Run the job again to ask for another build.';
-	const short = commit.slice(0, 7);
-	if (request === 'accepted')
-		log.info(`Asked GitHub Pages to build ${short}.`);
-	if (state === 'errored') {
-		log.warn(`The site is pushed but not live: GitHub Pages failed to build ${short}${build.error ? ` (${build.error})` : ''}. ${runs} ${advice}`);
-	}
-	else if (state === 'missing') {
-		if (written && request !== 'accepted')
-			log.info(`No Pages build of ${short} is listed yet. ${advice}`);
-		else if ((await lookAtSite(job, site)) !== 'same')
-			log.warn(`The site is pushed but not live: GitHub Pages started no build of ${short}. ${advice}`);
-	}
-	else if (state === 'unknown') {
-		const settings = await job.pagesSettings();
-		if (settings.state !== 'on' || settings.status !== 'errored')
-			return;
-		log.warn(`The last GitHub Pages build${written ? ' before this push' : ''} failed, so the site may not be live. ${runs}`);
-	}
-}
-async function announce(job, pushed, { state, request }) {
-	const { site, written } = pushed;
-	const isRepair = !written && request === 'accepted' && state === 'built';
-	const feeds = isRepair ? (0,subscribers .EA)(site) : changedFeeds(pushed);
-	if (feeds.length === 0)
-		return;
-	const seconds = Math.min(secondsUntilLive, job.inputs.timeout);
-	await (0,live .Sl)((0,readers.openSite)(site.site.address.url, job.cwd), site.folder, {
-		seconds,
-		isDeployed: state === 'built',
-	});
-	await (0,subscribers .bq)(job, site, feeds);
-}
-function changedFeeds({ site, written }) {
-	const changed = new Set(written);
-	return (0,subscribers .EA)(site).filter((path) => changed.has(path));
-}
-function lookAtSite({ cwd }, { site, folder }) {
-	return (0,live .ME)((0,readers.openSite)(site.address.url, cwd, readers.singleTry), folder);
-}
-
-// EXTERNAL MODULE: ./src/publish/cname.ts
-var cname = __webpack_require__(85321);
-;
-
-// CONCATENATED MODULE: ./src/action/targets/domain.ts
-async function cnameToAdd(job, site, tip) {
-	const settings = await job.pagesSettings();
-	if (settings.state !== 'on' || !settings.domain || site.paths.includes(cname ._d))
-		return new Map();
-	const isSettled = (0,pages_settings .rD)(settings, job.inputs.branch)
-		? tip.tree.has(cname ._d)
-		: (await (0,cname .x6)(tip.reader)) === settings.domain;
-	return new Map(isSettled ? [] : [[cname ._d, `${settings.domain}\n`]]);
-}
-async function warnOfRefusedDomain(job, site, tip) {
-	const settings = await job.pagesSettings();
-	if (settings.state !== 'on' || settings.status !== 'built' || !(0,pages_settings .rD)(settings, job.inputs.branch))
-		return;
-	const { host } = new URL(site.site.address.url);
-	if (settings.domain === host || !site.paths.includes(cname ._d))
-		return;
-	if ((await (0,cname .x6)(tip.reader).catch(() => undefined)) !== host)
-		return;
-	job.log.warn(`An earlier publish brought a CNAME for ${host}, but GitHub Pages has not taken that domain. Another repository may hold it. See ${(0,pages_settings .vb)(job.siteRepo)}.`);
-}
-
+// EXTERNAL MODULE: ./src/action/targets/branch.ts + 4 modules
+var branch = __webpack_require__(58032);
 // EXTERNAL MODULE: ./src/action/targets/local.ts
 var local = __webpack_require__(91408);
-;
-
-// CONCATENATED MODULE: ./src/action/targets/branch.ts
-const mostAttempts = 12;
-async function publishToBranch(job, builder, source) {
-	const siteBranch = siteBranchOf(job);
-	try {
-		const git = await (0,publish_git .lD)(job.siteRepo, job.scratch);
-		const from = { ...source, git: await (0,publish_git .lD)(job.sourceRepo, job.scratch) };
-		for (let attempt = 1; attempt <= mostAttempts; attempt++) {
-			const result = await publishOnTip(job, builder, await fetchTip(git, siteBranch), from);
-			if (result)
-				return result;
-			job.log.info(`Another run moved ${siteBranch.branch} first. Starting again from its commit.`);
-			await (0,promises_.setTimeout)(Math.random() * 100 * attempt);
-			await job.pagesSettings({ refresh: true });
-		}
-	}
-	catch (error) {
-		throw (0,git_faults .e)(error, siteBranch);
-	}
-	throw new failure .HR(`Other runs moved ${siteBranch.branch} first ${mostAttempts} times, so this one was not published.`, 'Run the job again, and let one run at a time. Add this to the job:\nconcurrency: publish');
-}
-function branchOpener(job) {
-	const siteBranch = siteBranchOf(job);
-	let reader;
-	return () => (reader ??= (0,publish_git .lD)(job.siteRepo, job.scratch)
-		.then(async (git) => (await fetchTip(git, siteBranch)).reader)
-		.catch((error) => {
-		throw (0,git_faults .e)(error, siteBranch);
-	}));
-}
-function siteBranchOf({ siteRepo, sourceRepo, inputs }) {
-	return { repository: siteRepo.name, branch: inputs.branch, isOtherRepository: siteRepo !== sourceRepo };
-}
-async function publishOnTip(job, builder, tip, source) {
-	const { inputs, event, log } = job;
-	const isKept = (0,publish_tree .cg)(inputs.keep);
-	const plan = await builder.plan({ purpose: 'build', branch: () => Promise.resolve(tip.reader) });
-	if (plan.failed)
-		return (0,local .ce)(await builder.check(plan));
-	const earlier = await sourcesOf(tip);
-	const newer = await (0,source_order .pF)(source, source, earlier);
-	if (newer) {
-		const headline = `Left ${inputs.branch} as it is: it holds the site of ${newer.commit.slice(0, 7)}, and this run is for the older commit ${source.commit.slice(0, 7)}.`;
-		log.notice(headline);
-		return { status: 'unchanged', outcome: plan, commit: tip.commit, headline };
-	}
-	await (0,removal .t)(job, plan, tip.reader);
-	const outcome = await builder.write(plan);
-	if (outcome.failed)
-		return (0,local .ce)(outcome);
-	const changes = (0,publish_tree .JF)(outcome, tip.tree, isKept);
-	refuseSourceFiles(inputs.branch, changes);
-	(0,size .V)({ folder: outcome.folder, paths: changes.written });
-	const added = await cnameToAdd(job, outcome, tip);
-	const isChanged = changes.written.length + changes.removed.size + added.size > 0;
-	const claim = isChanged
-		? ((await (0,source_order .h7)(source)) ?? source.commit) !== source.commit
-		: !earlier.some(({ commit }) => commit === source.commit || commit === event.before);
-	const files = isChanged ? { ...changes, added, folder: outcome.folder } : undefined;
-	const commit = await pushUpdate(tip, { source, files, claim });
-	if (!commit)
-		return undefined;
-	await (0,site_url .qv)(job, outcome.site.address.url, tip.reader);
-	await warnOfRefusedDomain(job, outcome, tip);
-	(0,subscribers .U5)(job, outcome);
-	if (isChanged)
-		(0,size .H)(outcome, log.warn);
-	const next = await followPush(job, { site: outcome, tip, commit, written: files?.written });
-	const done = isChanged
-		? `Pushed ${(0,local .fU)(outcome)} to ${inputs.branch} as`
-		: `${inputs.branch} already holds this site in`;
-	const headline = `${done} ${commit.slice(0, 7)}. ${next}`;
-	return { status: isChanged ? 'published' : 'unchanged', outcome, commit, path: outcome.folder, headline };
-}
-function refuseSourceFiles(branch, { removed }) {
-	const workflow = [...removed.keys()].find((name) => name.startsWith('.github/workflows/'));
-	if (!workflow)
-		return;
-	throw new failure .HR(`The branch ${branch} has ${workflow}, so it looks like a source branch. Publishing would delete its files.`, 'Set "branch" to a branch of its own. If this one is right, add ".github" to the input "keep".');
-}
-
 ;
 
 // CONCATENATED MODULE: ./src/action/main.ts
@@ -1146,9 +717,13 @@ async function runAction() {
 		const headline = result?.headline ?? 'The run failed.';
 		if (result?.status === 'checked' && !result.outcome.failed)
 			(0,removal .$)(job, result.outcome);
-		setOutputs(job, outcome, result);
 		const contentFolder = builder.progress.plan?.contentFolder;
-		await review(job, { headline, outcome, contentFolder, newPosts: newPostsOf(result) });
+		const changed = outcome && (await readChanges(job));
+		const { preview, path } = result && job.event.pullRequest && job.inputs.preview !== 'false'
+			? await (await __webpack_require__.e( 4454).then(__webpack_require__.bind(__webpack_require__, 34454))).previewPullRequest(job, builder, { outcome: result.outcome, changed })
+			: {};
+		setOutputs(job, outcome, result && { path, ...result }, preview?.url);
+		await review(job, { headline, outcome, contentFolder, newPosts: newPostsOf(result), changed, preview });
 		if (outcome?.failed && !outcome.report.diagnostics.some(({ severity }) => severity === 'error'))
 			log.error(headline);
 		else
@@ -1165,12 +740,12 @@ async function reachTarget(job, builder) {
 	const choice = await chooseTarget(job);
 	switch (choice.target) {
 		case 'check':
-			return (0,local .z6)(builder, job.inputs.target === 'branch' ? branchOpener(job) : undefined).finally(choice.explain);
+			return (0,local .z6)(builder, job.inputs.target === 'branch' ? (0,branch .I)(job) : undefined).finally(choice.explain);
 		case 'build':
 		case 'artifact':
 			return (0,local .jq)(job, builder);
 		case 'branch':
-			return publishToBranch(job, builder, choice.source);
+			return (0,branch .D)(job, builder, choice.source);
 		case 'pages':
 			return (await __webpack_require__.e( 4892).then(__webpack_require__.bind(__webpack_require__, 94892))).publishToPages(job, builder, choice.source);
 	}
@@ -1526,6 +1101,381 @@ function warnOfDrafts({ log }, { site }) {
 
 }),
 
+58032:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+  I: () => ( branchOpener),
+  D: () => ( publishToBranch)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/diagnostics/failure.ts
+var failure = __webpack_require__(73342);
+// EXTERNAL MODULE: ./src/publish/blobs.ts
+var blobs = __webpack_require__(90743);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = __webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = __webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/publish/tree.ts
+var publish_tree = __webpack_require__(74599);
+;
+
+// CONCATENATED MODULE: ./src/publish/commit.ts
+const committer = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
+const trailers = /^Source: (\S+)@(\w+)\nSource-Run: (\d+)$/m;
+async function writeCommit(git, commit) {
+	return String(await git.run(['fast-import', '--quiet', '--done', '--force'], commands(commit))).trim();
+}
+async function readSource(git, commit) {
+	const match = trailers.exec(String(await git.run(['rev-list', '--format=%B', '--encoding=UTF-8', commit])));
+	return match ? { repository: match[1], commit: match[2], run: Number(match[3]) } : undefined;
+}
+function* commands({ parent, subject, source, files }) {
+	const message = `${subject}\n\nSource: ${source.repository}@${source.commit}\nSource-Run: ${source.run}\n`;
+	yield `commit refs/new\nmark :1\ncommitter ${committer} ${Math.floor(Date.now() / 1000)} +0000\n`;
+	yield* data(Buffer.from(message));
+	if (parent)
+		yield `from ${parent}\n`;
+	if (files) {
+		for (const { rawPath } of files.removed.values())
+			yield Buffer.from(`D ${quote(rawPath)}\n`, 'latin1');
+		for (const name of files.written) {
+			yield `M ${publish_tree .dC} inline ${quote(name)}\n`;
+			yield* data(external_node_fs_default().readFileSync(external_node_path_default().join(files.folder, name)));
+		}
+		for (const [name, text] of files.added)
+			yield* [`M ${publish_tree .dC} inline ${quote(name)}\n`, ...data(Buffer.from(text))];
+	}
+	yield '\nget-mark :1\ndone\n';
+}
+function data(bytes) {
+	return [`data ${bytes.length}\n`, bytes, '\n'];
+}
+function quote(name) {
+	return `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
+
+// EXTERNAL MODULE: ./src/publish/git-faults.ts
+var git_faults = __webpack_require__(37501);
+// EXTERNAL MODULE: ./src/publish/remote.ts
+var remote = __webpack_require__(56745);
+;
+
+// CONCATENATED MODULE: ./src/publish/branch.ts
+const ownersCommits = 50;
+async function fetchTip(git, siteBranch) {
+	const refs = refsOf(siteBranch);
+	const listed = await (0,remote .Dy)(git, [refs.branch, refs.claim]);
+	const wanted = [refs.branch, refs.claim].filter((ref) => listed.has(ref));
+	const found = await (0,remote .BA)(git, wanted, { filter: 'blob:none', depth: 1 });
+	const [commit, claim] = [found.get(refs.branch), found.get(refs.claim)];
+	const tree = commit ? await (0,publish_tree .Zc)(git, commit) : new Map();
+	const readBlob = (0,blobs .n)(git, commit ?? '', tree);
+	const reader = {
+		label: `the ${siteBranch.branch} branch`,
+		isBranch: true,
+		list: () => Promise.resolve([...tree.keys()]),
+		read: (path) => readBlob(path).catch((error) => {
+			throw (0,git_faults .e)(error, siteBranch);
+		}),
+	};
+	return { git, siteBranch, commit, claim, tree, reader };
+}
+async function sourcesOf({ git, siteBranch, commit, claim }) {
+	let published = commit && (await readSource(git, commit));
+	if (commit && !published) {
+		await (0,remote .BA)(git, [refsOf(siteBranch).branch], { filter: 'blob:none', depth: ownersCommits });
+		published = await readSource(git, commit);
+	}
+	const claimed = commit && claim && (await readSource(git, claim));
+	return [published || [], claimed || []].flat();
+}
+async function pushUpdate(tip, update) {
+	const { git } = tip;
+	const { source, files, claim } = update;
+	const refs = refsOf(tip.siteBranch);
+	const isAt = async (commit) => !!commit && (await readTip(tip)) === commit;
+	const short = source.commit.slice(0, 7);
+	const updates = new Map();
+	if (files) {
+		updates.set(refs.branch, await writeCommit(git, { parent: tip.commit, subject: `Publish ${short}`, source, files }));
+	}
+	if (claim)
+		updates.set(refs.claim, await writeCommit(git, { parent: tip.claim, subject: `Claim for ${short}`, source }));
+	try {
+		if (updates.size > 0)
+			await (0,remote .Il)(git, updates);
+	}
+	catch (error) {
+		const fault = (0,git_faults .K)(error);
+		if (fault === 'race')
+			return (await isAt(updates.get(refs.branch))) ? updates.get(refs.branch) : undefined;
+		if (claim && (!files || fault === 'declined' || fault === 'protected' || fault === 'name-clash')) {
+			return pushUpdate(tip, { ...update, claim: false });
+		}
+		throw error;
+	}
+	if (files)
+		return updates.get(refs.branch);
+	return !claim || (await isAt(tip.commit)) ? tip.commit : undefined;
+}
+async function isStillTip(tip, commit) {
+	return (await readTip(tip).catch(() => commit)) === commit;
+}
+async function readTip({ git, siteBranch }) {
+	const ref = refsOf(siteBranch).branch;
+	return (await (0,remote .Dy)(git, [ref])).get(ref);
+}
+function refsOf({ branch }) {
+	return { branch: `refs/heads/${branch}`, claim: `refs/md-publish/${branch}` };
+}
+
+// EXTERNAL MODULE: ./src/publish/git.ts
+var publish_git = __webpack_require__(80299);
+// EXTERNAL MODULE: ./src/publish/size.ts
+var size = __webpack_require__(7669);
+// EXTERNAL MODULE: ./src/publish/source-order.ts
+var source_order = __webpack_require__(50103);
+// EXTERNAL MODULE: ./src/action/removal.ts
+var removal = __webpack_require__(90454);
+// EXTERNAL MODULE: ./src/action/site-url.ts + 2 modules
+var site_url = __webpack_require__(50591);
+// EXTERNAL MODULE: ./src/action/subscribers.ts + 1 modules
+var subscribers = __webpack_require__(61916);
+// EXTERNAL MODULE: ./src/http/readers.ts
+var readers = __webpack_require__(16288);
+// EXTERNAL MODULE: ./src/publish/live.ts
+var live = __webpack_require__(77753);
+// EXTERNAL MODULE: ./src/publish/pages-build.ts
+var pages_build = __webpack_require__(59198);
+// EXTERNAL MODULE: ./src/publish/pages-settings.ts
+var pages_settings = __webpack_require__(75013);
+// EXTERNAL MODULE: ./src/action/pages-setup.ts
+var pages_setup = __webpack_require__(59586);
+;
+
+// CONCATENATED MODULE: ./src/action/targets/after-push.ts
+const secondsUntilLive = 90;
+const sentences = {
+	built: 'GitHub Pages has built that commit.',
+	building: 'GitHub Pages is still building that commit.',
+	errored: 'It is not live: GitHub Pages failed to build that commit.',
+	missing: 'GitHub Pages has not started to build that commit.',
+	superseded: 'A later commit has taken its place.',
+	unknown: 'It goes live when GitHub Pages has built that commit.',
+};
+async function followPush(job, pushed) {
+	if (!(await checkServing(job, pushed))) {
+		await (0,subscribers .bq)(job, pushed.site, changedFeeds(pushed));
+		return 'It is live only if a server publishes that branch.';
+	}
+	const { tip, commit, written } = pushed;
+	const build = await (0,pages_build .$)({
+		repository: job.siteRepo,
+		commit,
+		followsRunning: written !== undefined,
+		timeoutSeconds: job.inputs.timeout,
+		isTip: () => isStillTip(tip, commit),
+	});
+	await explainBuild(job, pushed, build);
+	if (build.state !== 'errored')
+		await announce(job, pushed, build);
+	return sentences[build.state];
+}
+async function checkServing(job, { site }) {
+	const { inputs, siteRepo, log } = job;
+	const isNew = await (0,pages_setup .O)(job, site, inputs.branch);
+	const settings = await job.pagesSettings();
+	const { url } = site.site.address;
+	if (isNew && settings.state === 'on' && settings.url && !(0,site_url .Lb)(settings.url, url)) {
+		log.warn(`GitHub Pages serves the site at ${settings.url}, but it was built for ${url}. Unless you set that URL, run the job again.`);
+	}
+	if ((0,pages_settings .rD)(settings, inputs.branch))
+		return true;
+	const step = (0,pages_settings .Oo)(siteRepo, inputs.branch);
+	if (settings.state === 'on') {
+		const { source } = settings;
+		const served = source ? `${source.path} on ${source.branch}` : 'what a workflow deploys';
+		log.warn(`The site is pushed but not live: GitHub Pages serves ${served}. ${step}`);
+	}
+	else if (settings.state === 'off') {
+		log.notice(`The site is pushed but not live: GitHub Pages is switched off. ${step}`);
+	}
+	else {
+		const state = await lookAtSite(job, site);
+		if (state !== 'absent' && state !== 'unreachable')
+			return false;
+		log.info(`The Pages settings cannot be read. If the site does not appear, this is needed once. ${step}`);
+	}
+	(0,pages_setup .w)(job, inputs.branch);
+	return false;
+}
+async function explainBuild(job, { site, commit, written }, build) {
+	const { siteRepo, sourceRepo, log } = job;
+	const { state, request } = build;
+	const runs = `See the "pages build and deployment" runs at ${siteRepo.serverUrl}/${siteRepo.name}/actions.`;
+	const grant = siteRepo === sourceRepo ? '"pages: write" in the job\'s permissions' : 'a token that may write to Pages';
+	const advice = request === 'refused'
+		? `With ${grant}, md-publish asks for a build and waits for it.`
+		: 'Run the job again to ask for another build.';
+	const short = commit.slice(0, 7);
+	if (request === 'accepted')
+		log.info(`Asked GitHub Pages to build ${short}.`);
+	if (state === 'errored') {
+		log.warn(`The site is pushed but not live: GitHub Pages failed to build ${short}${build.error ? ` (${build.error})` : ''}. ${runs} ${advice}`);
+	}
+	else if (state === 'missing') {
+		if (written && request !== 'accepted')
+			log.info(`No Pages build of ${short} is listed yet. ${advice}`);
+		else if ((await lookAtSite(job, site)) !== 'same')
+			log.warn(`The site is pushed but not live: GitHub Pages started no build of ${short}. ${advice}`);
+	}
+	else if (state === 'unknown') {
+		const settings = await job.pagesSettings();
+		if (settings.state !== 'on' || settings.status !== 'errored')
+			return;
+		log.warn(`The last GitHub Pages build${written ? ' before this push' : ''} failed, so the site may not be live. ${runs}`);
+	}
+}
+async function announce(job, pushed, { state, request }) {
+	const { site, written } = pushed;
+	const isRepair = !written && request === 'accepted' && state === 'built';
+	const feeds = isRepair ? (0,subscribers .EA)(site) : changedFeeds(pushed);
+	if (feeds.length === 0)
+		return;
+	const seconds = Math.min(secondsUntilLive, job.inputs.timeout);
+	await (0,live .Sl)((0,readers.openSite)(site.site.address.url, job.cwd), site.folder, {
+		seconds,
+		isDeployed: state === 'built',
+	});
+	await (0,subscribers .bq)(job, site, feeds);
+}
+function changedFeeds({ site, written }) {
+	const changed = new Set(written);
+	return (0,subscribers .EA)(site).filter((path) => changed.has(path));
+}
+function lookAtSite({ cwd }, { site, folder }) {
+	return (0,live .ME)((0,readers.openSite)(site.address.url, cwd, readers.singleTry), folder);
+}
+
+// EXTERNAL MODULE: ./src/publish/cname.ts
+var cname = __webpack_require__(85321);
+;
+
+// CONCATENATED MODULE: ./src/action/targets/domain.ts
+async function cnameToAdd(job, site, tip) {
+	const settings = await job.pagesSettings();
+	if (settings.state !== 'on' || !settings.domain || site.paths.includes(cname ._d))
+		return new Map();
+	const isSettled = (0,pages_settings .rD)(settings, job.inputs.branch)
+		? tip.tree.has(cname ._d)
+		: (await (0,cname .x6)(tip.reader)) === settings.domain;
+	return new Map(isSettled ? [] : [[cname ._d, `${settings.domain}\n`]]);
+}
+async function warnOfRefusedDomain(job, site, tip) {
+	const settings = await job.pagesSettings();
+	if (settings.state !== 'on' || settings.status !== 'built' || !(0,pages_settings .rD)(settings, job.inputs.branch))
+		return;
+	const { host } = new URL(site.site.address.url);
+	if (settings.domain === host || !site.paths.includes(cname ._d))
+		return;
+	if ((await (0,cname .x6)(tip.reader).catch(() => undefined)) !== host)
+		return;
+	job.log.warn(`An earlier publish brought a CNAME for ${host}, but GitHub Pages has not taken that domain. Another repository may hold it. See ${(0,pages_settings .vb)(job.siteRepo)}.`);
+}
+
+// EXTERNAL MODULE: ./src/action/targets/local.ts
+var local = __webpack_require__(91408);
+;
+
+// CONCATENATED MODULE: ./src/action/targets/branch.ts
+const mostAttempts = 12;
+async function publishToBranch(job, builder, source) {
+	const siteBranch = siteBranchOf(job);
+	try {
+		const git = await (0,publish_git .lD)(job.siteRepo, job.scratch);
+		const from = { ...source, git: await (0,publish_git .lD)(job.sourceRepo, job.scratch) };
+		for (let attempt = 1; attempt <= mostAttempts; attempt++) {
+			const result = await publishOnTip(job, builder, await fetchTip(git, siteBranch), from);
+			if (result)
+				return result;
+			job.log.info(`Another run moved ${siteBranch.branch} first. Starting again from its commit.`);
+			await (0,promises_.setTimeout)(Math.random() * 100 * attempt);
+			await job.pagesSettings({ refresh: true });
+		}
+	}
+	catch (error) {
+		throw (0,git_faults .e)(error, siteBranch);
+	}
+	throw new failure .HR(`Other runs moved ${siteBranch.branch} first ${mostAttempts} times, so this one was not published.`, 'Run the job again, and let one run at a time. Add this to the job:\nconcurrency: publish');
+}
+function branchOpener(job) {
+	const siteBranch = siteBranchOf(job);
+	let reader;
+	return () => (reader ??= (0,publish_git .lD)(job.siteRepo, job.scratch)
+		.then(async (git) => (await fetchTip(git, siteBranch)).reader)
+		.catch((error) => {
+		throw (0,git_faults .e)(error, siteBranch);
+	}));
+}
+function siteBranchOf({ siteRepo, sourceRepo, inputs }) {
+	return { repository: siteRepo.name, branch: inputs.branch, isOtherRepository: siteRepo !== sourceRepo };
+}
+async function publishOnTip(job, builder, tip, source) {
+	const { inputs, event, log } = job;
+	const isKept = (0,publish_tree .cg)(inputs.keep);
+	const plan = await builder.plan({ purpose: 'build', branch: () => Promise.resolve(tip.reader) });
+	if (plan.failed)
+		return (0,local .ce)(await builder.check(plan));
+	const earlier = await sourcesOf(tip);
+	const newer = await (0,source_order .pF)(source, source, earlier);
+	if (newer) {
+		const headline = `Left ${inputs.branch} as it is: it holds the site of ${newer.commit.slice(0, 7)}, and this run is for the older commit ${source.commit.slice(0, 7)}.`;
+		log.notice(headline);
+		return { status: 'unchanged', outcome: plan, commit: tip.commit, headline };
+	}
+	await (0,removal .t)(job, plan, tip.reader);
+	const outcome = await builder.write(plan);
+	if (outcome.failed)
+		return (0,local .ce)(outcome);
+	const changes = (0,publish_tree .JF)(outcome, tip.tree, isKept);
+	refuseSourceFiles(inputs.branch, changes);
+	(0,size .V)({ folder: outcome.folder, paths: changes.written });
+	const added = await cnameToAdd(job, outcome, tip);
+	const isChanged = changes.written.length + changes.removed.size + added.size > 0;
+	const claim = isChanged
+		? ((await (0,source_order .h7)(source)) ?? source.commit) !== source.commit
+		: !earlier.some(({ commit }) => commit === source.commit || commit === event.before);
+	const files = isChanged ? { ...changes, added, folder: outcome.folder } : undefined;
+	const commit = await pushUpdate(tip, { source, files, claim });
+	if (!commit)
+		return undefined;
+	await (0,site_url .qv)(job, outcome.site.address.url, tip.reader);
+	await warnOfRefusedDomain(job, outcome, tip);
+	(0,subscribers .U5)(job, outcome);
+	if (isChanged)
+		(0,size .H)(outcome, log.warn);
+	const next = await followPush(job, { site: outcome, tip, commit, written: files?.written });
+	const done = isChanged
+		? `Pushed ${(0,local .fU)(outcome)} to ${inputs.branch} as`
+		: `${inputs.branch} already holds this site in`;
+	const headline = `${done} ${commit.slice(0, 7)}. ${next}`;
+	return { status: isChanged ? 'published' : 'unchanged', outcome, commit, path: outcome.folder, headline };
+}
+function refuseSourceFiles(branch, { removed }) {
+	const workflow = [...removed.keys()].find((name) => name.startsWith('.github/workflows/'));
+	if (!workflow)
+		return;
+	throw new failure .HR(`The branch ${branch} has ${workflow}, so it looks like a source branch. Publishing would delete its files.`, 'Set "branch" to a branch of its own. If this one is right, add ".github" to the input "keep".');
+}
+
+}),
+
 91408:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1568,7 +1518,7 @@ async function build(job, builder) {
 	if (inputs.target === 'build')
 		return { ...result, headline: `Built ${postsIn(outcome)} into ${inputs.output}.` };
 	const { artifactName: name, retentionDays } = inputs;
-	const artifactId = await (0,_publish_artifact_js__WEBPACK_IMPORTED_MODULE_0__ .m)({ name, files: outcome, retentionDays, isRerun });
+	const artifactId = await (0,_publish_artifact_js__WEBPACK_IMPORTED_MODULE_0__ .mz)({ name, files: outcome, retentionDays, isRerun });
 	return { ...result, artifactId, headline: `Built ${postsIn(outcome)} and uploaded the artifact "${name}".` };
 }
 
@@ -1863,24 +1813,28 @@ function shouldRetry(error, need) {
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-m: () => ( uploadArtifact)
+_X: () => ( uploadSingleFile),
+mz: () => ( uploadArtifact),
+ob: () => ( hasArtifactService)
 });
-var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-var node_path__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73342);
-var _http_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28902);
+var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+var node_fs__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
+var _http_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28902);
 
 const forbiddenInPaths = /["<>:|*?\r\n]/;
 async function uploadArtifact({ name, files, retentionDays, isRerun }) {
 	const unfit = files.paths.find((file) => forbiddenInPaths.test(file));
 	if (unfit) {
-		throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .HR(`The site has the file ${unfit}, but a name in an artifact cannot hold any of " < > : | * ? or a line break.`, 'Rename the file, or give its post a "slug".');
+		throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .HR(`The site has the file ${unfit}, but a name in an artifact cannot hold any of " < > : | * ? or a line break.`, 'Rename the file, or give its post a "slug".');
 	}
 	const { default: client } = await Promise.all( [__webpack_require__.e(1351), __webpack_require__.e(2830), __webpack_require__.e(9645)]).then(__webpack_require__.bind(__webpack_require__, 9645));
-	const locations = files.paths.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().join(files.folder, file));
+	const locations = files.paths.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(files.folder, file));
 	const upload = () => client.uploadArtifact(name, locations, files.folder, { retentionDays });
 	try {
-		const { id } = await (0,_http_retry_js__WEBPACK_IMPORTED_MODULE_2__ .L)({ attempts: 4, shouldRetry: wasCut }, (attempt) => upload().catch(async (error) => {
+		const { id } = await (0,_http_retry_js__WEBPACK_IMPORTED_MODULE_3__ .L)({ attempts: 4, shouldRetry: wasCut }, (attempt) => upload().catch(async (error) => {
 			if (!isConflict(error) || !(isRerun || attempt > 1))
 				throw error;
 			await client.deleteArtifact(name).catch((cause) => {
@@ -1891,17 +1845,42 @@ async function uploadArtifact({ name, files, retentionDays, isRerun }) {
 		return id;
 	}
 	catch (cause) {
-		throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .HR(`The artifact "${name}" could not be uploaded: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .bD)(cause)}`, hintFor(cause), { cause });
+		throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .HR(`The artifact "${name}" could not be uploaded: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .bD)(cause)}`, hintFor(cause), { cause });
+	}
+}
+function hasArtifactService(serverUrl) {
+	return /^github\.com$|\.(ghe\.com|localhost)$/.test(new URL(serverUrl).hostname);
+}
+async function uploadSingleFile(location, retentionDays) {
+	const { default: client } = await Promise.all( [__webpack_require__.e(1351), __webpack_require__.e(2830), __webpack_require__.e(9645)]).then(__webpack_require__.bind(__webpack_require__, 9645));
+	const name = node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(location);
+	const limit = Number(process.env.GITHUB_RETENTION_DAYS) || Infinity;
+	const options = { skipArchive: true, retentionDays: Math.min(retentionDays, limit) };
+	try {
+		return await (0,_http_retry_js__WEBPACK_IMPORTED_MODULE_3__ .L)({ attempts: 2, shouldRetry: wasCut }, async () => {
+			return (await client.uploadArtifact(name, [location], node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(location), options)).id;
+		});
+	}
+	catch (cause) {
+		const found = isConflict(cause) ? await client.getArtifact(name).catch(() => undefined) : undefined;
+		if (found?.artifact.size === node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(location).size)
+			return found.artifact.id;
+		const hint = isConflict(cause)
+			? 'Another job of this run may be uploading it. If not, run the job again.'
+			: hintFor(cause);
+		throw new _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .HR(`The artifact "${name}" could not be uploaded (${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .bD)(cause) || 'no cause given'}).`, hint, {
+			cause,
+		});
 	}
 }
 function wasCut(error) {
-	return /ECONNRESET|ECONNREFUSED|ETIMEDOUT|EHOSTUNREACH|EPIPE|socket hang up|stalled/.test((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .bD)(error));
+	return /ECONNRESET|ECONNREFUSED|ETIMEDOUT|EHOSTUNREACH|EPIPE|socket hang up|stalled/.test((0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .bD)(error));
 }
 function isConflict(error) {
-	return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .bD)(error).includes('(409)');
+	return (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .bD)(error).includes('(409)');
 }
 function hintFor(error) {
-	const message = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_1__ .bD)(error);
+	const message = (0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ .bD)(error);
 	if (isConflict(error))
 		return 'Another step of this run has used the name. Set "artifact-name" to a different one.';
 	if (/quota/i.test(message))
@@ -1909,6 +1888,72 @@ function hintFor(error) {
 	if (/GHES/.test(message))
 		return 'GitHub Enterprise Server lacks this artifact service. Use "target: branch" or "target: build".';
 	return 'Run the job again. If it keeps failing, see https://www.githubstatus.com.';
+}
+
+}),
+
+90743:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+n: () => ( createBlobReader)
+});
+var _files_own_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6461);
+var _remote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56745);
+
+const readInBulk = [_files_own_files_js__WEBPACK_IMPORTED_MODULE_1__ .k, _files_own_files_js__WEBPACK_IMPORTED_MODULE_1__ .eA];
+const endingsInBulk = ['.html', '.xml'];
+function createBlobReader(git, commit, tree) {
+	let missing;
+	const ready = new Map();
+	let queue = Promise.resolve();
+	async function read(name, id) {
+		if (!ready.has(id)) {
+			const group = groupOf(name, tree);
+			const absent = (missing ??= await findMissing(git, commit));
+			const wanted = group.filter((other) => absent.has(other));
+			if (wanted.length > 0)
+				await (0,_remote_js__WEBPACK_IMPORTED_MODULE_0__ .pL)(git, wanted, { filter: 'blob:none' });
+			for (const other of wanted)
+				absent.delete(other);
+			for (const [other, bytes] of await readBlobs(git, group))
+				ready.set(other, bytes);
+		}
+		return ready.get(id);
+	}
+	return (name) => {
+		const entry = tree.get(name);
+		if (!entry?.mode.startsWith('100'))
+			return Promise.resolve(undefined);
+		const result = queue.then(() => read(name, entry.id));
+		queue = result.catch(() => undefined);
+		return result;
+	};
+}
+function groupOf(name, tree) {
+	const folder = readInBulk.find((start) => name.startsWith(start));
+	const ending = endingsInBulk.find((end) => name.endsWith(end));
+	if (!folder && !ending)
+		return [tree.get(name).id];
+	const isAlike = (other) => (folder ? other.startsWith(folder) : other.endsWith(ending));
+	const entries = [...tree].filter(([other, { mode }]) => isAlike(other) && mode.startsWith('100'));
+	return [...new Set(entries.map(([, { id }]) => id))];
+}
+async function findMissing(git, commit) {
+	const listing = await git.run(['rev-list', '--objects', '--quiet', '--missing=print', '--max-count=1', commit]);
+	return new Set(String(listing).match(/(?<=^\?)\w+/gm));
+}
+async function readBlobs(git, ids) {
+	const output = await git.run(['cat-file', '--batch=%(objectsize)'], [`${ids.join('\n')}\n`]);
+	const blobs = new Map();
+	let offset = 0;
+	for (const id of ids) {
+		const start = output.indexOf('\n', offset) + 1;
+		const end = start + Number(output.toString('latin1', offset, start));
+		blobs.set(id, output.subarray(start, end));
+		offset = end + 1;
+	}
+	return blobs;
 }
 
 }),
@@ -2501,6 +2546,81 @@ function harmlessJson(value) {
 	return JSON.stringify(value, undefined, 2)
 		.replace(unescapedInJson, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`)
 		.replace(legacyCommand, '$1\\u005b');
+}
+
+}),
+
+47141:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+n: () => ( link),
+p: () => ( plain)
+});
+var _harmless_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25875);
+
+const markup = /[&<>[\]*`|~\\$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const autolinked = /@|#(?=\d)|GH-(?=\d)|:(?=\/\/)|www(?=\.)/gi;
+function plain(text) {
+	return (0,_harmless_js__WEBPACK_IMPORTED_MODULE_0__ .mz)(text.toWellFormed().replace(/\s+/g, ' '))
+		.replace(autolinked, '$&\u200b')
+		.replace(markup, (sign) => named[sign] ?? `&#x${sign.charCodeAt(0).toString(16)};`);
+}
+function link(text, url) {
+	const destination = url.replace(/[\s()<>[\]\\|`"&]/g, (sign) => sign === '&' ? '&amp;' : Buffer.from(sign).toString('hex').toUpperCase().replace(/../g, '%$&'));
+	return `[${plain(text)}](${destination})`;
+}
+
+}),
+
+11723:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+V: () => ( feedsByPost),
+p: () => ( previewMerge)
+});
+var _urls_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5402);
+var _markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47141);
+
+function previewMerge({ site, changes, deleted }) {
+	const intros = site.locales.flatMap(({ intro }) => intro ?? []);
+	const articles = new Map([...site.articles, ...intros, ...site.held].map((article) => [article.file.source, article]));
+	const touched = [...articles.values()].filter(({ file }) => changes.has(file.source));
+	const feeds = feedsByPost(site, new Set(touched));
+	return [
+		...touched.map((article) => describe(article, site, changes.get(article.file.source), feeds.get(article) ?? [])),
+		...deleted.map((source) => `**Removes** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .p)(source)}.`),
+	];
+}
+function describe(article, site, status, feeds) {
+	const { file, frontMatter, hold } = article;
+	if (hold === 'draft')
+		return `**Holds back** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .p)(file.source)}, which is a draft.`;
+	if (hold === 'expired')
+		return `**Holds back** ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .p)(file.source)}, which has expired.`;
+	const isNew = status === 'added' || status === 'copied' || site.memory.added.has(file.source);
+	const verb = isNew ? '**Adds**' : '**Changes**';
+	if (frontMatter.unlisted)
+		return `${verb} ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .p)(file.source)}, which is unlisted.`;
+	const url = (0,_urls_address_js__WEBPACK_IMPORTED_MODULE_1__ .rs)(site.address, article.path);
+	const subject = `“${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .p)(article.title)}” at ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .n)(`${site.address.base}${article.path}`, url)}`;
+	if (hold === 'scheduled') {
+		return `**Schedules** ${subject}. It is due at ${frontMatter.date?.iso}, and the first run after that publishes it.`;
+	}
+	const links = feeds.map(({ paths }) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ .n)(paths.rss, (0,_urls_address_js__WEBPACK_IMPORTED_MODULE_1__ .rs)(site.address, paths.rss)));
+	return `${verb} ${subject}.${links.length > 0 ? ` It ${isNew ? 'enters' : 'is in'} ${links.join(', ')}.` : ''}`;
+}
+function feedsByPost({ feeds, settings }, wanted) {
+	const found = new Map();
+	for (const feed of feeds) {
+		for (const post of feed.posts.slice(0, settings.feeds.limit || undefined)) {
+			if (wanted.has(post))
+				found.set(post, [...(found.get(post) ?? []), feed]);
+		}
+	}
+	return found;
 }
 
 }),

@@ -40,16 +40,44 @@ function dateArchives(posts, patterns) {
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
+b: () => ( templatesIn),
 w: () => ( commentsIn)
 });
 var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51150);
 
 const deepest = 3;
-function commentsIn(settings) {
-	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
-	const services = { giscus: giscusIn(settings), utterances: utterancesIn(settings), disqus: disqusIn(settings) };
-	const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
-	return found && Object.fromEntries([found]);
+function commentsIn(settings, templates) {
+	if (['comments.provider', 'comments.enable', 'comments.enabled'].some((key) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(settings, key) === false))
+		return undefined;
+	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments_provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
+	const pick = (from) => {
+		const services = { giscus: giscusIn(from), utterances: utterancesIn(from), disqus: disqusIn(from) };
+		const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
+		return found && Object.fromEntries([found]);
+	};
+	return pick(settings) ?? (templates && pick(pastedIn(templates().join('\n'), settings)));
+}
+function templatesIn(project, folders) {
+	return folders
+		.flatMap((folder) => project.walk(folder))
+		.flatMap((name) => (/\.(html?|liquid)$/.test(name) ? project.text(name) : []));
+}
+function pastedIn(templates, settings) {
+	const text = templates.replace(/<!--[^]*?-->|\{%-?\s*comment\b[^]*?endcomment\s*-?%\}/g, '');
+	const attributesOf = (host) => {
+		const script = text.match(/<script\b[^>]*>/g)?.find((tag) => tag.includes(`//${host}/client.js`)) ?? '';
+		return Object.fromEntries([...script.matchAll(/([\w-]+)=(["'])([^"'{]*)\2/g)].map(([, key, , value]) => [key, value]));
+	};
+	const [, named, inHost] = /disqus_shortname\s*=\s*["']([\w-]+)["']|\/\/([\w-]+)\.disqus\.com\/embed\.js/.exec(text) ?? [];
+	const pasted = {
+		giscus: attributesOf('giscus.app'),
+		utterances: attributesOf('utteranc.es'),
+		disqus: named ?? inHost,
+	};
+	return Object.fromEntries(Object.entries(pasted).filter(([name]) => !isOff(find(settings, new RegExp(`^${name}$`)))));
+}
+function isOff(service) {
+	return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enable') === false || (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enabled') === false;
 }
 function giscusIn(settings) {
 	const read = readerOf(find(settings, /^giscus$/));
@@ -68,7 +96,7 @@ function giscusIn(settings) {
 	};
 }
 function utterancesIn(settings) {
-	const read = readerOf(find(settings, /^utterances$/));
+	const read = readerOf(find(settings, /^utteranc(es?)?$/));
 	const repo = read('repo', 'repository');
 	return repo ? { repo, mapping: read('issueterm', 'mapping') ?? 'pathname', label: read('label') } : undefined;
 }
@@ -89,9 +117,8 @@ function find(data, key, depth = 1) {
 }
 function readerOf(service) {
 	const values = new Map((0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .Mc)(service).map(([key, value]) => [fold(key), value]));
-	const isOff = values.get('enable') === false || values.get('enabled') === false;
 	return (...keys) => {
-		const value = isOff ? undefined : keys.map((key) => values.get(key)).find(Boolean);
+		const value = isOff(service) ? undefined : keys.map((key) => values.get(key)).find(Boolean);
 		return typeof value === 'string' || typeof value === 'number' || value === true ? String(value) : undefined;
 	};
 }
@@ -157,6 +184,10 @@ var mounts = __webpack_require__(31670);
 var generators_values = __webpack_require__(51150);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/dates/zone.ts
+var zone = __webpack_require__(15615);
+// EXTERNAL MODULE: ./src/formats/tree.ts
+var formats_tree = __webpack_require__(80366);
 // EXTERNAL MODULE: ./src/urls/address.ts
 var urls_address = __webpack_require__(5402);
 // EXTERNAL MODULE: ./src/generators/dates.ts
@@ -207,41 +238,58 @@ function categoryPaths(meta, site) {
 
 // CONCATENATED MODULE: ./src/generators/hexo/documents.ts
 const pictureKeys = ['thumbnail', 'index_img', 'cover_image', 'banner', 'banner_img', 'top_img'];
-function fileRules(site) {
+const nameParts = new Map([
+	['year', '\\d{4}'],
+	['month', '\\d\\d'],
+	['day', '\\d\\d'],
+	['i_month', '\\d\\d?'],
+	['i_day', '\\d\\d?'],
+	['hash', '[\\da-f]{12}'],
+]);
+function fileRules({ site, isPermalinkSlug }) {
 	const readName = createNameReader((0,generators_values .$6)(site, 'new_post_name') ?? ':title.md');
 	function readPost(file, name, isDraft) {
 		const { meta, frontMatter, address } = file;
-		const { title: slug, year, month, day } = readName(name);
+		const { title, year, month, day } = readName(name);
+		const own = (0,generators_values .$6)(meta, 'permalink');
+		const slug = (isPermalinkSlug && own) || title;
 		const date = frontMatter.date ?? (0,dates .Et)(day && `${year}-${month}-${day}`, file.calendar);
-		const parts = date && (0,dates .CI)(date);
-		const values = {
-			...Object.fromEntries([...(0,generators_values .Mc)((0,generators_values .fK)(site, 'permalink_defaults')), ...(0,generators_values .Mc)(meta)]),
-			...parts,
-			i_month: parts && Number(parts.month),
-			i_day: parts && Number(parts.day),
-			timestamp: date && date.instant / 1000,
-			hash: date &&
-				(0,external_node_crypto_.createHash)('sha1')
-					.update(slug + String(Math.floor(date.instant / 1000)))
-					.digest('hex')
-					.slice(0, 12),
-			title: slug,
-			name: external_node_path_default().posix.basename(slug),
-			post_title: slugize((0,generators_values .$6)(meta, 'title') ?? '').toLowerCase(),
-			category: categoryPaths(meta, site).at(-1)?.slug ?? (0,generators_values .$6)(site, 'default_category') ?? 'uncategorized',
+		const urlAt = (clock) => {
+			const parts = clock && (0,dates .CI)(clock);
+			const values = {
+				...Object.fromEntries([...(0,generators_values .Mc)((0,generators_values .fK)(site, 'permalink_defaults')), ...(0,generators_values .Mc)(meta)]),
+				...parts,
+				i_month: parts && Number(parts.month),
+				i_day: parts && Number(parts.day),
+				timestamp: date && date.instant / 1000,
+				hash: date &&
+					(0,external_node_crypto_.createHash)('sha1')
+						.update(slug + String(Math.floor(date.instant / 1000)))
+						.digest('hex')
+						.slice(0, 12),
+				title: slug,
+				name: external_node_path_default().posix.basename(slug),
+				post_title: slugize((0,generators_values .$6)(meta, 'title') ?? '').toLowerCase(),
+				category: categoryPaths(meta, site).at(-1)?.slug ?? (0,generators_values .$6)(site, 'default_category') ?? 'uncategorized',
+			};
+			const pattern = (0,generators_values .$6)(site, 'permalink') ?? ':year/:month/:day/:title/';
+			const valueOf = (key) => (0,generators_values .$6)(values, key) ?? (/^(i_)?(year|month|day|hour|minute|second)$/.test(key) ? '' : slug);
+			const typed = (!isPermalinkSlug && own) || pattern.replace(/:(\w*[^_\W])/g, (_, key) => valueOf(key));
+			return (0,generators_values .l2)((0,urls_address .q0)(typed));
 		};
-		const pattern = (0,generators_values .$6)(site, 'permalink') ?? ':year/:month/:day/:title/';
-		const valueOf = (key) => (0,generators_values .$6)(values, key) ?? (/^(i_)?(year|month|day|hour|minute|second)$/.test(key) ? '' : slug);
-		const url = (0,generators_values .l2)((0,urls_address .q0)((0,generators_values .$6)(meta, 'permalink') ?? pattern.replace(/:(\w*[^_\W])/g, (_, key) => valueOf(key))));
-		const id = (0,generators_values .fK)(site, 'pretty_urls.trailing_html') === false
-			? address.url + (0,urls_address .O0)(url.replace(/\.html$/, ''))
-			: undefined;
+		const url = urlAt(date && inUtcIfTyped(date, file));
+		const others = [
+			urlAt(date && (0,dates .$u)({ ...date, hasTime: true }, { zone: zone .n })),
+			...(isPermalinkSlug && own ? [(0,generators_values .l2)((0,urls_address .q0)(own))] : []),
+		].flatMap((other) => (other === url ? [] : (0,urls_address .O0)(`/${other}`)));
+		const id = address.url + linkOf(url, site);
 		return {
 			kind: 'post',
-			route: { path: url, ids: { atom: id }, isInMenu: false },
+			route: { path: url, ids: { atom: id, rss: id }, isInMenu: false },
 			frontMatter: {
 				date,
 				draft: frontMatter.draft || isDraft,
+				aliases: [...frontMatter.aliases, ...others],
 				due: (0,generators_values .fK)(site, 'future') === false ? undefined : dates .Ql,
 				image: frontMatter.image ?? (0,generators_values .w5)(meta, pictureKeys),
 			},
@@ -249,6 +297,9 @@ function fileRules(site) {
 	}
 	return {
 		foreignKeys: ['url', 'path', 'save_as', 'id', 'template', 'expires', 'render', 'build', 'headless', 'slug'],
+		hasNoStatus: true,
+		skipsSyntaxErrors: true,
+		allowsTabs: true,
 		interpret(file) {
 			const [, folder, name] = /^_(posts|drafts)\/(.*)/s.exec(file.name) ?? [];
 			if (name)
@@ -263,18 +314,30 @@ function fileRules(site) {
 		},
 	};
 }
+function inUtcIfTyped(date, { tree }) {
+	const typed = (0,formats_tree .GG)(tree, 'date');
+	const hasOffset = typed?.kind === 'scalar' && typed.bare && /:\d\d:\d\d(\.\d*)? *[-+]\d\d?(:\d\d)?$/.test(typed.text);
+	return hasOffset ? (0,dates .$u)(date, { zone: zone .n }) : date;
+}
+function linkOf(url, site) {
+	const isOff = (key) => (0,generators_values .fK)(site, `pretty_urls.${key}`) === false;
+	const short = isOff('trailing_index') ? url.replace(/(^|\/)index\.html$/, '$1') : url;
+	const needsSlash = (0,generators_values .fK)(site, 'post_asset_folder') === true && !/(\/|\.html)$/.test(short);
+	const link = needsSlash ? `${short}/` : isOff('trailing_html') ? short.replace(/(?<!index)\.html$/, '') : short;
+	return (0,urls_address .O0)(link).replace(/%5[BD]/g, decodeURIComponent);
+}
 function createNameReader(pattern) {
 	const source = pattern
 		.replace(/\.\w+$/, '')
 		.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 		.replace(/:(\w*[^_\W])/g, (_, key, at, whole) => {
 		const name = whole.indexOf(`:${key}`) === at ? `?<${key.replace(/^i_|^\d+/, '')}>` : '';
-		return key === 'year' ? `(${name}\\d{4})` : /month|day/.test(key) ? `(${name}\\d\\d?)` : `(${name}.+?)`;
+		return `(${name}${nameParts.get(key) ?? '.+?'})`;
 	});
 	const reader = new RegExp(`^${source}$`, 's');
 	return (name) => {
 		const stem = name.replace(/\.\w+$/, '');
-		return { title: stem, ...reader.exec(stem)?.groups };
+		return { title: slugize(stem), ...reader.exec(stem)?.groups };
 	};
 }
 
@@ -297,9 +360,6 @@ const hexo = {
 			return undefined;
 		const name = (0,generators_values .$6)(site, 'theme') ?? 'landscape';
 		const theme = themeSettings(project, name, source, site);
-		const menu = (0,generators_values .Mc)((0,generators_values .fK)(theme, 'menu')).map(([key, item]) => typeof item === 'string'
-			? { title: (0,generators_values .Iu)(key), url: item.split('||')[0].trim() }
-			: { title: (0,generators_values .Iu)(key), ...(0,generators_values .h1)(item) });
 		const folderOf = (key, usual) => `/${(0,generators_values .l2)((0,generators_values .$6)(site, key) ?? usual).replace(/\/$/, '')}/:slug/`;
 		return {
 			file,
@@ -312,17 +372,17 @@ const hexo = {
 				language: (0,generators_values .xw)((0,generators_values .i1)(site, 'language').find((code) => code !== 'default')),
 				timezone: (0,generators_values .$6)(site, 'timezone'),
 				'page-size': (0,generators_values .$v)(site, 'index_generator.per_page', 'per_page'),
-				nav: (0,generators_values .f6)(menu),
+				nav: (0,generators_values .f6)(menuItems((0,generators_values .fK)(theme, 'menu'))),
 				taxonomies: { tags: folderOf('tag_dir', 'tags'), categories: folderOf('category_dir', 'categories') },
 				comments: (0,comments .w)((0,generators_values .h1)(site, theme)),
 				math: (0,generators_values .Cp)(theme),
 				params: site,
 			},
 			content: [mountOf(source, site), (0,mounts .h)(`themes/${name}/source`)],
-			config: { site },
+			config: { site, isPermalinkSlug: /"hexo"\s*:\s*"[~^]?[2-4]\./.test(project.text('package.json')) },
 		};
 	},
-	rules: ({ site }) => ({ ...fileRules(site), ...listRules(site) }),
+	rules: (config) => ({ ...fileRules(config), ...listRules(config.site) }),
 };
 function themeSettings(project, name, source, site) {
 	const files = [`themes/${name}/_config.yml`, `${source}/_data/${name}.yml`, `_config.${name}.yml`].filter(project.has);
@@ -331,6 +391,18 @@ function themeSettings(project, name, source, site) {
 		...(0,generators_values .h1)(...layers),
 		menu: layers.map((layer) => (0,generators_values .fK)(layer, 'menu') ?? (0,generators_values .fK)(layer, 'navbar.menu')).findLast(Boolean),
 	};
+}
+function menuItems(menu) {
+	const beforeIcon = (text) => text.split('||')[0].trim();
+	return (0,generators_values .Mc)(menu).flatMap(([key, item]) => {
+		const title = (0,generators_values .Iu)(beforeIcon((0,generators_values .$6)(item, 'title', 'name', 'key') ?? (Array.isArray(menu) ? '' : key)));
+		const own = typeof item === 'string' ? item : (0,generators_values .$6)(item, 'url', 'href', 'link', 'path', 'default');
+		const group = (0,generators_values .fK)(item, 'submenu') ?? (0,generators_values .fK)(item, 'children');
+		if (own !== undefined && !(group && /^[/#]?$/.test(own)))
+			return { title, url: beforeIcon(own) };
+		const isLink = ([, value]) => typeof value !== 'string' || value.includes('/');
+		return menuItems(group ?? Object.fromEntries((0,generators_values .Mc)(item).filter(isLink)));
+	});
 }
 function mountOf(folder, site) {
 	const matcherAt = (...keys) => picomatch_default()(keys.flatMap((key) => (0,generators_values .i1)(site, key)), { dot: true });
@@ -370,6 +442,12 @@ function listRules(site) {
 	return {
 		termSlug: (name, key) => termSlug(name, key === 'tags' ? 'tag_map' : 'category_map', site),
 		pagePath: ({ path }, number) => number === 1 ? undefined : `${path}${folderOf('pagination_dir', 'page')}${number}/`,
+		pageSizeOf({ kind, taxonomy, path }) {
+			if (kind === 'terms' || path === blog)
+				return undefined;
+			const generator = taxonomy === 'tags' ? 'tag' : path.startsWith(archive) ? 'archive' : 'category';
+			return Number((0,generators_values .$6)(site, `${generator}_generator.per_page`, 'per_page') ?? 10);
+		},
 		feedsOf: ({ kind }) => (kind === 'home' ? feedsOf(site) : {}),
 		extraLists: (posts) => [
 			...[archive, blog]
@@ -450,6 +528,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -550,6 +629,10 @@ function plainText(html) {
 			.replace(/\s+/g, ' ')
 			.trim());
 }
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
+}
 function sitePath(path) {
 	return path
 		.replace(/\/+/g, '/')
@@ -566,7 +649,8 @@ function textOf(value) {
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

@@ -15038,7 +15038,8 @@ __webpack_unused_export__ = tokTypes;
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

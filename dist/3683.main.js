@@ -43,7 +43,7 @@ async function runWorker() {
 	if (!node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData)
 		return (await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(3267), __webpack_require__.e(3622)]).then(__webpack_require__.bind(__webpack_require__, 93622))).serveTasks(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort);
 	const { queue, number } = node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData;
-	const { createDocumentReader } = await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(5724), __webpack_require__.e(3617), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(4141), __webpack_require__.e(5237), __webpack_require__.e(7938)]).then(__webpack_require__.bind(__webpack_require__, 25237));
+	const { createDocumentReader } = await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(5724), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(4141), __webpack_require__.e(5237), __webpack_require__.e(7938)]).then(__webpack_require__.bind(__webpack_require__, 25237));
 	const read = await createDocumentReader(queue.setup, { plugins: [] });
 	for await (const batch of (0,_work_queue_js__WEBPACK_IMPORTED_MODULE_1__ .W)(queue, number, read))
 		node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort.postMessage(batch);

@@ -13,7 +13,7 @@ var node_console__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37540);
 var node_console__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_console__WEBPACK_IMPORTED_MODULE_0__);
 var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-var _pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96766);
+var _pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92681);
 var _pipeline_stopwatch_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70085);
 var _output_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63420);
 var _report_harmless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25875);
@@ -47,7 +47,9 @@ async function runBuild(invocation, purpose) {
 			return url ?? localUrl;
 		},
 	};
-	const outcome = await perform(options).finally(progress.clear);
+	const wantsPreview = values.preview !== undefined || values.base !== undefined;
+	const writePreview = wantsPreview ? await (await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(5397), __webpack_require__.e(2013), __webpack_require__.e(5237), __webpack_require__.e(3166), __webpack_require__.e(358), __webpack_require__.e(2342)]).then(__webpack_require__.bind(__webpack_require__, 54586))).preparePreview(invocation) : undefined;
+	const { plan, outcome } = await perform(options).finally(progress.clear);
 	if (format === 'text') {
 		const style = { cwd, colour: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__ .PG)(process.stderr), encoding: outcome.settings.encoding };
 		process.stderr.write((0,_report_text_js__WEBPACK_IMPORTED_MODULE_6__ .o)(outcome.report.diagnostics, style));
@@ -61,6 +63,8 @@ async function runBuild(invocation, purpose) {
 		process.stdout.write(`${(0,_report_harmless_js__WEBPACK_IMPORTED_MODULE_4__ .EL)(outcome.report)}\n`);
 	else
 		(0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__ .cv)(lastLine(outcome, options));
+	if (writePreview)
+		(format === 'json' ? _terminal_js__WEBPACK_IMPORTED_MODULE_8__ .Vg : _terminal_js__WEBPACK_IMPORTED_MODULE_8__ .cv)(await writePreview(plan, outcome));
 	return outcome.failed ? 1 : 0;
 }
 function optionsFrom(invocation) {
@@ -76,10 +80,13 @@ function optionsFrom(invocation) {
 	};
 }
 async function perform(options) {
-	if (options.purpose === 'check')
-		return (await __webpack_require__.e( 4994).then(__webpack_require__.bind(__webpack_require__, 44994))).checkSite(await (0,_pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ .C)(options));
-	(0,_output_folder_js__WEBPACK_IMPORTED_MODULE_3__ .E3)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(options.cwd, options.output));
-	return (await __webpack_require__.e( 5611).then(__webpack_require__.bind(__webpack_require__, 15611))).writeInterruptibly(await (0,_pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ .C)(options));
+	if (options.purpose === 'build')
+		(0,_output_folder_js__WEBPACK_IMPORTED_MODULE_3__ .E3)(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(options.cwd, options.output));
+	const finish = options.purpose === 'check'
+		? (await __webpack_require__.e( 4994).then(__webpack_require__.bind(__webpack_require__, 44994))).checkSite
+		: (await __webpack_require__.e( 5611).then(__webpack_require__.bind(__webpack_require__, 15611))).writeInterruptibly;
+	const plan = await (0,_pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ .C)(options);
+	return { plan, outcome: await finish(plan) };
 }
 function lastLine({ report, site, failed }, { purpose, output }) {
 	const time = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__ .a3)(performance.now());

@@ -210,7 +210,7 @@ function pictureHtml(data, alt) {
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-I: () => ( startsWithFrontMatter),
+T: () => ( inspectPost),
 e: () => ( notebookAsPost)
 });
 var _diagnostics_locator_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42178);
@@ -236,9 +236,11 @@ function frontMatterOf({ cells: [first] }) {
 	const pairs = [['title', title], ['description', summary], ...lines.map((line) => line.slice(1))];
 	return `---\n${pairs.map(([key, value]) => (value ? `${key.toLowerCase()}: ${quoted(value)}\n` : '')).join('')}---`;
 }
-function startsWithFrontMatter(json) {
+function inspectPost(json) {
 	const notebook = (0,_cells_js__WEBPACK_IMPORTED_MODULE_1__ .c)(json);
-	return notebook !== undefined && frontMatterOf(notebook) !== undefined;
+	if (!notebook || frontMatterOf(notebook) === undefined)
+		return undefined;
+	return { hidesParts: notebook.cells.some(({ hides }) => hides.size > 0) };
 }
 function notebookAsPost(json) {
 	const notebook = (0,_cells_js__WEBPACK_IMPORTED_MODULE_1__ .c)(json) ?? { language: '', cells: [] };
@@ -276,7 +278,7 @@ var locator = __webpack_require__(42178);
 // EXTERNAL MODULE: ./src/diagnostics/problem.ts
 var problem = __webpack_require__(29087);
 // EXTERNAL MODULE: ./src/diagnostics/rules.ts + 9 modules
-var rules = __webpack_require__(17292);
+var diagnostics_rules = __webpack_require__(17292);
 // EXTERNAL MODULE: ./src/formats/tree.ts
 var formats_tree = __webpack_require__(80366);
 // EXTERNAL MODULE: ./src/files/decode.ts
@@ -320,8 +322,6 @@ function createCategoryCheck({ categories: allowed }) {
 	});
 }
 
-// EXTERNAL MODULE: ./src/frontmatter/block.ts
-var frontmatter_block = __webpack_require__(25899);
 // EXTERNAL MODULE: ./src/formats/shapes.ts
 var shapes = __webpack_require__(18604);
 // EXTERNAL MODULE: ./src/dates/read.ts
@@ -757,13 +757,16 @@ function isVariant(key, known) {
 	return words.length > 1 && [words.slice(1), words.slice(0, -1)].some((rest) => (0,fields .pU)(rest.join('')) === known);
 }
 
-// EXTERNAL MODULE: ./src/frontmatter/split.ts + 2 modules
-var split = __webpack_require__(56029);
 // EXTERNAL MODULE: ./src/dates/zone.ts
 var zone = __webpack_require__(15615);
+// EXTERNAL MODULE: ./src/frontmatter/block.ts
+var block = __webpack_require__(25899);
+// EXTERNAL MODULE: ./src/frontmatter/split.ts + 2 modules
+var split = __webpack_require__(56029);
 ;
 
 // CONCATENATED MODULE: ./src/content/moved.ts
+const heldStatus = /draft|privat|pending|hidden|trash|future|unpublish|unlisted/i;
 function interpretFile(block, { name, text, rules, calendar, address, report }) {
 	const own = (0,formats_tree .qu)(block.tree);
 	const defaults = Object.entries(rules.defaultsFor?.(name, own) ?? {}).filter(([key]) => !Object.hasOwn(own, key));
@@ -773,10 +776,23 @@ function interpretFile(block, { name, text, rules, calendar, address, report }) 
 	};
 	const meta = { ...Object.fromEntries(defaults), ...own };
 	const foreign = new Set(rules.foreignKeys?.map(fields .pU));
+	if (rules.hasNoStatus && !heldStatus.test(JSON.stringify(meta.status ?? meta.Status ?? '')))
+		foreign.add('status');
 	const pairs = tree.pairs.filter(({ key }) => !foreign.has((0,fields .pU)(key)));
 	const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
 	const body = text.slice(block.bodyStart);
-	const made = rules.interpret({ name, meta, tree, frontMatter: typed.frontMatter, body, calendar, address });
+	const hasSyntaxError = block.problems.some(({ message }) => !message.endsWith('is given twice.'));
+	const header = block.bodyStart > 0 ? { text: text.slice(0, block.bodyStart), hasSyntaxError } : undefined;
+	const made = rules.interpret({
+		name,
+		meta,
+		tree,
+		frontMatter: typed.frontMatter,
+		header,
+		body,
+		calendar,
+		address,
+	});
 	if (!made)
 		return undefined;
 	const read = { ...typed, frontMatter: { ...typed.frontMatter, ...made.frontMatter } };
@@ -785,7 +801,11 @@ function interpretFile(block, { name, text, rules, calendar, address, report }) 
 		const message = 'This post has no date, so it is published as a page, and is in no list or feed.';
 		report({ code: 'tolerated', offset: 0, message, hint: 'Add one to its front matter, such as `date: 2024-03-01`.' });
 	}
-	return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta };
+	return { kind: isUndated ? 'page' : made.kind, route: made.route, read, meta, body: made.body };
+}
+function blockOf(text, rules) {
+	const spaced = rules?.allowsTabs ? text.replace(/^\t+/gm, (tabs) => ' '.repeat(tabs.length)) : text;
+	return withCodeRead((0,split .v)(spaced) ?? (0,block .Vl)(0), text, rules);
 }
 function withCodeRead(block, text, rules) {
 	if (!rules?.readCode || !block.problems.some(({ code }) => code === 'code-in-header'))
@@ -795,26 +815,47 @@ function withCodeRead(block, text, rules) {
 }
 
 ;
+
 // CONCATENATED MODULE: ./src/content/tolerate.ts
 const mayHoldBack = /draft|publish|private|password|protected|encrypt|status|expir|headless/i;
-function tolerate(problem, { frontMatterText, hasDate, rules }) {
+const keyThatHoldsBack = new RegExp(String.raw `^[^\p{L}\n]{0,20}[\w-]{0,20}(${mayHoldBack.source})[\w-]{0,20}["']? *[:=]`, 'imu');
+const holdsNothingBack = /^(published: *true|draft: *false|status: *publish(ed)?|password: *(''|"")?) *$/gm;
+function grade(problems, leniency) {
+	const graded = problems.map((problem) => tolerate(problem, leniency));
+	const holds = ({ code = 'invalid-value' }) => leniency.rules.survivesSyntaxErrors
+		? /^(invalid-header|code-in-header|invalid-value)$/.test(code)
+		: Boolean(leniency.rules.skipsSyntaxErrors) && code === 'invalid-header';
+	const asHold = (problem) => ({
+		...problem,
+		code: 'tolerated',
+		message: `${problem.message} The file is held back until that is mended.`,
+	});
+	return { graded: graded.map((problem) => (holds(problem) ? asHold(problem) : problem)), heldBy: graded.find(holds) };
+}
+function tolerate(problem, leniency) {
+	const { frontMatterText, hasDate, isDraft, rules } = leniency;
 	const { code = 'invalid-value', message, offset } = problem;
 	const line = frontMatterText.slice(frontMatterText.lastIndexOf('\n', offset) + 1).split('\n', 1)[0];
 	const isKeySafe = !mayHoldBack.test(line.split(/[:=]/, 1)[0]);
-	const isSafe = code === 'invalid-header'
-		? isSoundEnough({ message, line, frontMatterText, isKeySafe }, rules)
+	const isSafe = code === 'invalid-header' || (code === 'code-in-header' && rules.survivesSyntaxErrors)
+		? isSoundEnough({ message, line, isKeySafe }, leniency)
 		: code === 'invalid-date' || code === 'ambiguous-date'
 			? hasDate && !/expir/i.test(line)
 			: code === 'invalid-value' && isKeySafe;
-	return isSafe ? { ...problem, code: 'tolerated' } : problem;
+	return isSafe || (isDraft && diagnostics_rules .a[code].leavesOut) ? { ...problem, code: 'tolerated' } : problem;
 }
-function isSoundEnough({ message, line, frontMatterText, isKeySafe, }, { survivesSyntaxErrors }) {
+function isSoundEnough({ message, line, isKeySafe }, { frontMatterText, body, rules }) {
+	const keys = frontMatterText
+		.replace(holdsNothingBack, '')
+		.replace(/^(title|description|summary|excerpt): .*/gm, (typed) => typed.match(/\S+(?=:)/g).join(' '));
+	const holdsBack = mayHoldBack.test(keys);
 	if (message.endsWith('is given twice.'))
-		return isKeySafe;
+		return isKeySafe || !holdsBack;
 	if (message.endsWith('is not a fence.') && /^(---|\+\+\+)/.test(line))
 		return true;
-	const isClosed = /^---\s*\n[^]*\n(---|\.\.\.)\s*$/.test(frontMatterText);
-	return Boolean(survivesSyntaxErrors) && isClosed && !mayHoldBack.test(frontMatterText);
+	const isClosed = /(^|\n) *---\s*\n[^]*\n(---|\.\.\.)\s*$/.test(frontMatterText);
+	const isAllSeen = isClosed || (body.trim() !== '' && !keyThatHoldsBack.test(body.replace(holdsNothingBack, '')));
+	return Boolean(rules.survivesSyntaxErrors) && isAllSeen && !holdsBack;
 }
 
 // EXTERNAL MODULE: ./src/content/notebook/post.ts
@@ -854,14 +895,14 @@ async function createEntryReader(options) {
 		const { text } = notebook ?? decoded;
 		if (decoded.doubt !== undefined && text.includes('\0'))
 			return { problems: [notText(file)] };
-		const block = withCodeRead((0,split .v)(text) ?? (0,frontmatter_block .Vl)(0), text, options.moved?.rules);
+		const block = blockOf(text, options.moved?.rules);
 		const findings = [...(0,files_text .S)(decoded, settings.encoding), ...block.problems];
 		const report = (problem) => void findings.push(problem);
 		const name = notebook ? file.name.replace(/\.\w+$/, '.md') : file.name;
 		const classified = options.moved
 			? interpretFile(block, { name, text, calendar, report, ...options.moved })
 			: classifyOwn(block, name, text, findings);
-		if (!classified)
+		if (!classified || (classified.route?.standalone === 'text' && block.problems.length > 0))
 			return { problems: [] };
 		const { kind, route, meta, read } = classified;
 		const { frontMatter } = read;
@@ -875,9 +916,11 @@ async function createEntryReader(options) {
 		const leniency = options.moved && {
 			...options.moved,
 			frontMatterText: text.slice(0, block.bodyStart),
+			body: text.slice(block.bodyStart),
+			isDraft: frontMatter.draft && /(^|\/)_drafts\//.test(name),
 			hasDate: kind !== 'post' || frontMatter.date !== undefined,
 		};
-		const graded = leniency ? findings.map((problem) => tolerate(problem, leniency)) : findings;
+		const { graded, heldBy } = leniency ? grade(findings, leniency) : { graded: findings };
 		const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }) => {
 			return { code, file: file.source, ...locate(offset), message, hint };
 		});
@@ -887,14 +930,24 @@ async function createEntryReader(options) {
 		for (const { key, value } of settings.plugins.length > 0 || settings.podcasts ? pairs : [])
 			places[`meta.${key}`] = locate(value.offset);
 		const unreadable = graded.some(leavesOut);
-		const entry = { file, kind, unreadable, frontMatter, route, meta, places };
+		const entry = {
+			file,
+			kind,
+			unreadable,
+			frontMatter: heldBy ? { ...frontMatter, draft: true } : frontMatter,
+			...(heldBy && !frontMatter.draft && { mistake: locate(heldBy.offset) }),
+			route,
+			meta,
+			places,
+		};
 		const { bodyStart } = block;
 		const format = options.moved ? (options.moved.rules.format ?? (0,names .be)(name)) : bodyFormatOf(name, text, bodyStart);
-		return { found: { entry, text: { text, bodyStart, format, locate: notebook?.locate } }, problems };
+		const shown = classified.body === undefined ? text : text.slice(0, bodyStart) + classified.body;
+		return { found: { entry, text: { text: shown, bodyStart, format, locate: notebook?.locate } }, problems };
 	};
 }
 function leavesOut({ code = 'invalid-value' }) {
-	return rules .a[code].leavesOut === true;
+	return diagnostics_rules .a[code].leavesOut === true;
 }
 function notText({ source }) {
 	const hint = 'Save it as plain text in UTF-8, or give it its real extension.';
@@ -1502,6 +1555,10 @@ const generatorRules = {
 	'unused-generator': {
 		severity: 'notice',
 		summary: "The blog is another generator's, but its rules are off, so that a published site does not change.",
+	},
+	'empty-page': {
+		severity: 'notice',
+		summary: 'A page of a moved blog has no text, because a layout of the old theme made all of it.',
 	},
 	tolerated: {
 		severity: 'notice',
@@ -2727,6 +2784,7 @@ function buildYamlTree(source, base) {
 	const problems = [];
 	const anchors = new Map();
 	const budget = { ...limits .Yk };
+	const hasAliases = events.some(({ type }) => type === js_yaml .hy.ALIAS);
 	let next = 1;
 	let cursor = 0;
 	function readNode() {
@@ -2745,7 +2803,7 @@ function buildYamlTree(source, base) {
 		const tree = node.type === js_yaml .hy.SCALAR ? readScalar(node, tag) : readCollection(node);
 		if (anchor)
 			anchors.set(anchor, tree);
-		if (anchor && tree.kind === 'scalar' && !source.includes(`*${anchor}`)) {
+		if (anchor && tree.kind === 'scalar' && !hasAliases) {
 			const message = `YAML drops ${(0,wording .hD)(`&${anchor}`)}, which it takes for a label.`;
 			problems.push({ offset: tree.offset, message, hint: 'If it is part of the text, put the value in quotes.' });
 		}
@@ -3418,6 +3476,7 @@ const engines = {
 	coffee: engine(refuseCode),
 };
 const blankRun = /[\n\u2028\u2029]\s{999}/;
+const usualLength = 800;
 function engine(parse) {
 	return (text) => ({ read: (opening, bodyStart) => parse(text.slice(1), opening, bodyStart) });
 }
@@ -3429,9 +3488,9 @@ function readFenced(text, start) {
 function readAfter(text, opening) {
 	const { end, fence } = opening;
 	const window = text.slice(end, end + frontmatter_block .Jf + 6);
-	const shown = window.slice(1, blankRun.exec(window)?.index);
-	const file = split(shown, opening);
-	if (file.matter.length > shown.length)
+	const firstLines = window.slice(0, window.lastIndexOf('\n', usualLength) + 1);
+	const file = splitClosed(firstLines, opening) ?? splitClosed(window, opening);
+	if (!file)
 		return withoutClosing(text, opening, window);
 	const closing = (0,wording .mh)(text, end + file.matter.length + 1);
 	const bodyStart = Math.min(closing.end + 1, text.length);
@@ -3442,6 +3501,11 @@ function readAfter(text, opening) {
 	if (/^\s*(#.*)?$/.test(closing.text.slice(fence.length)))
 		return block;
 	return { ...block, problems: [...block.problems, mistypedFence(closing.start, closing.text, fence)] };
+}
+function splitClosed(window, opening) {
+	const shown = window.slice(1, blankRun.exec(window)?.index);
+	const file = split(shown, opening);
+	return file.matter.length > shown.length ? undefined : file;
 }
 function split(rest, { fence, language = '' }) {
 	const options = { delimiters: fence, language: fence === ';;;' ? 'braceless' : formats[fence], engines };
@@ -3885,7 +3949,7 @@ const generators = [
 		name: 'jekyll',
 		title: 'Jekyll',
 		marks: /^(_config\.(ya?ml|toml)|_layouts|Gemfile)$/,
-		load: async () => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(8714), __webpack_require__.e(8694), __webpack_require__.e(9197)]).then(__webpack_require__.bind(__webpack_require__, 79197))).jekyll,
+		load: async () => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(8714), __webpack_require__.e(1360), __webpack_require__.e(8694), __webpack_require__.e(8470)]).then(__webpack_require__.bind(__webpack_require__, 68470))).jekyll,
 	},
 	{
 		name: 'flask-flatpages',

@@ -785,7 +785,7 @@ async function deploy(job, site, version) {
 	}
 	const files = { folder: scratch, paths: ['artifact.tar'] };
 	await writePagesTar(site, external_node_path_default().join(scratch, 'artifact.tar'));
-	const artifactId = await (0,artifact .m)({
+	const artifactId = await (0,artifact .mz)({
 		name: inputs.artifactName,
 		files,
 		retentionDays: inputs.retentionDays,

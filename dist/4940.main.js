@@ -8,6 +8,7 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 
 __webpack_require__.d(__webpack_exports__, {
+  encodeBytes: () => ( encodeBytes),
   encodeSizes: () => ( encodeSizes)
 });
 
@@ -288,8 +289,10 @@ var sizes = __webpack_require__(39064);
 // CONCATENATED MODULE: ./src/images/encode.ts
 const method = 2;
 const options = { jpeg: { quality: 78 }, webp: { quality: 80 }, png: { quality: 88, use_sharp_yuv: 1 } };
-async function encodeSizes({ location, measures, widths }) {
-	const file = external_node_fs_default().readFileSync(location);
+async function encodeSizes(encoding) {
+	return encodeBytes(external_node_fs_default().readFileSync(encoding.location), encoding);
+}
+async function encodeBytes(file, { measures, widths }) {
 	try {
 		const profile = profileOf(file, measures.format);
 		const files = [];
@@ -312,89 +315,6 @@ async function decodeUpright(file, measures, widest) {
 	const stored = await decoders[format](file, Math.min(width / widest, height));
 	const [across, down] = orientation > 4 ? [stored.height, stored.width] : [stored.width, stored.height];
 	return turnUpright(shrinkBy(stored, Math.min(Math.floor(across / widest), down)), orientation);
-}
-
-}),
-
-20713:
-((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.d(__webpack_exports__, {
-Bl: () => ( updateChecksum),
-H8: () => ( keyedValueOf),
-U_: () => ( chunksOf)
-});
-var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-
-const longestInflated = 8 * 1024 * 1024;
-function* chunksOf(file) {
-	for (let at = 8; at + 12 <= file.length;) {
-		const end = at + 12 + file.readUInt32BE(at);
-		if (end > file.length)
-			return;
-		const type = file.toString('latin1', at + 4, at + 8);
-		yield { type, data: file.subarray(at + 8, end - 4), body: file.subarray(at + 4, end) };
-		at = end;
-	}
-}
-function updateChecksum({ body }) {
-	const zipped = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(body.subarray(0, -4), { level: 0 });
-	body.writeUInt32BE(zipped.readUInt32LE(zipped.length - 8), body.length - 4);
-}
-function keyedValueOf({ type, data }) {
-	const afterKeyword = data.indexOf(0) + 1;
-	const keyword = data.toString('latin1', 0, afterKeyword - 1);
-	if (type === 'tEXt')
-		return { keyword, value: data.subarray(afterKeyword) };
-	if (type !== 'iTXt')
-		return { keyword, value: inflate(data.subarray(afterKeyword + 1)) };
-	const text = data.subarray(data.indexOf(0, data.indexOf(0, afterKeyword + 2) + 1) + 1);
-	return { keyword, value: data[afterKeyword] ? inflate(text) : text };
-}
-function inflate(bytes) {
-	try {
-		return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateSync)(bytes, { maxOutputLength: longestInflated });
-	}
-	catch {
-		return undefined;
-	}
-}
-
-}),
-
-39064:
-((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.d(__webpack_exports__, {
-Me: () => ( wantsSizes),
-PQ: () => ( heightAt),
-WE: () => ( nameSizes),
-fS: () => ( mostPixels)
-});
-var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-var _config_pictures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24019);
-var _files_own_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6461);
-
-const mostPixels = 64_000_000;
-const salt = '{"revision":1,"widths":[480,960,1600],"options":{"jpeg":{"quality":78},"webp":{"quality":80},"png":{"quality":88,"use_sharp_yuv":1}}}';
-function wantsSizes(measures, steps) {
-	const { format = '', isAnimated, width } = measures;
-	if (!['jpeg', 'png', 'webp'].includes(format) || isAnimated || width <= steps[0])
-		return false;
-	return heightAt(measures, widthsFor(measures, steps).at(-1)) <= _config_pictures_js__WEBPACK_IMPORTED_MODULE_1__ ._M;
-}
-function heightAt(measures, width) {
-	return Math.max(1, Math.round((measures.height * width) / measures.width));
-}
-function nameSizes(file, measures, steps) {
-	const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(salt).update(file).digest('hex').slice(0, 20);
-	return widthsFor(measures, steps).map((width) => ({ path: `${_files_own_files_js__WEBPACK_IMPORTED_MODULE_2__ .k}${hash}-${width}.webp`, width }));
-}
-function widthsFor({ width }, steps) {
-	const widest = Math.min(width, steps.at(-1));
-	return [...steps.filter((step) => step < widest * 0.9), widest];
 }
 
 })

@@ -89,16 +89,44 @@ function dateArchives(posts, patterns) {
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
+b: () => ( templatesIn),
 w: () => ( commentsIn)
 });
 var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51150);
 
 const deepest = 3;
-function commentsIn(settings) {
-	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
-	const services = { giscus: giscusIn(settings), utterances: utterancesIn(settings), disqus: disqusIn(settings) };
-	const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
-	return found && Object.fromEntries([found]);
+function commentsIn(settings, templates) {
+	if (['comments.provider', 'comments.enable', 'comments.enabled'].some((key) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(settings, key) === false))
+		return undefined;
+	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments_provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
+	const pick = (from) => {
+		const services = { giscus: giscusIn(from), utterances: utterancesIn(from), disqus: disqusIn(from) };
+		const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
+		return found && Object.fromEntries([found]);
+	};
+	return pick(settings) ?? (templates && pick(pastedIn(templates().join('\n'), settings)));
+}
+function templatesIn(project, folders) {
+	return folders
+		.flatMap((folder) => project.walk(folder))
+		.flatMap((name) => (/\.(html?|liquid)$/.test(name) ? project.text(name) : []));
+}
+function pastedIn(templates, settings) {
+	const text = templates.replace(/<!--[^]*?-->|\{%-?\s*comment\b[^]*?endcomment\s*-?%\}/g, '');
+	const attributesOf = (host) => {
+		const script = text.match(/<script\b[^>]*>/g)?.find((tag) => tag.includes(`//${host}/client.js`)) ?? '';
+		return Object.fromEntries([...script.matchAll(/([\w-]+)=(["'])([^"'{]*)\2/g)].map(([, key, , value]) => [key, value]));
+	};
+	const [, named, inHost] = /disqus_shortname\s*=\s*["']([\w-]+)["']|\/\/([\w-]+)\.disqus\.com\/embed\.js/.exec(text) ?? [];
+	const pasted = {
+		giscus: attributesOf('giscus.app'),
+		utterances: attributesOf('utteranc.es'),
+		disqus: named ?? inHost,
+	};
+	return Object.fromEntries(Object.entries(pasted).filter(([name]) => !isOff(find(settings, new RegExp(`^${name}$`)))));
+}
+function isOff(service) {
+	return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enable') === false || (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enabled') === false;
 }
 function giscusIn(settings) {
 	const read = readerOf(find(settings, /^giscus$/));
@@ -117,7 +145,7 @@ function giscusIn(settings) {
 	};
 }
 function utterancesIn(settings) {
-	const read = readerOf(find(settings, /^utterances$/));
+	const read = readerOf(find(settings, /^utteranc(es?)?$/));
 	const repo = read('repo', 'repository');
 	return repo ? { repo, mapping: read('issueterm', 'mapping') ?? 'pathname', label: read('label') } : undefined;
 }
@@ -138,9 +166,8 @@ function find(data, key, depth = 1) {
 }
 function readerOf(service) {
 	const values = new Map((0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .Mc)(service).map(([key, value]) => [fold(key), value]));
-	const isOff = values.get('enable') === false || values.get('enabled') === false;
 	return (...keys) => {
-		const value = isOff ? undefined : keys.map((key) => values.get(key)).find(Boolean);
+		const value = isOff(service) ? undefined : keys.map((key) => values.get(key)).find(Boolean);
 		return typeof value === 'string' || typeof value === 'number' || value === true ? String(value) : undefined;
 	};
 }
@@ -443,6 +470,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -543,6 +571,10 @@ function plainText(html) {
 			.replace(/\s+/g, ' ')
 			.trim());
 }
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
+}
 function sitePath(path) {
 	return path
 		.replace(/\/+/g, '/')
@@ -626,7 +658,8 @@ function whyNotOnWindows(path) {
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

@@ -55,7 +55,7 @@ const kramdownComments = {
 };
 const plainAttributes = { opener: new RegExp(String.raw `(?<![\\{])\{${list}`, 'gu'), take };
 function applyAttributes(tree, scan) {
-	const islandOf = (node) => {
+	const placeholderOf = (node) => {
 		if (node.type !== 'html')
 			return undefined;
 		const [match] = node.value.matchAll(scan.standIn);
@@ -65,7 +65,7 @@ function applyAttributes(tree, scan) {
 	const visit = (parent, above) => {
 		const kept = [];
 		parent.children.forEach((node, index) => {
-			const placeholder = islandOf(node);
+			const placeholder = placeholderOf(node);
 			const target = placeholder && targetOf(node, parent, above, kept.at(-1), parent.children[index + 1]);
 			if (placeholder && target) {
 				const before = kept.at(-1);
@@ -154,9 +154,17 @@ const markdownInHtml = {
 	},
 };
 const markdownInElements = {
-	...markdownInHtml,
-	opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])(?![^<>]*\smarkdown=["']?0)[^<>]*>/g,
+	opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])[^<>]*>/g,
+	take(match, scan) {
+		if (match.index < (rawUntil.get(scan) ?? 0))
+			return undefined;
+		if (!/\smarkdown=["']?0/.test(match[0]))
+			return markdownInHtml.take(match, scan);
+		rawUntil.set(scan, scan.closingTag(match[1], match.index + 1)?.end ?? 0);
+		return undefined;
+	},
 };
+const rawUntil = new WeakMap();
 
 }),
 
@@ -315,6 +323,7 @@ class Scan {
 	#closingTags = new Map();
 	#missing = new Map();
 	#dedents;
+	#belowBlock = -1;
 	constructor(state, regionAt, renderMarkdown) {
 		this.state = state;
 		this.text = state.source.text;
@@ -353,6 +362,15 @@ class Scan {
 	insert(span, placeholder, flow) {
 		const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
 		const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+		const indent = { start: this.#belowBlock, end: span.start };
+		const isIndented = indent.start >= 0 &&
+			indent.end - indent.start < 200 &&
+			/^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+		const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+		if (movesUp)
+			this.replace(indent, '');
+		if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+			this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
 		return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
 	}
 	comment(placeholder) {
@@ -977,6 +995,39 @@ function rewrite(file, span, edits) {
 
 }),
 
+57030:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+C: () => ( readStandalone),
+V: () => ( isWholeDocument)
+});
+var _extensions_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89279);
+var _regions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25348);
+var _rewrite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81609);
+
+function isWholeDocument(html) {
+	return /^<(!doctype\s+html|html[\s>])/i.test(html.replace(/<!--[^]*?(-->|$)|<\?xml[^>]*>/g, '').trimStart());
+}
+async function readStandalone(state, finders, renderMarkdown) {
+	const { text, bodyStart, standalone } = state.source;
+	if (!standalone || (standalone !== 'text' && state.options.markdown.html === 'sanitize'))
+		return undefined;
+	if (standalone === 'if-whole' && !isWholeDocument(text.slice(bodyStart)))
+		return undefined;
+	const scan = new _extensions_scan_js__WEBPACK_IMPORTED_MODULE_0__ .s(state, (0,_regions_js__WEBPACK_IMPORTED_MODULE_1__ .z)(text, bodyStart, undefined), renderMarkdown);
+	await scan.run(finders);
+	const htmlOf = (_, inComment, inTag) => {
+		const placeholder = scan.placeholders[Number(inComment ?? inTag)];
+		return placeholder && 'html' in placeholder ? placeholder.html : '';
+	};
+	const edits = scan.edits.map((edit) => ({ ...edit, text: edit.text.replace(scan.standIn, htmlOf) }));
+	state.expand((0,_rewrite_js__WEBPACK_IMPORTED_MODULE_2__ .v)(text, { start: 0, end: text.length }, edits));
+	return state.split(state.source.text.slice(bodyStart).trimStart());
+}
+
+}),
+
 23007:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1510,6 +1561,7 @@ const urlAttributes = [
 	'background',
 	'longDesc',
 ];
+const usualTag = /^(a|area|audio|blockquote|del|embed|form|iframe|img|ins|link|object|q|script|source|track|video)$/;
 const usualAttribute = /^(href|src|srcSet|poster|data|action|cite)$/;
 const lateAttribute = /^data(Src|Original|LazySrc|Bg|Background(Image)?|Poster|Href|Thumb|Full)$/;
 const srcsetAttribute = /^(srcSet|imageSrcSet|dataSrcset)$/;
@@ -1537,7 +1589,7 @@ function collectLinks(links, state, originOf) {
 				url,
 				...(isImage && { isImage }),
 				...(isName && { lookup: 'asset' }),
-				...(!usualAttribute.test(attribute) && { isIncidental: true }),
+				...(!(usualTag.test(tagName) && usualAttribute.test(attribute)) && { isIncidental: true }),
 			}, offsetOf(node, url, state, originOf));
 		};
 		const inCss = (css) => css.replace(cssAddress, (whole, before, quote = '', quoted, bare) => {
@@ -2583,7 +2635,7 @@ class RenderState {
 ;
 // CONCATENATED MODULE: ./src/markdown/blocks.ts
 const marker = /^ {0,3}@[ \t]+([\p{L}_][\p{L}\p{N}_-]*)[ \t]*$/gmu;
-const header = /^\s*?^ {0,3}(---|\+\+\+)[ \t]*\n(.*?)^ {0,3}\1[ \t]*$/dms;
+const frontMatter = /^\s*?^ {0,3}(---|\+\+\+)[ \t]*\n(.*?)^ {0,3}\1[ \t]*$/dms;
 function mayHaveBlocks(text) {
 	return (text.includes('@ ') || text.includes('@\t')) && /^ {0,3}@[ \t]+end[ \t]*$/m.test(text);
 }
@@ -2614,15 +2666,15 @@ async function findBlocks(state, regionAt) {
 			refuse(`There is already a block named "${opener.name}".`, 'Give each block its own name.');
 		}
 		else {
-			const { meta, body } = await readHeader(state, { start: opener.end, end: closer.start });
+			const { meta, body } = await readFrontMatter(state, { start: opener.end, end: closer.start });
 			blocks.set(opener.name, { name: opener.name, start: opener.start, end: closer.end, meta, body });
 		}
 	}
 	return [...blocks.values()];
 }
-async function readHeader(state, inside) {
+async function readFrontMatter(state, inside) {
 	const { text, file } = state.source;
-	const match = header.exec(text.slice(inside.start, inside.end));
+	const match = frontMatter.exec(text.slice(inside.start, inside.end));
 	if (match?.index !== 0)
 		return { meta: {}, body: inside };
 	const [from, to] = match.indices[2];
@@ -2639,7 +2691,7 @@ async function readHeader(state, inside) {
 	state.problems.push(...problems);
 	const isMap = typeof value === 'object' && !Array.isArray(value);
 	if (!isMap && value !== undefined) {
-		state.report('invalid-block', inside.start + from, "This block's header is not a list of keys and values.", 'Write lines such as "price: 12".');
+		state.report('invalid-block', inside.start + from, "This block's front matter is not a list of keys and values.", 'Write lines such as "price: 12".');
 	}
 	return { meta: isMap ? { ...value } : {}, body: { start: inside.start + match[0].length, end: inside.end } };
 }
@@ -2866,7 +2918,7 @@ function hideLines(scan, span) {
 const neverMarkdown = /^(svg|math|select|picture|video|audio|object)$/;
 const containers = 'div|section|article|aside|nav|header|footer|main|figure|center|details|blockquote|form|table|ul|ol|dl|p';
 const htmlWithBlankLines = {
-	opener: new RegExp(`<(?<=^[ \\t]*<)(svg|math|select|picture|video|audio|object|${containers})(?=[\\s>])(?![^<>]*\\smarkdown\\b)`, 'gm'),
+	opener: new RegExp(`<(?<=^[ \\t]*<)(svg|math|select|picture|video|audio|object|${containers})(?=[\\s>])(?![^<>]*\\smarkdown\\b(?!=["']?0))`, 'gm'),
 	reshapes: true,
 	take({ index, 1: name = '' }, scan) {
 		const closer = scan.closingTag(name, index + 1);
@@ -2974,6 +3026,8 @@ async function search(state, { parse, readsDirectives }, renderMarkdown, expande
 	return { scan, blocks, parsed: scan.edits.length + blocks.length === 0 ? parsed : undefined };
 }
 
+// EXTERNAL MODULE: ./src/markdown/standalone.ts
+var markdown_standalone = __webpack_require__(57030);
 ;
 
 // CONCATENATED MODULE: ./src/markdown/summary.ts
@@ -3070,10 +3124,14 @@ async function createRenderer(options) {
 	return async (source) => {
 		const state = new RenderState(source, options);
 		const slugger = new github_slugger .A();
-		const expanded = await options.dialect?.expand?.(state, (text, offset) => renderPiece(state, processor, text, offset));
+		const renderMarkdown = (text, offset) => renderPiece(state, processor, text, offset);
+		const expanded = await options.dialect?.expand?.(state, renderMarkdown);
+		const standalone = await (0,markdown_standalone .C)(state, expanded ?? [], renderMarkdown);
+		if (source.standalone === 'text')
+			state.expand((0,rewrite .v)(state.source.text, { start: 0, end: source.bodyStart }, []));
 		const files = extractPictures(state);
 		const whole = { start: source.bodyStart, end: state.source.text.length };
-		const { scan, blocks = [], parsed, } = (await withinLimits(state, (at) => whole.start + at, () => search(state, processor, (text, offset) => renderPiece(state, processor, text, offset), expanded))) ?? {};
+		const { scan, blocks = [], parsed, } = (await withinLimits(state, (at) => whole.start + at, () => search(state, processor, renderMarkdown, standalone ? [] : expanded))) ?? {};
 		const render = async (span, cuts, role) => {
 			const part = {
 				state,
@@ -3096,6 +3154,7 @@ async function createRenderer(options) {
 		const notes = { title, headings, anchors: parts.flatMap(({ anchors }) => anchors), links: state.links, summary };
 		const body = {
 			html: main.html,
+			...(standalone && { standalone }),
 			blocks: Object.fromEntries(named),
 			...(options.purpose === 'check' ? notes : detached(notes)),
 			length: { words, characters },
@@ -3214,7 +3273,8 @@ async function createDocumentReader(setup, userCode, index) {
 			return { problems };
 		const { entry, text } = found;
 		const { title, math = settings.math || (0,names .PO)(file.name) } = entry.frontMatter;
-		const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math });
+		const standalone = entry.route?.standalone;
+		const rendered = await renderBody({ ...text, file: file.source, meta: entry.meta, title, math, standalone });
 		const unreadable = entry.unreadable || rendered.problems.some(({ code }) => rules .a[code].leavesOut);
 		const isHidden = entry.frontMatter.draft && !setup.drafts;
 		const ofBody = rendered.problems.filter(({ code }) => !isHidden || rules .a[code].severity === 'error');

@@ -115,7 +115,25 @@ const expressions = {
 		? scan.replace({ start: index, end: index + typed.length }, text)
 		: undefined,
 };
-const jsxFinders = [imports, elements, expressions];
+const fencesBelowTags = {
+	opener: /^([ \t]*)(`{3,}|~{3,})[^`\n]*$/gm,
+	reshapes: true,
+	readsCode: true,
+	take({ 0: typed, 1: indent = '', 2: fence, index }, scan) {
+		if (index < (fencedUntil.get(scan) ?? 0))
+			return undefined;
+		const closer = scan.findCloser(`\\n[ \\t]*${fence}+[ \\t]*(?=\\n|$)`, index + typed.length);
+		if (!closer)
+			return undefined;
+		fencedUntil.set(scan, closer.end);
+		const above = scan.text.slice(scan.text.lastIndexOf('\n', index - 2) + 1, index).trim();
+		if (/^ {0,3}$/.test(indent) && /^<(?!(pre|script|style|textarea)\b)[A-Za-z].*>$/.test(above))
+			scan.edits.push({ start: index, end: index, text: '\n' });
+		return undefined;
+	},
+};
+const fencedUntil = new WeakMap();
+const jsxFinders = [fencesBelowTags, imports, elements, expressions];
 
 }),
 
@@ -180,6 +198,7 @@ class Scan {
 	#closingTags = new Map();
 	#missing = new Map();
 	#dedents;
+	#belowBlock = -1;
 	constructor(state, regionAt, renderMarkdown) {
 		this.state = state;
 		this.text = state.source.text;
@@ -218,6 +237,15 @@ class Scan {
 	insert(span, placeholder, flow) {
 		const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
 		const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+		const indent = { start: this.#belowBlock, end: span.start };
+		const isIndented = indent.start >= 0 &&
+			indent.end - indent.start < 200 &&
+			/^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+		const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+		if (movesUp)
+			this.replace(indent, '');
+		if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+			this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
 		return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
 	}
 	comment(placeholder) {

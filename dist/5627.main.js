@@ -9,6 +9,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -109,6 +110,10 @@ function plainText(html) {
 			.replace(/\s+/g, ' ')
 			.trim());
 }
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
+}
 function sitePath(path) {
 	return path
 		.replace(/\/+/g, '/')
@@ -125,6 +130,7 @@ function textOf(value) {
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
+AZ: () => ( unevenDefinitions),
 EZ: () => ( tightHeadings),
 IB: () => ( deepLists),
 Mo: () => ( spacedDestinations),
@@ -142,6 +148,15 @@ const spacedDestinations = {
 			return undefined;
 		const end = index + typed.length;
 		return scan.replace({ start: end - url.length, end }, url.replaceAll(' ', '%20'));
+	},
+};
+const unevenDefinitions = {
+	opener: /^ {0,3}\[(?!\^)[^[\]\n]{1,300}\]: *((?:https?:)?\/[^\s<>]{1,2000})[ \t]*$/gm,
+	take({ 0: typed, 1: url = '', index }, scan) {
+		if (scan.regionAt(index) === 'code' || url.split('(').length === url.split(')').length)
+			return undefined;
+		const start = index + typed.lastIndexOf(url);
+		return scan.replace({ start, end: start + url.length }, `<${url}>`);
 	},
 };
 const deepLists = {
@@ -231,7 +246,8 @@ function makeGuillemets(tree) {
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

@@ -1,5 +1,5 @@
 export const id = 574;
-export const ids = [574,1662,6217];
+export const ids = [574,6217,1662];
 export const modules = {
 
 96217:

@@ -6,16 +6,44 @@ export const modules = {
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
+b: () => ( templatesIn),
 w: () => ( commentsIn)
 });
 var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51150);
 
 const deepest = 3;
-function commentsIn(settings) {
-	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
-	const services = { giscus: giscusIn(settings), utterances: utterancesIn(settings), disqus: disqusIn(settings) };
-	const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
-	return found && Object.fromEntries([found]);
+function commentsIn(settings, templates) {
+	if (['comments.provider', 'comments.enable', 'comments.enabled'].some((key) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(settings, key) === false))
+		return undefined;
+	const chosen = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .$6)(settings, 'comments.provider', 'comments_provider', 'comments.active', 'comments.use', 'comment.provider')?.toLowerCase();
+	const pick = (from) => {
+		const services = { giscus: giscusIn(from), utterances: utterancesIn(from), disqus: disqusIn(from) };
+		const found = Object.entries(services).find(([name, keys]) => keys && (chosen ?? name) === name);
+		return found && Object.fromEntries([found]);
+	};
+	return pick(settings) ?? (templates && pick(pastedIn(templates().join('\n'), settings)));
+}
+function templatesIn(project, folders) {
+	return folders
+		.flatMap((folder) => project.walk(folder))
+		.flatMap((name) => (/\.(html?|liquid)$/.test(name) ? project.text(name) : []));
+}
+function pastedIn(templates, settings) {
+	const text = templates.replace(/<!--[^]*?-->|\{%-?\s*comment\b[^]*?endcomment\s*-?%\}/g, '');
+	const attributesOf = (host) => {
+		const script = text.match(/<script\b[^>]*>/g)?.find((tag) => tag.includes(`//${host}/client.js`)) ?? '';
+		return Object.fromEntries([...script.matchAll(/([\w-]+)=(["'])([^"'{]*)\2/g)].map(([, key, , value]) => [key, value]));
+	};
+	const [, named, inHost] = /disqus_shortname\s*=\s*["']([\w-]+)["']|\/\/([\w-]+)\.disqus\.com\/embed\.js/.exec(text) ?? [];
+	const pasted = {
+		giscus: attributesOf('giscus.app'),
+		utterances: attributesOf('utteranc.es'),
+		disqus: named ?? inHost,
+	};
+	return Object.fromEntries(Object.entries(pasted).filter(([name]) => !isOff(find(settings, new RegExp(`^${name}$`)))));
+}
+function isOff(service) {
+	return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enable') === false || (0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .fK)(service, 'enabled') === false;
 }
 function giscusIn(settings) {
 	const read = readerOf(find(settings, /^giscus$/));
@@ -34,7 +62,7 @@ function giscusIn(settings) {
 	};
 }
 function utterancesIn(settings) {
-	const read = readerOf(find(settings, /^utterances$/));
+	const read = readerOf(find(settings, /^utteranc(es?)?$/));
 	const repo = read('repo', 'repository');
 	return repo ? { repo, mapping: read('issueterm', 'mapping') ?? 'pathname', label: read('label') } : undefined;
 }
@@ -55,9 +83,8 @@ function find(data, key, depth = 1) {
 }
 function readerOf(service) {
 	const values = new Map((0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .Mc)(service).map(([key, value]) => [fold(key), value]));
-	const isOff = values.get('enable') === false || values.get('enabled') === false;
 	return (...keys) => {
-		const value = isOff ? undefined : keys.map((key) => values.get(key)).find(Boolean);
+		const value = isOff(service) ? undefined : keys.map((key) => values.get(key)).find(Boolean);
 		return typeof value === 'string' || typeof value === 'number' || value === true ? String(value) : undefined;
 	};
 }
@@ -183,7 +210,7 @@ var picomatch_default = __webpack_require__.n(picomatch);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/urls/address.ts
-var address = __webpack_require__(5402);
+var urls_address = __webpack_require__(5402);
 // EXTERNAL MODULE: ./src/generators/dates.ts
 var dates = __webpack_require__(79923);
 // EXTERNAL MODULE: ./src/generators/list-pages.ts
@@ -289,8 +316,11 @@ function sanitize(text, site) {
 	const path = plain
 		.replace(/[^\p{L}\p{Nd}\p{M}\s./_#+~@-]/gu, '')
 		.trim()
-		.replace(/-\s+|\s+-?/g, '-');
+		.replace(/-\s+|\s+(-\s*)?/g, '-');
 	return (0,generators_values .fK)(site, 'disablePathToLower') === true ? path : path.toLowerCase();
+}
+function withoutOuterSigns(title) {
+	return /[\p{L}\p{Nd}\p{M}./_#+~@-](?:[^]*[\p{L}\p{Nd}\p{M}./_#+~@-])?/u.exec(title)?.[0] ?? '';
 }
 function patternFor(site, language, kind, section) {
 	const permalinks = settingOf(site, language, 'permalinks');
@@ -319,7 +349,7 @@ function expand(pattern, { sections, filename, slug, title = '', date }) {
 function finish(path, site, section) {
 	const folder = sanitize(path, site).split('/').filter(Boolean).join('/');
 	const ugly = (0,generators_values .fK)(site, 'uglyURLs');
-	if (folder === '' || folder.endsWith('.html'))
+	if (folder === '')
 		return folder;
 	return ugly === true || (0,generators_values .fK)(ugly, section) === true ? `${folder}.html` : `${folder}/`;
 }
@@ -361,6 +391,7 @@ function fileRules(config) {
 			'redirect',
 			'redirect_to',
 		],
+		hasNoStatus: true,
 		defaultsFor(name) {
 			const { language, folder, stem } = readName(name, config.languages);
 			const page = {
@@ -414,13 +445,17 @@ function readPage(file, { language, folder, stem }, config) {
 	const pattern = filename && patternFor(site, language.code, 'page', section);
 	const pathFor = (title) => {
 		const typed = pattern
-			? expand(pattern, { sections, filename, slug, title, date })
+			? expand(pattern, { sections, filename, slug, title: title && withoutOuterSigns(title), date })
 			: [...folders, slug ?? filename].join('/');
 		return givenPath(meta, language.prefix) ?? language.prefix + finish(typed, site, section);
 	};
 	const title = (0,generators_values .$6)(meta, 'title');
 	const address = pathFor(title?.replace(/[\s/+]+/g, ' ').trim());
-	const earlier = new Set([pathFor(title), meta.url === undefined ? address.replace(/-+/g, '-') : address]);
+	const earlier = new Set([
+		pathFor(title),
+		pathFor(title?.replaceAll(' - ', '---')),
+		meta.url === undefined ? address.replace(/-+/g, '-') : address,
+	]);
 	earlier.delete(address);
 	const terms = termsOf(file, site);
 	const isPage = /^pages?$/i.test((0,generators_values .$6)(meta, 'type') ?? section) || filename === '';
@@ -445,14 +480,17 @@ function readPage(file, { language, folder, stem }, config) {
 	return (list ?? {
 		kind: isPost ? 'post' : 'page',
 		route,
-		frontMatter: { ...frontMatter, aliases: [...frontMatter.aliases, ...[...earlier].map((path) => `/${path}`)] },
+		frontMatter: {
+			...frontMatter,
+			aliases: [...frontMatter.aliases, ...[...earlier].map((path) => (0,urls_address .O0)(`/${path}`))],
+		},
 	});
 }
 function givenPath(meta, prefix) {
 	const url = (0,generators_values .$6)(meta, 'url');
 	if (url === undefined || url.includes('://'))
 		return undefined;
-	return (0,generators_values .l2)((0,address .q0)(url.startsWith('/') ? url : prefix + url).replace(/(?<!\/|\.html)$/, '/'));
+	return (0,generators_values .l2)((0,urls_address .q0)(url.startsWith('/') ? url : prefix + url).replace(/(?<!\/|\.html)$/, '/'));
 }
 function dateOf({ meta, calendar }, filename, site) {
 	const given = (0,generators_values .i1)(site, 'frontmatter.date').flatMap((key) => key === ':default' ? usualDates : key.toLowerCase());
@@ -506,13 +544,14 @@ function listRules(config) {
 	const ending = (0,generators_values .fK)(site, 'uglyURLs') === true ? '.html' : '/';
 	const { code, prefix: home } = languages[0];
 	const keys = taxonomyKeys(site);
-	function extraLists(posts, prefix) {
+	function extraLists(posts, prefix, pages) {
 		const language = languages.find((one) => one.prefix === prefix)?.code ?? code;
 		const folders = posts.map(({ file }) => readName(file.name, languages).folder);
+		const hasPages = (folder) => pages.some(({ file }) => readName(file.name, languages).folder.startsWith(folder));
 		const sections = config.sections
 			.filter((one) => one.language === language && one.folder !== '' && !keys.includes(one.folder.split('/')[0]))
 			.map((section) => ({ section, posts: posts.filter((_, index) => folders[index].startsWith(section.folder)) }))
-			.filter(({ section: { meta }, posts }) => posts.length > 0 || (Object.keys(meta).length > 0 && !isHeldBack(meta)))
+			.filter(({ section: { meta, folder }, posts }) => posts.length > 0 || ((Object.keys(meta).length > 0 || hasPages(folder)) && !isHeldBack(meta)))
 			.map(({ section, posts }) => {
 			const path = sectionPath(section, config);
 			return { path, title: (0,generators_values .Iu)(section.folder.split('/').at(-2)), posts, feeds: feedsIn(path) };
@@ -527,6 +566,7 @@ function listRules(config) {
 	return {
 		termSlug: (name, key) => sanitize(patternFor(site, code, 'term', key) ? expand(':slug/', { sections: [], filename: name, title: name }) : name, site).replace(/^\/+|\/+$/g, ''),
 		pagePath: ({ path }, number) => `${folderOf(path)}${paging}/${number}${ending}`,
+		pageSizeOf: ({ kind }) => kind === 'terms' ? ((0,generators_values .$v)(site, 'pagination.pagerSize', 'paginate') ?? 10) : undefined,
 		feedsOf: ({ path }) => feedsIn(path),
 		extraLists,
 		redirects: home !== '' ? { '': home } : languages.length > 1 ? { [`${code}/`]: '' } : {},
@@ -571,7 +611,7 @@ const hugo = {
 		const languages = languagesOf(site);
 		const content = findContent(project, site, languages);
 		const [first, ...others] = content.map(({ mount }) => mount);
-		const posts = busiestSection(content[0], languages);
+		const posts = busiestSection(content[0], languages, taxonomyKeys(site));
 		if (posts === undefined)
 			return undefined;
 		const sections = findSections(project, content, languages);
@@ -608,7 +648,7 @@ const hugo = {
 				timezone: (0,generators_values .$6)(own, 'timeZone'),
 				'page-size': (0,generators_values .$v)(own, 'pagination.pagerSize', 'paginate'),
 				taxonomies: taxonomiesOf(config),
-				comments: (0,comments .w)(own),
+				comments: (0,comments .w)(own, () => (0,comments .b)(project, ['layouts'])),
 				math: (0,generators_values .Cp)((0,generators_values .fK)(own, 'params')),
 				params: (0,generators_values .fK)(own, 'params'),
 			},
@@ -621,14 +661,14 @@ const hugo = {
 	},
 	rules: (config) => ({ ...fileRules(config), ...listRules(config) }),
 };
-function busiestSection({ mount, documents }, languages) {
+function busiestSection({ mount, documents }, languages, taxonomies) {
 	const counts = new Map();
 	for (const { name } of documents) {
 		const { folder, stem } = readName(name, languages);
 		const [top, ...rest] = folder.split('/').slice(0, stem === 'index' ? -2 : -1);
 		const section = top === undefined ? mount.folder : `${mount.folder}/${top}`;
-		if (stem !== '_index' || rest.length > 0)
-			counts.set(section, (counts.get(section) ?? 0) + (top === undefined ? 0.1 : 1));
+		if (stem !== '_index' || (rest.length > 0 && !taxonomies.includes(top)))
+			counts.set(section, (counts.get(section) ?? 0) + (top === undefined || /^pages?$/i.test(top) ? 0.1 : 1));
 	}
 	return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
@@ -729,6 +769,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -829,6 +870,10 @@ function plainText(html) {
 			.replace(/\s+/g, ' ')
 			.trim());
 }
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
+}
 function sitePath(path) {
 	return path
 		.replace(/\/+/g, '/')
@@ -912,7 +957,8 @@ function whyNotOnWindows(path) {
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

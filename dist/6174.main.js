@@ -471,6 +471,7 @@ function listRules({ lists }) {
 		},
 		feedsOf: ({ kind }) => (kind === 'home' ? lists.feeds : {}),
 		extraLists: (posts) => Object.keys(lists.pages).flatMap((list) => list === '' ? [] : { path: list, title: (0,values .Iu)(external_node_path_default().posix.basename(list, '.html')), posts }),
+		copiesHome: true,
 		redirects: lists.redirects,
 	};
 }
@@ -551,6 +552,10 @@ const eleventy = {
 		const files = project.walk(input || '.', mount.ignores).filter(isInput);
 		const notes = files.filter((name) => name.endsWith('.md')).map((name) => readTemplate(project, name));
 		const inFolders = notes.filter(({ file: name, data: own }) => name.includes('/', input.length) || own.date);
+		if (inFolders.length === 0) {
+			const pages = files.filter((name) => name.endsWith('.html')).map((name) => readTemplate(project, name));
+			inFolders.push(...pages.filter(({ data: own }) => own.date));
+		}
 		if (inFolders.length === 0)
 			return undefined;
 		const global = globalDataOf(project, open, data);
@@ -601,10 +606,11 @@ const eleventy = {
 				taxonomies: Object.fromEntries(Object.entries(read.lists.terms).map(([key, { pattern }]) => [key, `/${pattern}`])),
 			},
 			content: [mount],
-			folders: Object.fromEntries(['templates', 'static', 'data'].filter(isTheirs).map((folder) => [folder, false])),
+			folders: Object.fromEntries(['templates', 'static', 'data', 'words'].filter(isTheirs).map((folder) => [folder, false])),
 			config: {
 				input,
 				global: plain,
+				site: plain,
 				local,
 				posts,
 				lists,
@@ -721,7 +727,7 @@ function siteDetailsIn(files) {
 				.map(([, menu]) => [menu, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(menu, 'links'), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(menu, 'items')].find(Array.isArray))
 				.map(_values_js__WEBPACK_IMPORTED_MODULE_1__ .f6)
 				.find((items) => items?.some(({ url }) => url.startsWith('/'))),
-			comments: files.map(_comments_js__WEBPACK_IMPORTED_MODULE_0__ .w).find(Boolean),
+			comments: files.map((file) => (0,_comments_js__WEBPACK_IMPORTED_MODULE_0__ .w)(file)).find(Boolean),
 		},
 	};
 }

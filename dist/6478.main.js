@@ -16,7 +16,9 @@ var _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_req
 var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51150);
 
 function pythonMarkdownFinders({ format }) {
-	return format === 'html' ? [] : [_markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .IB, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .OF, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .Mo, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .EZ];
+	return format === 'html'
+		? []
+		: [_markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .IB, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .OF, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .Mo, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .EZ, _markdown_extensions_classic_js__WEBPACK_IMPORTED_MODULE_0__ .AZ];
 }
 function optionsOfExtensions(extensions) {
 	const text = JSON.stringify(extensions);

@@ -271,6 +271,115 @@ function createHexoFinder(context) {
 
 }),
 
+51205:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+EJ: () => ( readmesAmong),
+MX: () => ( datedName),
+Zt: () => ( markdownName),
+gC: () => ( isTextAsset),
+sp: () => ( matcherFor),
+vI: () => ( mountOf),
+x5: () => ( locate)
+});
+var _urls_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73638);
+var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51150);
+var _translations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47320);
+
+const markdownName = /\.(markdown|mkdown|mkdn|mkd|md)$/i;
+const datedName = /(?:^|\/)(\d{2,4}-\d\d?-\d\d?)-([^/]*)\.[^./]+$/;
+const excludedAnyway = [
+	'gemfiles',
+	'Gemfile',
+	'node_modules',
+	'vendor/bundle',
+	'vendor/cache',
+	'vendor/gems',
+	'vendor/ruby',
+];
+const aboutTheProject = /(^|\/)(readme|licen[cs]e|copying|contributing|code_of_conduct|issue_template|pull_request_template)\.\w+$/i;
+function isTextAsset(name) {
+	return /\.(css|m?js|json|txt|webmanifest|svg|ics|csv)$/i.test(name);
+}
+function readmesAmong(names, config) {
+	const taken = new Set(names.filter((name) => /\/index\.\w+$/i.test(name)).map(_urls_paths_js__WEBPACK_IMPORTED_MODULE_2__ .yS));
+	return names.filter((name) => /\/readme\.(md|markdown)$/i.test(name) && !taken.has((0,_urls_paths_js__WEBPACK_IMPORTED_MODULE_2__ .yS)(name)) && !locate(name, config).collection);
+}
+function locate(name, { collections, collectionsFolder, translations }) {
+	const [, , folder, ...inner] = name.split('/');
+	if (folder && (0,_translations_js__WEBPACK_IMPORTED_MODULE_1__ .e)(name, translations))
+		return { collection: 'posts', above: [], inner: inner.join('/') };
+	if (!name.startsWith(collectionsFolder))
+		return { above: [], inner: name };
+	const parts = name.slice(collectionsFolder.length).split('/');
+	const label = parts[0].slice(1);
+	const isCollection = parts[0].startsWith('_') && label !== 'posts' && Object.hasOwn(collections, label);
+	const at = isCollection ? 0 : parts.findIndex((part) => part === '_posts' || part === '_drafts');
+	if (at < 0)
+		return { above: [], inner: name };
+	return { collection: parts[at].slice(1), above: parts.slice(0, at), inner: parts.slice(at + 1).join('/') };
+}
+function mountOf(config) {
+	const isIncluded = matcherFor((0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .i1)(config.site, 'include'));
+	const isExcluded = matcherFor([...(0,_values_js__WEBPACK_IMPORTED_MODULE_0__ .i1)(config.site, 'exclude'), ...excludedAnyway]);
+	const destination = String(config.site.destination ?? '_site').replace(/^\.\/|\/$/g, '');
+	const ignores = (name) => {
+		const base = name.slice(name.lastIndexOf('/') + 1);
+		const { collection, inner } = locate(name, config);
+		if (config.translations && name === '_posts')
+			return true;
+		if (config.translations && /^_i18n(\/[^/]+){0,2}$/.test(name))
+			return name !== '_i18n' && !(0,_translations_js__WEBPACK_IMPORTED_MODULE_1__ .e)(name, config.translations);
+		if (collection && inner === '')
+			return !/^(posts|drafts)$/.test(collection) && !config.collections[collection].output;
+		if (name === destination)
+			return true;
+		if (isIncluded(name) || isIncluded(base))
+			return false;
+		return (/^[._#~]/.test(base) && `${name}/` !== config.collectionsFolder) || isExcluded(name);
+	};
+	const roleOf = (name, hasFrontMatter) => {
+		const { collection } = locate(name, config);
+		const isText = markdownName.test(name) || /\.html?$/i.test(name);
+		if (collection === 'posts' || collection === 'drafts') {
+			if (/\.(textile|rst|adoc|asciidoc|org|ipynb)$/i.test(name))
+				return datedName.test(name) ? undefined : 'private';
+			return !isText ? 'linked' : collection === 'drafts' || datedName.test(name) ? 'document' : 'private';
+		}
+		if (hasFrontMatter())
+			return isText || isTextAsset(name) ? 'document' : 'private';
+		if (config.readmes.includes(name))
+			return 'document';
+		if (!markdownName.test(name))
+			return 'static';
+		if (aboutTheProject.test(name))
+			return name.includes('/') ? 'linked' : 'private';
+		return config.isFrontMatterOptional && !collection ? 'document' : 'static';
+	};
+	const nameOf = (name) => {
+		const { collection, above, inner } = locate(name, config);
+		return collection === undefined
+			? name
+			: [...(above.length > 0 || /^(posts|drafts)$/.test(collection) ? above : [collection]), inner].join('/');
+	};
+	return { folder: config.source, ignores, roleOf, addressOf: nameOf };
+}
+function matcherFor(patterns) {
+	const tests = patterns.map((typed) => {
+		const pattern = typed.replace(/^\.?\//, '');
+		const source = pattern
+			.replace(/[.+^${}()|[\]\\]/g, '\\$&')
+			.replace(/\*+/g, '.*')
+			.replaceAll('?', '.');
+		const glob = new RegExp(`^${source}$`, 's');
+		return (name) => pattern !== '' && (`${name}/`.startsWith(pattern) || glob.test(name));
+	});
+	return (name) => tests.some((test) => test(name));
+}
+
+}),
+
 36526:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -284,6 +393,8 @@ __webpack_require__.d(__webpack_exports__, {
 var liquid_node = __webpack_require__(48694);
 // EXTERNAL MODULE: ./src/markdown/tags/code.ts
 var tags_code = __webpack_require__(5710);
+// EXTERNAL MODULE: ./src/generators/values.ts
+var generators_values = __webpack_require__(51150);
 // EXTERNAL MODULE: ./src/markdown/tags/boxes.ts
 var boxes = __webpack_require__(77590);
 // EXTERNAL MODULE: ./src/markdown/tags/common.ts
@@ -652,8 +763,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/frontmatter/split.ts + 2 modules
 var split = __webpack_require__(56029);
-// EXTERNAL MODULE: ./src/generators/values.ts
-var values = __webpack_require__(51150);
+// EXTERNAL MODULE: ./src/generators/jekyll/files.ts
+var files = __webpack_require__(51205);
 // EXTERNAL MODULE: ./src/markdown/tags/embeds.ts
 var tags_embeds = __webpack_require__(91149);
 ;
@@ -667,11 +778,11 @@ function itemsOf({ scan, named, name }) {
 	return Array.isArray(items) ? items : [];
 }
 function linkedPicture(item) {
-	const [src, href] = [(0,values .$6)(item, 'image_path'), (0,values .$6)(item, 'url')];
+	const [src, href] = [(0,generators_values .$6)(item, 'image_path'), (0,generators_values .$6)(item, 'url')];
 	if (!src)
 		return '';
-	const image = (0,markup .xT)({ src: fromRoot(src), alt: (0,values .$6)(item, 'alt', 'title') });
-	return href ? `<a${(0,markup .vf)({ href: fromRoot(href), title: (0,values .$6)(item, 'title') })}>${image}</a>` : image;
+	const image = (0,markup .xT)({ src: fromRoot(src), alt: (0,generators_values .$6)(item, 'alt', 'title') });
+	return href ? `<a${(0,markup .vf)({ href: fromRoot(href), title: (0,generators_values .$6)(item, 'title') })}>${image}</a>` : image;
 }
 const themeIncludes = (0,tags_tag .nB)({
 	'figure image img picture'(tag) {
@@ -690,10 +801,10 @@ const themeIncludes = (0,tags_tag .nB)({
 	async feature_row(tag) {
 		let html = '';
 		for (const item of itemsOf(tag)) {
-			const [title, href] = [(0,values .$6)(item, 'title'), (0,values .$6)(item, 'url')];
+			const [title, href] = [(0,generators_values .$6)(item, 'title'), (0,generators_values .$6)(item, 'url')];
 			const name = title && (await (0,markup .l0)(tag, title));
 			const heading = name && href ? `<a${(0,markup .vf)({ href: fromRoot(href) })}>${name}</a>` : name;
-			const excerpt = await tag.scan.renderMarkdown((0,values .$6)(item, 'excerpt') ?? '', tag.start);
+			const excerpt = await tag.scan.renderMarkdown((0,generators_values .$6)(item, 'excerpt') ?? '', tag.start);
 			html += `<section>${linkedPicture(item)}${heading ? `<h2>${heading}</h2>` : ''}${excerpt}</section>`;
 		}
 		return tag.scan.insert(tag, { html }, 'block');
@@ -825,7 +936,7 @@ function limitIn(error) {
 const parameter = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([\w.[\]-]+))/gs;
 const secret = /(^|\/)(_config|_drafts|node_modules|md-publish)\b/i;
 function createInclude(liquid, { config, readIncluded, pathOf }) {
-	const includes = external_node_path_default().posix.join((0,values .$6)(config, 'source') ?? '.', (0,values .$6)(config, 'includes_dir') ?? '_includes');
+	const includes = external_node_path_default().posix.join((0,generators_values .$6)(config, 'source') ?? '.', (0,generators_values .$6)(config, 'includes_dir') ?? '_includes');
 	const parsed = new Map();
 	const readBeside = (folder, name) => {
 		const isAllowed = !secret.test(name) && (folder !== '.' || /\.(md|markdown|html|svg)$/i.test(name));
@@ -836,7 +947,11 @@ function createInclude(liquid, { config, readIncluded, pathOf }) {
 		const run = runOf(context);
 		run.state.uses.add('files');
 		const isRelative = tag === 'include_relative';
-		const folder = isRelative ? external_node_path_default().posix.dirname(pathOf(run.state.source.file)) : includes;
+		const own = pathOf(run.state.source.file);
+		const isTranslated = !tag.startsWith('include');
+		const language = /(?:^|\/)_i18n\/([^/]+)\//.exec(own)?.[1] ?? (0,generators_values .$6)(config, 'languages.0') ?? '';
+		const translated = external_node_path_default().posix.join((0,generators_values .$6)(config, 'source') ?? '.', '_i18n', language);
+		const folder = isRelative ? external_node_path_default().posix.dirname(own) : isTranslated ? translated : includes;
 		const file = external_node_path_default().posix.join(folder, name);
 		const values = [];
 		for (const [, key, double, single, variable] of parameters.matchAll(parameter)) {
@@ -844,7 +959,7 @@ function createInclude(liquid, { config, readIncluded, pathOf }) {
 			values.push([key, quoted ?? (yield liquid._evalValue(variable, context))]);
 		}
 		const key = `${folder}\n${name}`;
-		const text = parsed.has(key) ? '' : isRelative ? readBeside(folder, name) : readIncluded(folder, name);
+		const text = parsed.has(key) ? '' : tag !== 'include' ? readBeside(folder, name) : readIncluded(folder, name);
 		if (text === undefined) {
 			const stem = name.replace(/\.(html|liquid|md)$/, '');
 			const typed = `{% ${tag} ${name} %}`;
@@ -868,7 +983,13 @@ function createInclude(liquid, { config, readIncluded, pathOf }) {
 			run.budget.make(text.length);
 			if (!parsed.has(key))
 				parsed.set(key, parseLiquid(liquid, text, 0, 'include'));
-			yield liquid.renderer.renderTemplates(parsed.get(key), context, emitter);
+			if (isTranslated && files .Zt.test(name)) {
+				context.push({ part: textOf(yield liquid.renderer.renderTemplates(parsed.get(key), context)) });
+				emitter.write(yield liquid._evalValue('part | markdownify', context));
+				context.pop();
+			}
+			else
+				yield liquid.renderer.renderTemplates(parsed.get(key), context, emitter);
 		}
 		catch (error) {
 			if (limitIn(error) || !(error instanceof liquid_node .HN))
@@ -895,7 +1016,7 @@ var formats_read = __webpack_require__(82956);
 
 // CONCATENATED MODULE: ./src/generators/jekyll/liquid/data.ts
 function folderAt(config, key, fallback) {
-	return external_node_path_default().posix.join((0,values .$6)(config, 'source') ?? '.', (0,values .$6)(config, key) ?? fallback);
+	return external_node_path_default().posix.join((0,generators_values .$6)(config, 'source') ?? '.', (0,generators_values .$6)(config, key) ?? fallback);
 }
 async function readSiteData({ config, project, readIncluded, sourceOf, }) {
 	const folder = folderAt(config, 'data_dir', '_data');
@@ -934,7 +1055,7 @@ async function readSiteData({ config, project, readIncluded, sourceOf, }) {
 	return { value, problems };
 }
 function collectionLabels(config) {
-	const given = (0,values .fK)(config, 'collections');
+	const given = (0,generators_values .fK)(config, 'collections');
 	return (Array.isArray(given) ? given.map(String) : Object.keys(given ?? {})).filter((label) => label !== 'posts');
 }
 function readCollection({ config, project }, label) {
@@ -963,7 +1084,7 @@ function once(make) {
 function createVariables(dialect) {
 	const { config, index, calendar, pathOf } = dialect;
 	const settings = typeof config === 'object' && !Array.isArray(config) ? config : {};
-	const pathInSource = (source) => external_node_path_default().posix.relative((0,values .$6)(config, 'source') ?? '.', pathOf(source));
+	const pathInSource = (source) => external_node_path_default().posix.relative((0,generators_values .$6)(config, 'source') ?? '.', pathOf(source));
 	const collectionOf = (source) => {
 		const label = /(?:^|\/)_(\w+)\//.exec(pathInSource(source))?.[1];
 		return label === 'posts' || collectionLabels(config).includes(label ?? '') ? label : undefined;
@@ -1010,7 +1131,7 @@ function createVariables(dialect) {
 	});
 	const collections = collectionLabels(config).map((label) => {
 		const docs = once(() => {
-			if ((0,values .fK)(config, `collections.${label}.output`) !== true)
+			if ((0,generators_values .fK)(config, `collections.${label}.output`) !== true)
 				return readCollection(dialect, label);
 			return [...posts().toReversed(), ...others()].filter(({ collection }) => collection === label);
 		});
@@ -1041,9 +1162,10 @@ function createVariables(dialect) {
 		const url = address.url.slice(0, -1);
 		const site = withLazy({
 			...settings,
+			imagemagick: { enabled: false },
 			url: address.origin,
 			baseurl: address.base.slice(0, -1),
-			github: { ...(0,values .fK)(config, 'github'), url },
+			github: { ...(0,generators_values .fK)(config, 'github'), url },
 		}, {
 			...Object.fromEntries(Object.entries(lists).map(([key, make]) => [key, using('lists', make)])),
 			data: using('files', async () => {
@@ -1063,7 +1185,7 @@ function createVariables(dialect) {
 	};
 }
 function excerptOf({ html, summary, meta }, config) {
-	const hasSeparator = Boolean(meta.excerpt_separator ?? (0,values .fK)(config, 'excerpt_separator'));
+	const hasSeparator = Boolean(meta.excerpt_separator ?? (0,generators_values .fK)(config, 'excerpt_separator'));
 	return (hasSeparator ? undefined : /^<p>.*?<\/p>/s.exec(html())?.[0]) ?? `<p>${(0,urls_escape .Z)(summary)}</p>`;
 }
 
@@ -1079,6 +1201,7 @@ function createLiquid(dialect) {
 	Object.assign(liquid.tags, {
 		include,
 		include_relative: include,
+		...((0,generators_values .$6)(dialect.config, 'languages.0') !== undefined && { translate_file: include, tf: include }),
 		highlight: Highlight,
 		assign: Assign,
 		capture: Capture,
@@ -1253,6 +1376,35 @@ function underBase(value, { base }) {
 
 }),
 
+47320:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+K: () => ( findTranslations),
+e: () => ( languageOf)
+});
+var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+var node_path__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51150);
+
+function findTranslations(project, site, source) {
+	const codes = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .i1)(site, 'languages');
+	const plugins = [...(0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .i1)(site, 'plugins'), ...(0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .i1)(site, 'gems'), ...project.list(`${source}/_plugins`)];
+	const isUsed = /multiple-languages/.test([...plugins, project.text('Gemfile')].join('\n')) &&
+		!(0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .i1)(site, 'exclude_from_localizations').includes('_posts') &&
+		codes.some((code) => project.walk(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(source, '_i18n', code, '_posts')).length > 0);
+	const isInFolder = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(site, 'default_locale_in_subfolder') === true;
+	return isUsed
+		? Object.fromEntries(codes.map((code, at) => [code, at > 0 || isInFolder ? `${code}/` : '']))
+		: undefined;
+}
+function languageOf(name, translations) {
+	const [, code = ''] = /^_i18n\/([^/]+)(?:$|\/_posts(?:$|\/))/.exec(name) ?? [];
+	return translations && Object.hasOwn(translations, code) ? code : undefined;
+}
+
+}),
+
 90660:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1278,6 +1430,73 @@ function frontMatterValue(expression, scan) {
 	const key = /^(?:page\.)?([\w-]+)$/.exec(expression)?.[1];
 	const value = key && scan.state.source.meta[key];
 	return key && (typeof value === 'string' || typeof value === 'number') ? (0,_extensions_scan_js__WEBPACK_IMPORTED_MODULE_0__ .e)(String(value)) : undefined;
+}
+
+}),
+
+73638:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+HX: () => ( pagePath),
+M5: () => ( filesFolder),
+Oc: () => ( whyNotOnWindows),
+TE: () => ( whyUnsafe),
+W7: () => ( fileOf),
+du: () => ( splitPageNumber),
+nV: () => ( servedBy),
+yS: () => ( folderOf)
+});
+function fileOf(path) {
+	return path === '' || path.endsWith('/') ? `${path}index.html` : path;
+}
+function folderOf(path) {
+	return path.slice(0, path.lastIndexOf('/') + 1);
+}
+function filesFolder(path) {
+	return path.replace(/\.html$/, '/');
+}
+function servedBy(path) {
+	return fileOf(path) === path ? [path, `${path}.html`, `${path}/index.html`] : [fileOf(path)];
+}
+function splitPageNumber(path) {
+	const [, first, number] = /^(.*\/|)(?:page[/_-]?|index)(\d+)(?:\/|\.html)?$/i.exec(path) ?? [];
+	return first === undefined ? undefined : { first, number: Number(number) };
+}
+function pagePath(typed) {
+	const path = typed
+		.normalize('NFC')
+		.trim()
+		.split(/[/\\]/)
+		.filter((segment) => segment !== '' && segment !== '.')
+		.join('/')
+		.replace(/(^|\/)index\.html$/, '');
+	return path === '' || path.endsWith('.html') ? path : `${path}/`;
+}
+function whyUnsafe(path) {
+	if (/[\u0000-\u001f\u007f]/.test(path))
+		return 'holds a control character';
+	if (/^([/\\]|[a-z]:[/\\])/i.test(path))
+		return 'leads out of the site';
+	for (const segment of path.split(/[/\\]/)) {
+		if (/^\.\.[. ]*$/.test(segment))
+			return 'leads out of the site';
+		const plain = segment.replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, '');
+		if (/^(\.git|git~1)[. ]*(:|$)/i.test(plain))
+			return 'leads into .git';
+		if (segment.length > 63 && Buffer.byteLength(segment) > 255)
+			return 'has a part longer than 255 bytes';
+	}
+	return path.length > 900 ? 'is longer than 900 characters' : undefined;
+}
+function whyNotOnWindows(path) {
+	const [sign] = /[<>:"|?*\\]/.exec(path) ?? [];
+	if (sign)
+		return `holds the sign ${sign}`;
+	if (/[. ](\/|$)/.test(path))
+		return 'has a part that ends in a dot or a space';
+	const [, device] = /(?:^|\/)(con|prn|aux|nul|com[1-9¹²³]|lpt[1-9¹²³]) *(?:[./]|$)/i.exec(path) ?? [];
+	return device && `has the reserved name "${device}"`;
 }
 
 })

@@ -140,6 +140,7 @@ const quartz = {
 			return undefined;
 		const isExplicit = optionsOf('ExplicitPublish') !== undefined;
 		const roleOf = (name) => (name.endsWith('.md') ? 'document' : isExplicit ? 'linked' : 'static');
+		noteUndated(project, files, isExplicit);
 		const host = (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .$6)(site, 'baseUrl');
 		return {
 			file,
@@ -165,6 +166,19 @@ const quartz = {
 	},
 	rules: (config) => ({ ...fileRules(config), ...listRules(config) }),
 };
+function noteUndated(project, files, isExplicit) {
+	const notes = files
+		.filter((name) => name.endsWith('.md') && !/(^|\/)_?index\.md$/.test(name))
+		.flatMap((name) => {
+		const meta = project.document(`content/${name}`)?.meta;
+		const isPublic = (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .$6)(meta, 'draft') !== 'true' && (!isExplicit || (0,_values_js__WEBPACK_IMPORTED_MODULE_7__ .$6)(meta, 'publish') === 'true');
+		return isPublic ? { name, meta } : [];
+	});
+	const [first] = notes;
+	if (!first || notes.some(({ meta }) => Object.keys(meta ?? {}).some((key) => /date|created|published/i.test(key))))
+		return;
+	project.note(`content/${first.name}`, 'No note has a date, so all are pages, and the feed is empty. The dates of git and of files are not read.', 'Add one to each note that belongs in the feed, such as `date: 2024-03-01`.');
+}
 function readCode(project, file) {
 	const open = (0,_javascript_module_js__WEBPACK_IMPORTED_MODULE_5__ .hq)(project);
 	const config = (0,_javascript_module_js__WEBPACK_IMPORTED_MODULE_5__ .FR)(project, open, file);

@@ -60,6 +60,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -159,6 +160,10 @@ function plainText(html) {
 		(0,entities__WEBPACK_IMPORTED_MODULE_0__ .Gz)(html.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?[a-z][^>]*>/gi, ''))
 			.replace(/\s+/g, ' ')
 			.trim());
+}
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
 }
 function sitePath(path) {
 	return path
@@ -278,7 +283,8 @@ function todayIn(timezone, now) {
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules

@@ -101,6 +101,7 @@ function kramdownFinders({ text, bodyStart, format }, config) {
 		[has(' <'), [mentionedTags]],
 		[has('\n     ') || has('\n\t\t'), [classic .IB]],
 		[has(']('), [classic .Mo]],
+		[has(']:'), [classic .AZ]],
 	];
 	return wanted.flatMap(([applies, finders]) => (applies ? finders : []));
 }
@@ -177,7 +178,7 @@ const kramdownComments = {
 };
 const plainAttributes = { opener: new RegExp(String.raw `(?<![\\{])\{${list}`, 'gu'), take };
 function applyAttributes(tree, scan) {
-	const islandOf = (node) => {
+	const placeholderOf = (node) => {
 		if (node.type !== 'html')
 			return undefined;
 		const [match] = node.value.matchAll(scan.standIn);
@@ -187,7 +188,7 @@ function applyAttributes(tree, scan) {
 	const visit = (parent, above) => {
 		const kept = [];
 		parent.children.forEach((node, index) => {
-			const placeholder = islandOf(node);
+			const placeholder = placeholderOf(node);
 			const target = placeholder && targetOf(node, parent, above, kept.at(-1), parent.children[index + 1]);
 			if (placeholder && target) {
 				const before = kept.at(-1);
@@ -343,9 +344,17 @@ const markdownInHtml = {
 	},
 };
 const markdownInElements = {
-	...markdownInHtml,
-	opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])(?![^<>]*\smarkdown=["']?0)[^<>]*>/g,
+	opener: /<(div|section|article|aside|details|blockquote|center)(?=[\s>])[^<>]*>/g,
+	take(match, scan) {
+		if (match.index < (rawUntil.get(scan) ?? 0))
+			return undefined;
+		if (!/\smarkdown=["']?0/.test(match[0]))
+			return markdownInHtml.take(match, scan);
+		rawUntil.set(scan, scan.closingTag(match[1], match.index + 1)?.end ?? 0);
+		return undefined;
+	},
 };
+const rawUntil = new WeakMap();
 
 }),
 
@@ -410,6 +419,7 @@ class Scan {
 	#closingTags = new Map();
 	#missing = new Map();
 	#dedents;
+	#belowBlock = -1;
 	constructor(state, regionAt, renderMarkdown) {
 		this.state = state;
 		this.text = state.source.text;
@@ -448,6 +458,15 @@ class Scan {
 	insert(span, placeholder, flow) {
 		const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
 		const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+		const indent = { start: this.#belowBlock, end: span.start };
+		const isIndented = indent.start >= 0 &&
+			indent.end - indent.start < 200 &&
+			/^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+		const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+		if (movesUp)
+			this.replace(indent, '');
+		if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+			this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
 		return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
 	}
 	comment(placeholder) {

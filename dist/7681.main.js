@@ -7,6 +7,7 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
+indexOf: () => ( indexOf),
 rereadWithSite: () => ( rereadWithSite)
 });
 var _site_html_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35436);

@@ -11,19 +11,24 @@ __webpack_require__.d(__webpack_exports__, {
   createShortcodeFinder: () => ( createShortcodeFinder)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = __webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+var picomatch_default = __webpack_require__.n(picomatch);
 // EXTERNAL MODULE: ./src/markdown/tags/code.ts
 var code = __webpack_require__(5710);
 // EXTERNAL MODULE: ./src/markdown/tags/find.ts
 var find = __webpack_require__(92292);
+// EXTERNAL MODULE: ./src/markdown/tags/pictures.ts
+var pictures = __webpack_require__(22592);
 // EXTERNAL MODULE: ./src/markdown/tags/shortcodes.ts
 var shortcodes = __webpack_require__(2423);
 // EXTERNAL MODULE: ./src/markdown/tags/tag.ts
-var tag = __webpack_require__(77771);
+var tags_tag = __webpack_require__(77771);
 // EXTERNAL MODULE: ./src/generators/values.ts
 var values = __webpack_require__(51150);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = __webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/markdown/tags/markup.ts
 var markup = __webpack_require__(23007);
 // EXTERNAL MODULE: ./src/urls/escape.ts
@@ -131,7 +136,7 @@ var pairs = __webpack_require__(24482);
 ;
 
 // CONCATENATED MODULE: ./src/generators/hugo/shortcodes.ts
-function createShortcodeFinder({ config, project, readIncluded }) {
+function createShortcodeFinder({ config, project, readIncluded, pathOf }) {
 	const themes = (0,values .i1)(config, 'theme').map((theme) => `themes/${theme}/`);
 	const folders = ['', ...themes].flatMap((top) => [`${top}layouts/_shortcodes`, `${top}layouts/shortcodes`]);
 	const own = new Map();
@@ -143,7 +148,7 @@ function createShortcodeFinder({ config, project, readIncluded }) {
 				continue;
 			const text = readIncluded(folder, file.slice(folder.length + 1)) ?? '';
 			const template = compileTemplate(text);
-			const builtIn = (0,tag .A0)(tags .Z, name);
+			const builtIn = (0,tags_tag .A0)(tags .Z, name);
 			const preferred = /\bsrc="[^"{]+\{\{/.test(text) ? undefined : builtIn;
 			const fill = template &&
 				(async (tag) => {
@@ -158,11 +163,23 @@ function createShortcodeFinder({ config, project, readIncluded }) {
 		shortcodes: {
 			...tags .Z,
 			param: (0,tags .u)(params),
+			carousel: (tag) => (0,pictures .nV)(withBundleFiles(tag, { project, pathOf })),
 			...Object.fromEntries([...own].flatMap(([name, handler]) => (handler ? [[name, handler]] : []))),
 		},
 		inCode: (typed) => (/^\{\{[<%]\s*\/\*/.test(typed) ? (0,code .hG)(typed) : undefined),
 		isNative: true,
 	});
+}
+function withBundleFiles(tag, { project, pathOf }) {
+	const { images = '' } = tag.named;
+	const { dir, name } = external_node_path_default().posix.parse(pathOf(tag.scan.state.source.file));
+	if (!/[*{]/.test(images))
+		return tag;
+	tag.scan.state.uses.add('files');
+	const files = /^index\b/.test(name) ? project.walk(dir).map((file) => external_node_path_default().posix.relative(dir, file)) : [];
+	const isMatch = picomatch_default()(images, { nocase: true });
+	const found = files.filter((file) => isMatch(file));
+	return (0,tags_tag .$I)(tag, { images: found.length > 0 ? found.join(',') : images.replace(/^\{|\}$/g, '') });
 }
 
 }),
@@ -302,6 +319,7 @@ class Scan {
 	#closingTags = new Map();
 	#missing = new Map();
 	#dedents;
+	#belowBlock = -1;
 	constructor(state, regionAt, renderMarkdown) {
 		this.state = state;
 		this.text = state.source.text;
@@ -340,6 +358,15 @@ class Scan {
 	insert(span, placeholder, flow) {
 		const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
 		const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+		const indent = { start: this.#belowBlock, end: span.start };
+		const isIndented = indent.start >= 0 &&
+			indent.end - indent.start < 200 &&
+			/^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+		const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+		if (movesUp)
+			this.replace(indent, '');
+		if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+			this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
 		return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
 	}
 	comment(placeholder) {

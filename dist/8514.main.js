@@ -10,6 +10,7 @@ __webpack_require__.d(__webpack_exports__, {
   Wf: () => ( EntityDecoder),
   Gz: () => ( decodeHTML),
   Im: () => ( decodeHTMLAttribute),
+  hl: () => ( decodeHTMLStrict),
   MK: () => ( fromCodePoint),
   qN: () => ( htmlDecodeTree),
   sr: () => ( decode_data_xml_xmlDecodeTree)

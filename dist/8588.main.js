@@ -194,8 +194,13 @@ function readRoutes(project, open, { folder, collections }) {
 		return true;
 	}
 	const files = project.walk(folder, (name) => external_node_path_default().posix.basename(name).startsWith('_'));
+	const twinOf = (file) => {
+		const [, language, rest] = /^([a-z]{2}(?:-\w{2,4})?)\/(.+)/.exec(external_node_path_default().posix.relative(folder, file)) ?? [];
+		return files.includes(`${folder}/${rest}`) ? language : undefined;
+	};
+	const isTwin = (file) => twinOf(file) !== undefined;
 	const count = (file) => file.match(parameter)?.length ?? 0;
-	for (const file of files.sort((a, b) => count(a) - count(b))) {
+	for (const file of files.sort((a, b) => count(a) - count(b) || Number(isTwin(a)) - Number(isTwin(b)))) {
 		const name = external_node_path_default().posix.relative(folder, file);
 		const route = name.replace(/\.\w+$/, '').replace(/(^|\/)index$/, '');
 		if (/^[^[]*(rss|atom|feed|index)[^/[]*\.(xml|json)\.[jt]s$/.test(name) && /rss|atom|feed/i.test(project.text(file)))
@@ -206,7 +211,11 @@ function readRoutes(project, open, { folder, collections }) {
 					: 'rss';
 		if (!name.endsWith('.astro'))
 			continue;
-		if (!(route.includes('[') ? readDynamic : readFixed)(route, open(file)))
+		const language = twinOf(file);
+		const translated = Object.entries(entries).filter(([, { pattern }]) => `${language}/${pattern}` === route);
+		for (const [key, one] of translated)
+			entries[key] = { ...one, languages: [...(one.languages ?? []), language] };
+		if (translated.length === 0 && !(route.includes('[') ? readDynamic : readFixed)(route, open(file)))
 			unread.push(file);
 	}
 	const depthOf = (feed) => feed.split('/').length;
@@ -359,14 +368,15 @@ function entryPath(route, name, { meta, frontMatter }, date) {
 			: slugStyles[route.style](given);
 	const values = { ...(date && (0,dates .CI)(date)), category: (0,github_slugger .y)(frontMatter.categories[0] ?? '') };
 	const last = route.pattern.lastIndexOf('[');
-	const [, language, rest] = /\[(\.\.\.)?(lang|locale)\]/.test(route.pattern)
-		? (/^([a-z]{2}(?:-\w+)?)\/(.+)/.exec(slug) ?? [])
-		: [];
-	return route.pattern.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, key, at) => at === last
-		? (rest ?? slug)
-		: /^(lang|locale)$/.test(key)
-			? (language ?? '')
-			: ((0,generators_values .$6)(values, key) ?? (0,generators_values .$6)(meta, key) ?? ''));
+	const [, start = '', after] = /^([a-z]{2}(?:-\w+)?)\/(.+)/.exec(slug) ?? [];
+	const [language, rest] = /\[(\.\.\.)?(lang|locale)\]/.test(route.pattern) || route.languages?.includes(start) ? [start, after] : [];
+	const twin = [language, (0,generators_values .$6)(meta, 'lang', 'locale', 'language')].find((code) => route.languages?.includes(code ?? ''));
+	return ((twin ? `${twin}/` : '') +
+		route.pattern.replace(/\[(?:\.\.\.)?(\w+)\]/g, (_, key, at) => at === last
+			? (rest ?? slug)
+			: /^(lang|locale)$/.test(key)
+				? (language ?? '')
+				: ((0,generators_values .$6)(values, key) ?? (0,generators_values .$6)(meta, key) ?? '')));
 }
 function listRules({ site, routes }) {
 	const termsOf = (taxonomy = '') => Object.hasOwn(routes.terms, taxonomy) ? routes.terms[taxonomy] : undefined;
@@ -419,7 +429,7 @@ const astro = {
 			.filter((name) => /\.(mdx?|markdown|html)$/.test(name));
 		const blogs = blogsAmong(shown, feedCodeOf(project, open, source, routes));
 		const loose = pages.find((name) => markdownName.test(name) && external_node_path_default().posix.dirname(name) !== `${source}/pages`);
-		const posts = blogs[0]?.folder ?? (loose && external_node_path_default().posix.dirname(loose));
+		const posts = blogs[0]?.folder ?? (loose && external_node_path_default().posix.dirname(loose.replace(/(?<=\/pages\/.+\/[^/]+)\/index\.\w+$/, '')));
 		if (posts === undefined)
 			return undefined;
 		(0,code_pages .g)(project, unread);
@@ -613,7 +623,7 @@ function siteDetailsIn(files) {
 				.map(([, menu]) => [menu, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(menu, 'links'), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__ .fK)(menu, 'items')].find(Array.isArray))
 				.map(_values_js__WEBPACK_IMPORTED_MODULE_1__ .f6)
 				.find((items) => items?.some(({ url }) => url.startsWith('/'))),
-			comments: files.map(_comments_js__WEBPACK_IMPORTED_MODULE_0__ .w).find(Boolean),
+			comments: files.map((file) => (0,_comments_js__WEBPACK_IMPORTED_MODULE_0__ .w)(file)).find(Boolean),
 		},
 	};
 }

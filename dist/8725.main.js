@@ -712,26 +712,33 @@ IT: () => ( showAsTyped),
 av: () => ( salvage),
 uC: () => ( exampleHint)
 });
-var _extensions_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89279);
+var _extensions_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89279);
 var _embeds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91149);
 var _pairs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24482);
 var _pictures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22592);
-var _tag_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77771);
+var _tag_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77771);
 
 const exampleHint = 'Write Markdown in its place, or put it in `backticks` if it is an example.';
 const logic = /^(if|unless|for|case|capture|block|macro|set|with|tablerow|filter|call)$/;
+const secrecy = /encrypt|password|(^|[-_])(secret|private|protect(ed)?)$/i;
 async function salvage(tag, unknown) {
+	if (secrecy.test(tag.name) && (0,_pairs_js__WEBPACK_IMPORTED_MODULE_1__ .Yi)(tag)) {
+		warn(tag.scan, tag, { ...unknown, typed: `"${tag.name}"` }, 'the text that it kept from readers is left out');
+		return (0,_pairs_js__WEBPACK_IMPORTED_MODULE_1__ .cJ)(tag);
+	}
+	if (unknown.wasRun && holdsCode(tag)) {
+		warn(tag.scan, tag, unknown, 'the code within it is left out');
+		return (0,_pairs_js__WEBPACK_IMPORTED_MODULE_1__ .cJ)(tag);
+	}
 	const src = (0,_pictures_js__WEBPACK_IMPORTED_MODULE_2__ .A_)(tag);
 	const attempts = [
 		['only its picture is shown', () => (src ? (0,_pictures_js__WEBPACK_IMPORTED_MODULE_2__ .vP)(asFigure(tag, src)) : undefined)],
 		['only the text within it is shown', () => (logic.test(tag.name) ? undefined : (0,_pairs_js__WEBPACK_IMPORTED_MODULE_1__ .oA)(tag))],
 	];
 	if (unknown.wasRun) {
-		attempts.push(['only a link is shown', () => (/https?:\/\//.test(tag.rest) ? (0,_embeds_js__WEBPACK_IMPORTED_MODULE_0__ .TV)()(tag) : undefined)],
-		[
-			'it is left out',
-			() => (tag.rest || unknown.isKnown || /^(end|els)/.test(tag.name) ? undefined : tag.scan.replace(tag, '')),
-		]);
+		const isWidget = !unknown.isKnown && !logic.test(tag.name) && !/^(end|els)/.test(tag.name);
+		const words = wordsOf(tag);
+		attempts.push(['only a link is shown', () => (/https?:\/\//.test(tag.rest) ? (0,_embeds_js__WEBPACK_IMPORTED_MODULE_0__ .TV)()(tag) : undefined)], ['only its words are shown', () => (isWidget && words ? tag.scan.replace(tag, (0,_extensions_scan_js__WEBPACK_IMPORTED_MODULE_3__ .e)(words)) : undefined)], ['it is left out', () => (isWidget ? tag.scan.replace(tag, '') : undefined)]);
 	}
 	for (const [outcome, attempt] of attempts) {
 		const end = await attempt();
@@ -742,10 +749,22 @@ async function salvage(tag, unknown) {
 	}
 	return showUnknown(tag.scan, tag, unknown);
 }
+function holdsCode(tag) {
+	if (tag.name.endsWith('.inline'))
+		return Boolean((0,_pairs_js__WEBPACK_IMPORTED_MODULE_1__ .it)(tag)?.text.includes('{{'));
+	return /^(css|js)$/.test(tag.name) && Boolean((0,_pairs_js__WEBPACK_IMPORTED_MODULE_1__ .Yi)(tag));
+}
+function wordsOf(tag) {
+	const { scan, named, positional } = tag;
+	const isInSentence = !scan.startsLine(tag) || !scan.endsLine(tag);
+	const phrases = positional.filter((value) => /\p{L}\s+\p{L}|[^\0-\x7f]/u.test(value));
+	const texts = ['title', 'text', 'content', 'caption', 'label'].flatMap((key) => named[key] ?? []);
+	return [...texts, ...phrases].join(' ') || (isInSentence ? (named.name ?? positional[0]) : undefined);
+}
 function asFigure(tag, src) {
 	const other = (...keys) => keys.map((key) => tag.named[key]).find((value) => value && value !== src);
 	const title = other('title', 'name');
-	return (0,_tag_js__WEBPACK_IMPORTED_MODULE_3__ .$I)(tag, {
+	return (0,_tag_js__WEBPACK_IMPORTED_MODULE_4__ .$I)(tag, {
 		src,
 		title,
 		link: other('link', 'href', 'url'),
@@ -759,7 +778,7 @@ function showUnknown(scan, span, unknown) {
 	return showAsTyped(scan, span, unknown.typed);
 }
 function showAsTyped(scan, span, typed = scan.text.slice(span.start, span.end)) {
-	return scan.replace(span, scan.regionAt(span.start) === 'text' ? (0,_extensions_scan_js__WEBPACK_IMPORTED_MODULE_4__ .e)(typed) : typed);
+	return scan.replace(span, scan.regionAt(span.start) === 'text' ? (0,_extensions_scan_js__WEBPACK_IMPORTED_MODULE_3__ .e)(typed) : typed);
 }
 function warn(scan, { start }, { typed, hint, isKnown }, outcome) {
 	const line = typed.replace(/\s+/g, ' ');

@@ -17,6 +17,8 @@ var suggest = __webpack_require__(4962);
 var wording = __webpack_require__(26072);
 // EXTERNAL MODULE: ./src/site/podcasts.ts
 var site_podcasts = __webpack_require__(76014);
+// EXTERNAL MODULE: ./src/urls/address.ts
+var address = __webpack_require__(5402);
 // EXTERNAL MODULE: ./src/urls/paths.ts
 var paths = __webpack_require__(73638);
 // EXTERNAL MODULE: ./src/feeds/channel.ts
@@ -32,8 +34,6 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = __webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/images/measure.ts
 var measure = __webpack_require__(63730);
-// EXTERNAL MODULE: ./src/urls/address.ts
-var address = __webpack_require__(5402);
 ;
 
 // CONCATENATED MODULE: ./src/feeds/podcasts/artwork.ts
@@ -98,7 +98,7 @@ const podcastNamespaces = {
 	podcast: 'https://podcastindex.org/namespace/1.0',
 	content: 'http://purl.org/rss/1.0/modules/content/',
 };
-function showElements(show, settings, author) {
+function showElements(show, settings, author, movedTo) {
 	const { email, explicit = false, type = 'episodic', locked = false } = settings;
 	return {
 		copyright: textOf(settings.copyright),
@@ -109,6 +109,7 @@ function showElements(show, settings, author) {
 		'itunes:owner': email ? { 'itunes:name': textOf(author), 'itunes:email': textOf(email) } : [],
 		'itunes:type': textOf(type),
 		'itunes:complete': textOf(settings.complete ? 'Yes' : undefined),
+		'itunes:new-feed-url': textOf(movedTo),
 		'podcast:locked': textOf(locked ? 'yes' : 'no'),
 		'podcast:guid': textOf(show.guid),
 	};
@@ -196,8 +197,6 @@ function positiveOf(value) {
 	return Number.isSafeInteger(number) && number > 0 ? number : undefined;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 ;
 
 // CONCATENATED MODULE: ./src/feeds/podcasts/categories.ts
@@ -240,8 +239,7 @@ function readCategory(typed) {
 
 // CONCATENATED MODULE: ./src/feeds/podcasts/show.ts
 const longestDescription = 4000;
-const guidNamespace = Buffer.from('ead4c236bf5858c6a2c6a6b28d128cb6', 'hex');
-function describeShow(site, { key, settings, path }, ownDescription, report) {
+function describeShow(site, { key, settings, guid }, ownDescription, report) {
 	const notice = (keys, message, hint) => report({ ...site.config.placeOf('podcasts', key, ...keys), code: 'podcast-requirement', message, hint });
 	const lacks = (what, hint) => notice([], `The podcast ${(0,wording .hD)(key)} has no ${what}, which directories need.`, hint);
 	const artwork = settings.image === undefined ? undefined : findArtwork(site, settings.image);
@@ -264,14 +262,7 @@ function describeShow(site, { key, settings, path }, ownDescription, report) {
 	else if (Buffer.byteLength(description) > longestDescription) {
 		notice(['description'], `The podcast's description has more than ${longestDescription} bytes.`, 'Shorten it.');
 	}
-	return { image: artwork?.url, categories, description, guid: settings.guid ?? guidOf((0,address .rs)(site.address, path)) };
-}
-function guidOf(url) {
-	const name = url.replace(/^https?:\/\/|\/+$/g, '');
-	const bytes = (0,external_node_crypto_.createHash)('sha1').update(guidNamespace).update(name).digest();
-	bytes[6] = (bytes[6] & 0x0f) | 0x50;
-	bytes[8] = (bytes[8] & 0x3f) | 0x80;
-	return bytes.toString('hex', 0, 16).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+	return { image: artwork?.url, categories, description, guid };
 }
 
 ;
@@ -285,14 +276,13 @@ async function planPodcasts(options, report) {
 			reportNoCategory(site, key, report);
 	}
 	const files = [];
-	for (const podcast of podcasts) {
-		if (claimAddress(site, podcast, claims, report))
-			files.push(await planPodcast(podcast, options, report));
+	for (const podcast of podcasts.filter((one) => claimAddress(site, one, claims, report))) {
+		files.push(...(await planPodcast(podcast, options, report)));
 	}
 	return files;
 }
 async function planPodcast(podcast, options, report) {
-	const { site, wordsFor } = options;
+	const { site, claims, wordsFor } = options;
 	const { key, set, settings, path } = podcast;
 	const plain = (0,channel .ts)(site, set, path, []);
 	const show = describeShow(site, podcast, plain.description === plain.title ? undefined : plain.description, report);
@@ -317,23 +307,24 @@ async function planPodcast(podcast, options, report) {
 			elements: episodeElements(episode, seconds, artwork?.fault ? undefined : artwork?.url),
 		};
 	};
-	return {
-		path: (0,paths .W7)(path),
+	const free = podcast.formerPaths.filter((former) => !claims.claim({ path: former, label: `the former feed ${former}`, givesWay: true }));
+	return [path, ...free].map((at) => ({
+		path: (0,paths .W7)(at),
 		async render() {
 			const entries = [];
 			for (const episode of episodes)
 				entries.push(await itemOf(episode));
 			const title = (0,feeds_text .f2)(settings.title ?? plain.title);
 			return (0,rss .U)({
-				...(0,channel .ts)(site, set, path, entries),
+				...(0,channel .ts)(site, set, at, entries),
 				title,
 				description: (0,feeds_text .f2)(show.description ?? title),
 				hub: undefined,
 				namespaces: podcastNamespaces,
-				elements: showElements(show, settings, settings.author ?? plain.author.name),
+				elements: showElements(show, settings, settings.author ?? plain.author.name, at === path ? undefined : (0,address .rs)(site.address, path)),
 			});
 		},
-	};
+	}));
 }
 function claimAddress(site, { key, settings, path }, claims, report) {
 	const place = site.config.placeOf('podcasts', key, 'path');

@@ -316,6 +316,7 @@ __webpack_require__.d(__webpack_exports__, {
 $6: () => ( textAt),
 $v: () => ( countAt),
 Cp: () => ( wantsMath),
+D4: () => ( plainTitle),
 Iu: () => ( capitalised),
 Mc: () => ( entriesOf),
 cV: () => ( withBase),
@@ -416,6 +417,10 @@ function plainText(html) {
 			.replace(/\s+/g, ' ')
 			.trim());
 }
+function plainTitle(html) {
+	const words = html?.replace(/<(b|code|em|i|small|span|strong|sub|sup)>([^<]*)<\/\1>/gi, '$2');
+	return words && (0,entities__WEBPACK_IMPORTED_MODULE_0__ .hl)(words.replace(/(?<=\S)<br ?\/?> ?| <br ?\/?>(?=\S)/gi, ' '));
+}
 function sitePath(path) {
 	return path
 		.replace(/\/+/g, '/')
@@ -513,6 +518,7 @@ class Scan {
 	#closingTags = new Map();
 	#missing = new Map();
 	#dedents;
+	#belowBlock = -1;
 	constructor(state, regionAt, renderMarkdown) {
 		this.state = state;
 		this.text = state.source.text;
@@ -551,6 +557,15 @@ class Scan {
 	insert(span, placeholder, flow) {
 		const name = `${this.state.mark}-${this.placeholders.push(placeholder) - 1}`;
 		const asComment = flow === 'block' ? this.endsLine(span) || !this.startsLine(span) : !this.startsLine(span);
+		const indent = { start: this.#belowBlock, end: span.start };
+		const isIndented = indent.start >= 0 &&
+			indent.end - indent.start < 200 &&
+			/^( {4}| {0,3}\t)[ \t]*$/.test(this.text.slice(indent.start, indent.end));
+		const movesUp = isIndented && this.removedIndentAt(span.start) === 0 && this.regionAt(span.start) === 'text';
+		if (movesUp)
+			this.replace(indent, '');
+		if (flow === 'block' && this.endsLine(span) && (movesUp || (this.text[span.start - 1] ?? '\n') === '\n'))
+			this.#belowBlock = this.text.indexOf('\n', span.end) + 1 || -1;
 		return this.replace(span, asComment ? `<!--${name}-->` : `<${name}></${name}>`);
 	}
 	comment(placeholder) {
@@ -731,7 +746,8 @@ function frontMatterValue(expression, scan) {
 ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
-  Gz: () => ( decode .Gz)
+  Gz: () => ( decode .Gz),
+  hl: () => ( decode .hl)
 });
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
