@@ -6,7 +6,8 @@ export function checkEmptyPages(articles: readonly Article[], report: ReportProb
   const byLayout = new Map<string | undefined, Article[]>();
   for (const article of articles) {
     const { kind, route, body, frontMatter } = article;
-    if (kind !== 'page' || !route || body.fingerprint || body.standalone || frontMatter.template) continue;
+    if (kind !== 'page' || !route || article.isGenerated) continue;
+    if (body.fingerprint || body.standalone || frontMatter.template) continue;
     if (!byLayout.get(frontMatter.layout)?.push(article)) byLayout.set(frontMatter.layout, [article]);
   }
   for (const [layout, pages] of byLayout) {
