@@ -1,10 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import spec from 'commonmark-spec';
 import { createParser, parseWithSatteri, recovering } from '../../src/markdown/parser/parse.ts';
-import { corpora, describeCorpora, postCounts } from '../support/corpora.js';
-import { run } from '../support/bundle.js';
-import { root } from '../support/folders.js';
 import { compareParsers } from '../support/compare-parsers.js';
 import remarkMath from 'remark-math';
 import { makeRenderer, sourceOf } from '../support/markdown.js';
@@ -66,16 +61,4 @@ test('both parsers agree on positions after emoji and CJK text', async () => {
     '# 日本語 `コード` **強調**\n\n> 𠮷野家 <b>[a](b)</b>\n\n| 表 | 😀 |\n|-|-|\n| [あ](い) | é |',
   ];
   expect(await compareParsers(texts)).toEqual([]);
-});
-
-describeCorpora('the parsers on real blogs', () => {
-  // remark's parser is several times slower within jest, so this runs in a process of its own.
-  test.each(Object.keys(postCounts))('%s', async (name) => {
-    const folder = path.join(corpora, name);
-    const script = path.join(root, 'test', 'support', 'compare-parsers.js');
-    const { stdout, stderr } = await run(process.execPath, ['--import', 'tsx', script, folder], { cwd: root });
-    expect(stderr).toBe('');
-    const files = fs.readdirSync(folder, { recursive: true }).filter((file) => /\.(md|markdown)$/.test(file));
-    expect(JSON.parse(stdout)).toEqual({ compared: files.length, differences: [] });
-  });
 });
