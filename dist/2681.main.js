@@ -5698,7 +5698,9 @@ function checkEmptyPages(articles, report) {
 	const byLayout = new Map();
 	for (const article of articles) {
 		const { kind, route, body, frontMatter } = article;
-		if (kind !== 'page' || !route || body.fingerprint || body.standalone || frontMatter.template)
+		if (kind !== 'page' || !route || article.isGenerated)
+			continue;
+		if (body.fingerprint || body.standalone || frontMatter.template)
 			continue;
 		if (!byLayout.get(frontMatter.layout)?.push(article))
 			byLayout.set(frontMatter.layout, [article]);
