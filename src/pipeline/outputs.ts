@@ -6,6 +6,7 @@ import type { OutputFile, SiteReader } from '../files/types.ts';
 import { planPages } from '../pages/files.ts';
 import type { Model } from '../site/build-site.ts';
 import { clash } from '../site/claims.ts';
+import type { Article } from '../site/types.ts';
 import { fileOf } from '../urls/paths.ts';
 import type { Inputs } from './inputs.ts';
 import { planMedia } from './media.ts';
@@ -50,10 +51,11 @@ export async function planOutputs(
   const ofPlugins = await planPluginFiles(plugins, model, theme, report);
   // A plugin's file takes the place of one that is there for old links alone.
   const replaced = new Set(ofPlugins.map(({ path }) => path));
+  const articles = [...site.articles, ...site.locales.flatMap(({ intro }) => intro ?? [])];
   const own = [
     ...media.files,
     ...extras.map((file) => withCaseRedirects(file, site)),
-    ...embeddedFiles(model),
+    ...embeddedFiles(articles).filter(({ path }) => !claims.ownerOf(path)),
     ...feeds.files,
     ...podcasts,
     ...yielding,
@@ -61,11 +63,8 @@ export async function planOutputs(
   return [...own.filter(({ path }) => !replaced.has(path)), ...ofPlugins];
 }
 
-/** The pictures of the notebooks that are in the site, each once. */
-function embeddedFiles({ site, claims }: Model): OutputFile[] {
-  const articles = [...site.articles, ...site.locales.flatMap(({ intro }) => intro ?? [])];
+/** The pictures of the notebooks among some articles, each once. */
+export function embeddedFiles(articles: readonly Article[]): OutputFile[] {
   const files = new Map(articles.flatMap(({ body }) => body.files ?? []).map(({ path, base64 }) => [path, base64]));
-  return [...files]
-    .filter(([path]) => !claims.ownerOf(path))
-    .map(([path, base64]) => ({ path, render: () => Buffer.from(base64, 'base64') }));
+  return [...files].map(([path, base64]) => ({ path, render: () => Buffer.from(base64, 'base64') }));
 }

@@ -1,6 +1,7 @@
 import type { OutputFile } from '../files/types.ts';
 import { planPages } from '../pages/files.ts';
 import { planMedia } from '../pipeline/media.ts';
+import { embeddedFiles } from '../pipeline/outputs.ts';
 import type { Plan } from '../pipeline/types.ts';
 import { isPost, localeOf } from '../site/articles.ts';
 import type { Article, Listing, Site } from '../site/types.ts';
@@ -34,11 +35,10 @@ export async function planShownPages(plan: Plan, site: Site, shown: readonly Art
     theme,
     site: { ...site, listings: [...site.listings, ...entries.values()] },
   });
-  const ofNotebooks = shown
-    .flatMap(({ body }) => body.files ?? [])
-    .map(({ path, base64 }) => ({ path, render: () => Buffer.from(base64, 'base64') }));
   // The plan's own list adds the files of plugins.
-  const files = new Map([...plan.files, ...ofNotebooks, ...media.files, ...pages.files].map((one) => [one.path, one]));
+  const files = new Map(
+    [...plan.files, ...embeddedFiles(shown), ...media.files, ...pages.files].map((one) => [one.path, one]),
+  );
 
   const byPath = new Map(pages.files.map((file) => [file.path, file]));
   const render = async (path: string): Promise<string> => {

@@ -1,16 +1,14 @@
 import path from 'node:path';
 import type { Project } from '../types.ts';
 import { entriesOf, plainText, textAt, valueAt } from '../values.ts';
-import type { JekyllConfig } from './config.ts';
+import type { BaseConfig } from './config.ts';
 import { pageAddress } from './documents.ts';
 import { locate } from './files.ts';
-
-type Config = Omit<JekyllConfig, 'feeds' | 'authors'>;
 
 const authorLayout = /^(archive[-_])?author([-_]?(page|index|archive))?$/i;
 
 /** The name that each key in a post's `author` stands for. Themes keep these in the data, the config or a collection. */
-export function findAuthors(project: Project, config: Config, data: string): Record<string, string> {
+export function findAuthors(project: Project, config: BaseConfig, data: string): Record<string, string> {
   const file = project.list(data).find((name) => /^authors\.(ya?ml|json)$/.test(name));
   const listed = [valueAt(config.site, 'authors'), file && project.data(`${data}/${file}`)].flatMap((authors) =>
     entriesOf(authors).map(([key, one]) => [Array.isArray(authors) ? undefined : key, one] as const),
@@ -30,7 +28,7 @@ export function findAuthors(project: Project, config: Config, data: string): Rec
 }
 
 /** The address pattern of the authors' pages, if the blog had any: a file for each, or a layout for a plugin to fill. */
-export function authorPattern(project: Project, config: Config, names: readonly string[]): string | undefined {
+export function authorPattern(project: Project, config: BaseConfig, names: readonly string[]): string | undefined {
   for (const name of names.filter((one) => /(^|\/)_?authors?\/[^/]+(\/index)?\.(md|markdown|html)$/.test(one))) {
     const meta = project.document(path.posix.join(config.source, name))?.meta;
     const isOwn = locate(name, config).collection === 'authors' || authorLayout.test(textAt(meta, 'layout') ?? '');

@@ -28,8 +28,11 @@ export interface JekyllConfig {
   readonly translations?: Translations;
 }
 
-/** Reads the config, but for what is found by its rules for files. */
-export function readJekyllConfig(project: Project, file: string | undefined): Omit<JekyllConfig, 'feeds' | 'authors'> {
+/** The config, but for what is found by its rules for files. */
+export type BaseConfig = Omit<JekyllConfig, 'feeds' | 'authors'>;
+
+/** Reads `_config.yml`, or gives the defaults. */
+export function readJekyllConfig(project: Project, file: string | undefined): BaseConfig {
   const site = Object.fromEntries(entriesOf(file && project.data(file)));
   const given = valueAt(site, 'collections');
   const collections = Array.isArray(given) ? textsAt(site, 'collections').map((name) => [name, {}]) : entriesOf(given);

@@ -7,7 +7,7 @@ import { encodePath, isAbsoluteUrl } from '../../urls/address.ts';
 import { longAgo } from '../dates.ts';
 import { asListPage, hasProse } from '../list-pages.ts';
 import { capitalised, entriesOf, pictureAt, plainTitle, sitePath, textAt, textsAt, valueAt } from '../values.ts';
-import type { JekyllConfig } from './config.ts';
+import type { BaseConfig, JekyllConfig } from './config.ts';
 import { addressDateOf, dateOf, dayInName } from './dates.ts';
 import { idsOf } from './feeds.ts';
 import { datedName, isTextAsset, locate, markdownName, matcherFor, type Location } from './files.ts';
@@ -176,12 +176,7 @@ function exactKeys(meta: ReadFile['meta']): ReadFile['meta'] {
 }
 
 /** The site path of a page, or of a document of a collection. */
-export function pageAddress(
-  name: string,
-  typed: ReadFile['meta'],
-  config: Omit<JekyllConfig, 'feeds' | 'authors'>,
-  date?: Moment,
-): string {
+export function pageAddress(name: string, typed: ReadFile['meta'], config: BaseConfig, date?: Moment): string {
   const meta = exactKeys(typed);
   const location = locate(name, config);
   const { collection } = location;

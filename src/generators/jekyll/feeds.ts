@@ -4,7 +4,7 @@ import type { GivenRoute } from '../../content/types.ts';
 import { encodePath, isAbsoluteUrl, type Address } from '../../urls/address.ts';
 import type { FeedAddresses, ListName, Project } from '../types.ts';
 import { entriesOf, sitePath, textAt, textsAt, valueAt } from '../values.ts';
-import type { JekyllConfig } from './config.ts';
+import type { BaseConfig, JekyllConfig } from './config.ts';
 import { locate, mountOf } from './files.ts';
 
 /** A feed that the blog makes, with a template of its own or with jekyll-feed. */
@@ -31,7 +31,7 @@ const anyMark = new RegExp(Object.values(marks).join('|'), 'g');
 const pluginId = '{{ post.id | absolute_url }}';
 
 /** The blog's feed templates, then jekyll-feed's feeds. Most themes bring that plugin, so it is taken for granted. */
-export function findFeeds(project: Project, config: Omit<JekyllConfig, 'feeds' | 'authors'>): FeedTemplate[] {
+export function findFeeds(project: Project, config: BaseConfig): FeedTemplate[] {
   const { site, source } = config;
   const { ignores } = mountOf(config);
   const nameOf = (file: string): string => path.posix.relative(source, file);
@@ -102,7 +102,7 @@ function readTemplate(
   project: Project,
   file: string,
   name: string,
-  { site, source }: Omit<JekyllConfig, 'feeds' | 'authors'>,
+  { site, source }: BaseConfig,
 ): FeedTemplate | undefined {
   const document = project.document(file);
   if (!document) return undefined;

@@ -1,10 +1,8 @@
 import type { FileRole, Mount } from '../../content/rules.ts';
 import { folderOf } from '../../urls/paths.ts';
 import { textsAt } from '../values.ts';
-import type { JekyllConfig } from './config.ts';
+import type { BaseConfig } from './config.ts';
 import { languageOf } from './translations.ts';
-
-type Config = Omit<JekyllConfig, 'feeds' | 'authors'>;
 
 /** Where a file lies. A page or a static file has no `collection`. */
 export interface Location {
@@ -37,7 +35,7 @@ export function isTextAsset(name: string): boolean {
 }
 
 /** The READMEs below the top that GitHub Pages makes the page of their folder, since that has no other. */
-export function readmesAmong(names: readonly string[], config: Config): string[] {
+export function readmesAmong(names: readonly string[], config: BaseConfig): string[] {
   const taken = new Set(names.filter((name) => /\/index\.\w+$/i.test(name)).map(folderOf));
   return names.filter(
     (name) => /\/readme\.(md|markdown)$/i.test(name) && !taken.has(folderOf(name)) && !locate(name, config).collection,
@@ -45,7 +43,7 @@ export function readmesAmong(names: readonly string[], config: Config): string[]
 }
 
 /** Says which collection a file is in. */
-export function locate(name: string, { collections, collectionsFolder, translations }: Config): Location {
+export function locate(name: string, { collections, collectionsFolder, translations }: BaseConfig): Location {
   const [, , folder, ...inner] = name.split('/');
   if (folder && languageOf(name, translations)) return { collection: 'posts', above: [], inner: inner.join('/') };
   if (!name.startsWith(collectionsFolder)) return { above: [], inner: name };
@@ -58,7 +56,7 @@ export function locate(name: string, { collections, collectionsFolder, translati
 }
 
 /** The site's folder, read as Jekyll's `EntryFilter` and readers do. */
-export function mountOf(config: Config): Mount & Required<Pick<Mount, 'ignores'>> {
+export function mountOf(config: BaseConfig): Mount & Required<Pick<Mount, 'ignores'>> {
   const isIncluded = matcherFor(textsAt(config.site, 'include'));
   const isExcluded = matcherFor([...textsAt(config.site, 'exclude'), ...excludedAnyway]);
   const destination = String((config.site.destination as string | undefined) ?? '_site').replace(/^\.\/|\/$/g, '');

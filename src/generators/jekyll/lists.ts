@@ -2,7 +2,7 @@ import { folderOf } from '../../urls/paths.ts';
 import { dateArchives } from '../archives.ts';
 import type { ListRules, Project } from '../types.ts';
 import { capitalised, sitePath, textAt, textsAt, valueAt } from '../values.ts';
-import type { JekyllConfig } from './config.ts';
+import type { BaseConfig, JekyllConfig } from './config.ts';
 import { pageAddress } from './documents.ts';
 import { feedsOf } from './feeds.ts';
 import { locate } from './files.ts';
@@ -50,7 +50,7 @@ export function taxonomiesOf({
 /** The pages that ask jekyll-paginate-v2 for a list of all posts. */
 export function findPagedLists(
   project: Project,
-  config: Omit<JekyllConfig, 'feeds' | 'authors'>,
+  config: BaseConfig,
   names: readonly string[],
 ): JekyllConfig['pagedLists'] {
   if (valueAt(config.site, 'pagination.enabled') !== true) return [];
