@@ -38,13 +38,13 @@ export function interpretFile(
   const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
   const body = text.slice(block.bodyStart);
   const hasSyntaxError = block.problems.some(({ message }) => !message.endsWith('is given twice.'));
-  const header = block.bodyStart > 0 ? { text: text.slice(0, block.bodyStart), hasSyntaxError } : undefined;
+  const beforeBody = block.bodyStart > 0 ? { text: text.slice(0, block.bodyStart), hasSyntaxError } : undefined;
   const made = rules.interpret({
     name,
     meta,
     tree,
     frontMatter: typed.frontMatter,
-    header,
+    beforeBody,
     body,
     calendar,
     address,

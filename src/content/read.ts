@@ -20,7 +20,7 @@ import { loadZone } from '../dates/zone.ts';
 import type { Address } from '../urls/address.ts';
 import { blockOf, interpretFile } from './moved.ts';
 import type { FileRules } from './rules.ts';
-import { grade } from './tolerate.ts';
+import { applyLeniency } from './tolerate.ts';
 import { notebookAsPost } from './notebook/post.ts';
 
 export type EntryReader = (file: SourceFile, bytes: Uint8Array) => ReadEntry;
@@ -95,7 +95,7 @@ export async function createEntryReader(options: {
       isDraft: frontMatter.draft && /(^|\/)_drafts\//.test(name),
       hasDate: kind !== 'post' || frontMatter.date !== undefined,
     };
-    const { graded, heldBy } = leniency ? grade(findings, leniency) : { graded: findings };
+    const { graded, heldBy } = leniency ? applyLeniency(findings, leniency) : { graded: findings };
     const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }): Problem => {
       return { code, file: file.source, ...locate(offset), message, hint };
     });

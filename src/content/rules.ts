@@ -35,7 +35,7 @@ export interface ReadFile {
   readonly tree: DataTree;
   readonly frontMatter: FrontMatter;
   /** All that stands before its body, if anything does. After a syntax error, `meta` is what could be read. */
-  readonly header?: { readonly text: string; readonly hasSyntaxError: boolean };
+  readonly beforeBody?: { readonly text: string; readonly hasSyntaxError: boolean };
   readonly body: string;
   readonly calendar: Calendar;
   readonly address: Address;

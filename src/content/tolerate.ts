@@ -26,7 +26,7 @@ export interface Leniency {
  * Grades the problems of a moved blog's file. Where its generator built past any front matter, a mistake that cannot be
  * tolerated holds that one file back, and does not fail the site.
  */
-export function grade<Each extends Found>(
+export function applyLeniency<Each extends Found>(
   problems: readonly Each[],
   leniency: Leniency,
 ): { graded: Each[]; heldBy?: Each } {

@@ -104,7 +104,7 @@ async function checkHeader({ name, checkHeader }: LoadedPlugin, entry: Entry): P
       }),
     );
   } catch (error) {
-    const message = `The plugin ${name} failed on this file's header: ${messageOf(error)}`;
+    const message = `The plugin ${name} failed on this file's front matter: ${messageOf(error)}`;
     return [{ file: entry.file.source, ...fileStart, code: 'plugin-error', message, hint: 'Mend its "checkHeader".' }];
   }
 }

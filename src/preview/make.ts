@@ -5,10 +5,10 @@ import { fitFiles } from './fit.ts';
 import { planShownPages } from './pages.ts';
 import { buildPartialSite } from './partial-site.ts';
 import { articlesOf, type Selection } from './select.ts';
-import { homeSheet, sheetOf, type Workshop } from './sheets.ts';
-import { writeSheet, writeShell, type Remark } from './shell.ts';
+import { homeItem, itemOf, type PreviewContext } from './items.ts';
+import { writeItem, writeShell, type Remark } from './shell.ts';
 import { openSiteFiles } from './site-files.ts';
-import type { Comparison, PreviewFile, Sheet } from './types.ts';
+import type { Comparison, PreviewFile, PreviewItem } from './types.ts';
 
 const mostPosts = 50;
 const megabyte = 1_000_000;
@@ -41,19 +41,19 @@ export async function makePreview(options: PreviewOptions): Promise<PreviewFile>
     shown.filter((article) => !site.held.includes(article)),
   );
   const files = openSiteFiles(pages.files, site.address);
-  const workshop: Workshop = { ...partial, plan, articles, pages, files, readBase: options.readBase };
+  const context: PreviewContext = { ...partial, plan, articles, pages, files, readBase: options.readBase };
 
-  const sheets: Sheet[] = [];
+  const items: PreviewItem[] = [];
   const tooLarge: string[] = [];
   let room = mostTextBytes;
-  const add = (sheet: Sheet): void => {
-    const size = Buffer.byteLength(writeSheet(sheet, sheets.length));
-    if (size > room) return void tooLarge.push(sheet.source ?? sheet.title);
-    sheets.push(sheet);
+  const add = (item: PreviewItem): void => {
+    const size = Buffer.byteLength(writeItem(item, items.length));
+    if (size > room) return void tooLarge.push(item.source ?? item.title);
+    items.push(item);
     room -= size;
   };
-  if (showsHome) add(await homeSheet(workshop));
-  for (const subject of selection.subjects) add(await sheetOf(subject, workshop));
+  if (showsHome) add(await homeItem(context));
+  for (const subject of selection.subjects) add(await itemOf(subject, context));
 
   const remarks: Remark[] = [
     { heading: 'Errors in other files', items: otherErrors(plan.report.diagnostics, selection) },
@@ -68,14 +68,14 @@ export async function makePreview(options: PreviewOptions): Promise<PreviewFile>
       title: site.locales[0]!.title,
       hasOwnTheme: plan.options.userCode === 'run' || plan.ingredients.theme.ownTemplates.size === 0,
       // The first is the one that opens.
-      sheets: sheets.toSorted((a, b) => Number(a.views.length === 0) - Number(b.views.length === 0)),
+      items: items.toSorted((a, b) => Number(a.views.length === 0) - Number(b.views.length === 0)),
       remarks: [...remarks, { heading: `Left out: a preview holds ${mostBytes / megabyte} MB`, items: leftOut }],
     });
   const text = write(tooLarge);
   const { fill, leftOut } = await fitFiles(text, files.marked, mostBytes - reserved - Buffer.byteLength(text));
   return {
     html: fill(leftOut.length > 0 ? write([...tooLarge, ...leftOut]) : text),
-    count: sheets.filter(({ views }) => views.length > 0).length,
+    count: items.filter(({ views }) => views.length > 0).length,
   };
 }
 

@@ -3,7 +3,7 @@ import { countOf } from '../report/text.ts';
 import { decodePath } from '../urls/address.ts';
 import { asText } from './markup.ts';
 import { shellStyles } from './styles.ts';
-import type { Sheet, View } from './types.ts';
+import type { PreviewItem, View } from './types.ts';
 
 /** A list about the preview as a whole. An empty one is not shown. */
 export interface Remark {
@@ -15,7 +15,7 @@ export interface Shell {
   readonly title: string;
   /** False where the site has templates that may not be run. */
   readonly hasOwnTheme: boolean;
-  readonly sheets: readonly Sheet[];
+  readonly items: readonly PreviewItem[];
   readonly remarks: readonly Remark[];
 }
 
@@ -24,12 +24,12 @@ const policy =
   "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 /** With no script allowed, only a click on a link can open a tab. */
 const sandbox = 'allow-popups allow-popups-to-escape-sandbox';
-const mostItems = 20;
+const mostListed = 20;
 const longestText = 400;
 
 /** The document around the pages. Its switches are radio buttons that CSS reads, so it needs no script. */
-export function writeShell({ title, hasOwnTheme, sheets, remarks }: Shell): string {
-  const chosen = sheets.map((_, index) => `body:has(#pick-${index}:checked) #sheet-${index}`).join(',');
+export function writeShell({ title, hasOwnTheme, items, remarks }: Shell): string {
+  const chosen = items.map((_, index) => `body:has(#pick-${index}:checked) #item-${index}`).join(',');
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -39,14 +39,14 @@ export function writeShell({ title, hasOwnTheme, sheets, remarks }: Shell): stri
 <meta name="referrer" content="no-referrer">
 <meta name="robots" content="noindex">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Preview: ${brief(sheets.length === 1 ? sheets[0]!.title : title)}</title>
+<title>Preview: ${brief(items.length === 1 ? items[0]!.title : title)}</title>
 <link rel="icon" href="data:,">
 <style>${shellStyles}${chosen && `${chosen}{display:flex}`}</style>
 </head>
 <body>
 <aside aria-label="What is in this preview">
 <h1><small>Preview</small> <bdi>${brief(title)}</bdi></h1>
-${sheets.map(writeChoice).join('\n')}
+${items.map(writeChoice).join('\n')}
 ${remarks.map(({ heading, items }) => writeList(heading, items.map(brief))).join('')}
 <p class="aside">${hasOwnTheme ? '' : 'This run may not use the templates of the site, so the built-in theme stands in. '}No script runs here, and nothing is loaded from the web.</p>
 </aside>
@@ -55,20 +55,20 @@ ${remarks.map(({ heading, items }) => writeList(heading, items.map(brief))).join
 ${writeSwitch('width', 'Width', ['Desktop', 'Phone'])}
 ${writeSwitch('mode', 'Colours', ['Auto', 'Light', 'Dark'])}
 </div>
-${sheets.map(writeStage).join('\n')}
+${items.map(writeStage).join('\n')}
 </main>
 </body>
 </html>
 `;
 }
 
-/** All that one sheet adds to the document. */
-export function writeSheet(sheet: Sheet, index: number): string {
-  return writeChoice(sheet, index) + writeStage(sheet, index);
+/** All that one item adds to the document. */
+export function writeItem(item: PreviewItem, index: number): string {
+  return writeChoice(item, index) + writeStage(item, index);
 }
 
-function writeChoice(sheet: Sheet, index: number): string {
-  const { title, source, url, reason, hold, views, feeds, problems, notes, omitted } = sheet;
+function writeChoice(item: PreviewItem, index: number): string {
+  const { title, source, url, reason, hold, views, feeds, problems, notes, omitted } = item;
   const hasError = problems.some(({ severity }) => severity === 'error');
   const badges = [
     `<span>${reason}</span>`,
@@ -106,7 +106,7 @@ function writeProblems(problems: readonly Diagnostic[]): string[] {
   });
 }
 
-function writeStage({ title, views, notes }: Sheet, index: number): string {
+function writeStage({ title, views, notes }: PreviewItem, index: number): string {
   const tabs =
     views.length > 0
       ? writeSwitch(
@@ -116,7 +116,7 @@ function writeStage({ title, views, notes }: Sheet, index: number): string {
         )
       : '';
   const panels = views.map((view) => writePanel(view, title)).join('\n');
-  return `<section id="sheet-${index}" aria-label="${index + 1}. ${brief(title)}"><div class="tabs">${tabs}</div>
+  return `<section id="item-${index}" aria-label="${index + 1}. ${brief(title)}"><div class="tabs">${tabs}</div>
 <div class="stage">${panels || `<p class="absent">${notes.map(brief).join(' ')}</p>`}</div></section>`;
 }
 
@@ -138,7 +138,7 @@ function writeSwitch(name: string, label: string, choices: readonly string[]): s
 function writeList(heading: string, items: readonly string[]): string {
   if (items.length === 0) return '';
   const shown =
-    items.length > mostItems ? [...items.slice(0, mostItems), `… and ${items.length - mostItems} more`] : items;
+    items.length > mostListed ? [...items.slice(0, mostListed), `… and ${items.length - mostListed} more`] : items;
   return `<h2>${heading}</h2><ul>${shown.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 }
 

@@ -19,7 +19,7 @@ export interface Comparison {
 export type View = { readonly name: string } & ({ readonly frame: string } | { readonly html: string });
 
 /** One post or page of a preview. */
-export interface Sheet {
+export interface PreviewItem {
   readonly title: string;
   readonly source?: string;
   readonly url?: string;

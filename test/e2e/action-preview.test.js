@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { post } from '../support/folders.js';
 import { git } from '../support/git.js';
-import { openPullRequest, sheetsOf } from '../support/pull-request.js';
+import { openPullRequest, itemsOf } from '../support/pull-request.js';
 import { saying } from '../support/runner.js';
 
 const before = { 'content/a.md': post({ title: 'Tea' }, 'The kettle is cold.') };
@@ -33,7 +33,7 @@ test('a pull request gets one unzipped file, which the summary, the comment and 
   expect(daysUntil(result.artifact.expires)).toBe(7);
   expect(result.summary.split('\n')[0]).toBe(`**[Open the preview](${url})** of 2 pages.`);
   expect(github.comments[0].body.split('\n')[1]).toContain(url);
-  const [fresh, tea] = sheetsOf(result.html);
+  const [fresh, tea] = itemsOf(result.html);
   expect([fresh.title, tea.title]).toEqual(['Fresh', 'Tea']);
   expect(tea.views.Changes).toContain(kettle);
   expect(result.html).not.toContain('Untouched');
@@ -51,11 +51,11 @@ test('git tells the changes where the API may not, and the preview goes on where
   git(blog.clone, 'merge', '--quiet', '--no-edit', head);
   blog.push();
   github.permissions['pull-requests'] = 'none';
-  expect(sheetsOf((await run()).html)).toMatchObject([{ views: { Changes: expect.stringContaining(kettle) } }]);
+  expect(itemsOf((await run()).html)).toMatchObject([{ views: { Changes: expect.stringContaining(kettle) } }]);
 
   Object.assign(github.permissions, { 'pull-requests': 'read', contents: 'none' });
   const result = await run({ inputs: { 'retention-days': 30, previous: 'none' }, env: { GITHUB_RETENTION_DAYS: '3' } });
-  const [{ views, beside }] = sheetsOf(result.html);
+  const [{ views, beside }] = itemsOf(result.html);
   expect([views.Page.includes('is warm'), views.Changes, beside]).toEqual([
     true,
     undefined,
@@ -88,7 +88,7 @@ test('the check target makes none unless it is asked, and "site" also writes the
   const { outputs, workspace, html } = await run({ inputs: { target: 'check', preview: 'site' } });
   expect(outputs).toMatchObject({ status: 'checked', path: path.join(workspace, '_site'), 'new-posts': '[]' });
   expect(fs.readFileSync(path.join(outputs.path, 'a/index.html'), 'utf8')).toContain('is warm');
-  expect([fs.existsSync(path.join(outputs.path, 'new')), sheetsOf(html).length]).toEqual([false, 2]);
+  expect([fs.existsSync(path.join(outputs.path, 'new')), itemsOf(html).length]).toEqual([false, 2]);
 });
 
 test('a privileged run uses the built-in theme, and shows nothing of a checkout that is not the pull request', async () => {
@@ -97,7 +97,7 @@ test('a privileged run uses the built-in theme, and shows nothing of a checkout 
   const privileged = { event: 'pull_request_target', ref: 'refs/heads/main', sha: base };
   const { html } = await run({ ...privileged, workspace: blog.checkout() });
   expect([html.includes('Made by'), html.includes('built-in theme stands in')]).toEqual([false, true]);
-  expect(sheetsOf(html)[0].views.Page).toContain('is warm');
+  expect(itemsOf(html)[0].views.Page).toContain('is warm');
   expect(await run(privileged)).toMatchObject({
     exitCode: 0,
     artifact: undefined,

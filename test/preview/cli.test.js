@@ -5,7 +5,7 @@ import { png } from '../images/samples.js';
 import { runCli } from '../support/bundle.js';
 import { makeFolder, post, writeFiles } from '../support/folders.js';
 import { git } from '../support/git.js';
-import { sheetsOf } from '../support/pull-request.js';
+import { itemsOf } from '../support/pull-request.js';
 
 function commitAll(cwd) {
   git(cwd, 'add', '--all');
@@ -23,7 +23,7 @@ async function previewOf(cwd, ...args) {
   const file = path.join(makeFolder(), 'preview.html');
   const result = await runCli(cwd, ['check', '--preview', file, '--site-url', 'https://example.org/blog/', ...args]);
   const html = fs.readFileSync(file, 'utf8');
-  return { ...result, html, sheets: Object.fromEntries(sheetsOf(html).map((sheet) => [sheet.title, sheet])) };
+  return { ...result, html, items: Object.fromEntries(itemsOf(html).map((item) => [item.title, item])) };
 }
 
 function previewChanges(files, changes) {
@@ -61,9 +61,9 @@ test('a branch is compared with where it left the base, in every view, and no ot
     'blog/content/over.md': post({ title: 'Hush over', expires: '2024-04-01' }),
   });
 
-  const { status, html, sheets } = await previewOf(path.join(root, 'blog'), '--base', 'main');
+  const { status, html, items } = await previewOf(path.join(root, 'blog'), '--base', 'main');
   expect(status).toBe(1);
-  expect(Object.keys(sheets).sort()).toEqual([
+  expect(Object.keys(items).sort()).toEqual([
     'Idea',
     'Later',
     'Tea',
@@ -73,18 +73,18 @@ test('a branch is compared with where it left the base, in every view, and no ot
   ]);
   expect(html).not.toContain('Hush');
   expect(new Set(html.match(/(?<=image\/png;base64,)[\w+/=]+/g))).toEqual(new Set([png(2, 2).toString('base64')]));
-  const { views, beside } = sheets.Tea;
+  const { views, beside } = items.Tea;
   expect(views.Page).toMatch(/<math.*class="hljs-keyword".*Words from elsewhere/s);
   expect(views.Changes).toMatch(/<del>cold<\/del> <ins><math.* warm<\/ins>/);
   expect(views['In the list'].match(/<article.*?<\/article>/gs)).toEqual([expect.stringContaining('warm')]);
   expect(views['In a feed']).toContain('let a;');
   expect(views['As a link']).toMatch(/example\.org.*Tea.*It is/);
   expect(beside).toMatch(/Warning, line \d+.*unpublished\.png.*categories\/drinks\/rss\.xml/s);
-  expect([sheets.Idea.beside, sheets.Later.beside]).toEqual([
+  expect([items.Idea.beside, items.Later.beside]).toEqual([
     expect.stringContaining('Draft'),
     expect.stringMatching(/Scheduled.*2999-01-01/s),
   ]);
-  expect(sheets['content/bad.md']).toMatchObject({ views: {}, beside: expect.stringContaining('no day 30') });
+  expect(items['content/bad.md']).toMatchObject({ views: {}, beside: expect.stringContaining('no day 30') });
 });
 
 test('a change of style shows the home page and the newest post, in the same bytes each time', async () => {
@@ -95,9 +95,9 @@ test('a change of style shows the home page and the newest post, in the same byt
     'content/new.md': post({ title: 'Newer', date: '2024-05-01' }, 'A long text. '.repeat(2000)),
   });
   writeFiles(cwd, { 'own.css': '.brand { color: teal } .unused { color: plum }' });
-  const { html, sheets } = await previewOf(cwd);
-  expect(Object.keys(sheets)).toEqual(['Notes', 'Newer']);
-  expect(sheets.Notes.views.Page).toMatch(/\.brand\{color:teal\}.*An older summary/s);
+  const { html, items } = await previewOf(cwd);
+  expect(Object.keys(items)).toEqual(['Notes', 'Newer']);
+  expect(items.Notes.views.Page).toMatch(/\.brand\{color:teal\}.*An older summary/s);
   expect([html.includes('plum'), Buffer.byteLength(html) < 200_000]).toEqual([false, true]);
   expect((await previewOf(cwd)).html).toBe(html);
 });
@@ -105,7 +105,7 @@ test('a change of style shows the home page and the newest post, in the same byt
 test('a moved blog shows its changed posts, and a changed picture the post that has it', async () => {
   const liquid = (word) =>
     post({ title: 'Tea', date: undefined }, `${word} {{ page.url }} {{ site.posts.last.excerpt }}`);
-  const { sheets } = await previewChanges(
+  const { items } = await previewChanges(
     {
       '_config.yml': 'title: Moved\npermalink: /:title/',
       '_posts/2024-01-01-first.md': post({ title: 'First', date: undefined }, 'The opening.\n\n![A dot](/dot.png)'),
@@ -114,19 +114,19 @@ test('a moved blog shows its changed posts, and a changed picture the post that 
     },
     { '_posts/2024-02-01-tea.md': liquid('Warm'), 'dot.png': png(5, 5) },
   );
-  expect(sheets.Tea.views.Page).toMatch(/Warm \/tea\/.*The opening/s);
+  expect(items.Tea.views.Page).toMatch(/Warm \/tea\/.*The opening/s);
   expect(
-    sheets.Tea.views.Changes.match(/<main>.*/s)[0]
+    items.Tea.views.Changes.match(/<main>.*/s)[0]
       .match(/<(ins|del)>.*?</g)
       .slice(2),
   ).toEqual(['<del>Cold<', '<ins>Warm<']);
-  expect(sheets.First.views.Page).toContain(png(5, 5).toString('base64'));
+  expect(items.First.views.Page).toContain(png(5, 5).toString('base64'));
 });
 
 test('it stays within 50 posts and 20 MB, and names what it left out', async () => {
   const posts = Array.from({ length: 50 }, (_, index) => [`content/p${index}.md`, post({ title: `Post ${index}` })]);
   const film = (megabytes) => Buffer.concat([Buffer.from('GIF89a\x01\0\x01\0'), randomBytes(megabytes * 1e6)]);
-  const { html, sheets } = await previewChanges(
+  const { html, items } = await previewChanges(
     { 'content/first.md': post() },
     {
       ...Object.fromEntries(posts),
@@ -135,9 +135,9 @@ test('it stays within 50 posts and 20 MB, and names what it left out', async () 
       'content/large.gif': film(5),
     },
   );
-  expect(Object.keys(sheets)).toHaveLength(50);
+  expect(Object.keys(items)).toHaveLength(50);
   expect(Buffer.byteLength(html)).toBeLessThan(20e6);
-  expect(sheets.Films.views.Page.match(/(?<=src="data:image\/)\w+/g)).toEqual(['gif', 'svg']);
+  expect(items.Films.views.Page.match(/(?<=src="data:image\/)\w+/g)).toEqual(['gif', 'svg']);
   expect(html).toMatch(/holds 50 posts<\/h2><ul><li>content\/p9\.md<\/li><\/ul><h2>[^<]*20 MB<\/h2><ul><li>large\.gif/);
 });
 

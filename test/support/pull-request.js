@@ -35,8 +35,8 @@ export async function openPullRequest(files, changes, { renamed = {} } = {}) {
   return { blog, github, server, base, run };
 }
 
-/** The sheets of a preview: the title of each, the text beside it, and the markup of its views by their names. */
-export function sheetsOf(html) {
+/** The items of a preview: the title of each, the text beside it, and the markup of its views by their names. */
+export function itemsOf(html) {
   const { children } = parseDocument(html);
   const within = (nodes, test) => DomUtils.findAll(test, nodes);
   const having = (name) => (element) => element.attribs.class?.split(' ').includes(name);

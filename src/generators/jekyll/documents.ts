@@ -160,14 +160,14 @@ function readPost(
  * syntax error the whole name is the slug and the day is that of the build, so only an address with no date lasted.
  */
 function unreadUrl(
-  { name, header, calendar }: ReadFile,
+  { name, beforeBody, calendar }: ReadFile,
   urlFor: (meta: ReadFile['meta'], date?: Moment) => string,
 ): string | undefined {
-  if (!header) return undefined;
+  if (!beforeBody) return undefined;
   const day = dayInName(name, calendar);
-  if (!/^---\s*\n([^]*\n)?(---|\.\.\.)\s*$/.test(header.text)) return urlFor({}, day);
+  if (!/^---\s*\n([^]*\n)?(---|\.\.\.)\s*$/.test(beforeBody.text)) return urlFor({}, day);
   const whole = { slug: path.posix.parse(name).name };
-  return header.hasSyntaxError && urlFor(whole, day) === urlFor(whole) ? urlFor(whole) : undefined;
+  return beforeBody.hasSyntaxError && urlFor(whole, day) === urlFor(whole) ? urlFor(whole) : undefined;
 }
 
 /** To Jekyll, `Permalink` and `Categories` are not its keys. */

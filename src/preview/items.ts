@@ -13,11 +13,11 @@ import type { PartialSite } from './partial-site.ts';
 import type { Scope } from './references.ts';
 import { isPrivate, type Subject } from './select.ts';
 import type { SiteFiles } from './site-files.ts';
-import type { Comparison, Sheet, View } from './types.ts';
+import type { Comparison, PreviewItem, View } from './types.ts';
 import { changesView, feedView, linkView } from './views.ts';
 
-/** What every sheet of one preview is made from. */
-export interface Workshop extends PartialSite {
+/** What every item of one preview is made from. */
+export interface PreviewContext extends PartialSite {
   readonly plan: Plan;
   readonly articles: ReadonlyMap<string, Article>;
   readonly pages: Pages;
@@ -28,7 +28,7 @@ export interface Workshop extends PartialSite {
 const failedTemplate = 'It cannot be built, because a template fails on it.';
 
 /** The home page. */
-export async function homeSheet({ site, pages, files }: Workshop): Promise<Sheet> {
+export async function homeItem({ site, pages, files }: PreviewContext): Promise<PreviewItem> {
   const { prefix, title } = site.locales[0]!;
   const scope: Scope = { url: urlOf(site.address, prefix), files, omitted: new Set() };
   const html = await pages.render(prefix);
@@ -38,11 +38,18 @@ export async function homeSheet({ site, pages, files }: Workshop): Promise<Sheet
 }
 
 /** One post or page in all its views, or with the reason why it has none. */
-export async function sheetOf(subject: Subject, workshop: Workshop): Promise<Sheet> {
+export async function itemOf(subject: Subject, context: PreviewContext): Promise<PreviewItem> {
   const { source, reason } = subject;
-  const { plan, site, articles } = workshop;
+  const { plan, site, articles } = context;
   const problems = plan.report.diagnostics.filter(({ file }) => file === source);
-  const unshown = (why: string): Sheet => ({ title: source, reason, views: [], problems, notes: [why], omitted: [] });
+  const unshown = (why: string): PreviewItem => ({
+    title: source,
+    reason,
+    views: [],
+    problems,
+    notes: [why],
+    omitted: [],
+  });
   const article = articles.get(source);
   if (!article) {
     const hasError = problems.some(({ severity }) => severity === 'error');
@@ -51,7 +58,7 @@ export async function sheetOf(subject: Subject, workshop: Workshop): Promise<She
   if (isPrivate(article, plan)) return unshown('It is private, so it is not shown.');
   if (site.held.includes(article)) return unshown('It has expired, so it is not shown.');
   try {
-    const shown = await showArticle(article, subject, workshop);
+    const shown = await showArticle(article, subject, context);
     return shown
       ? { title: article.title, source, reason, hold: article.hold, problems, ...shown }
       : unshown(failedTemplate);
@@ -63,8 +70,8 @@ export async function sheetOf(subject: Subject, workshop: Workshop): Promise<She
 async function showArticle(
   article: Article,
   { source, change }: Subject,
-  { plan, site, pages, files, readBase, readEarlier }: Workshop,
-): Promise<Pick<Sheet, 'url' | 'views' | 'feeds' | 'notes' | 'omitted'> | undefined> {
+  { plan, site, pages, files, readBase, readEarlier }: PreviewContext,
+): Promise<Pick<PreviewItem, 'url' | 'views' | 'feeds' | 'notes' | 'omitted'> | undefined> {
   const html = await pages.render(article.path);
   if (!html) return undefined;
   const scope: Scope = { url: urlOf(site.address, article.path), files, omitted: new Set() };
