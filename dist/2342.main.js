@@ -15,7 +15,7 @@ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73342);
 var _preview_git_base_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87912);
-var _preview_make_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(358);
+var _preview_make_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38037);
 var _preview_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97946);
 var _report_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65655);
 

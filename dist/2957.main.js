@@ -66,8 +66,8 @@ var failure = __webpack_require__(73342);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/plan.ts + 47 modules
-var pipeline_plan = __webpack_require__(92681);
+// EXTERNAL MODULE: ./src/pipeline/plan.ts + 37 modules
+var pipeline_plan = __webpack_require__(71327);
 // EXTERNAL MODULE: ./src/pipeline/write.ts + 1 modules
 var write = __webpack_require__(93593);
 // EXTERNAL MODULE: ./src/pipeline/check.ts

@@ -224,25 +224,25 @@ const commands = {
 		words: 'title',
 		flags: ['category', 'tag', 'content', 'config', 'now'],
 		otherNames: ['post', 'draft', 'add', 'create'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(8714), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(2681), __webpack_require__.e(7638), __webpack_require__.e(8531)]).then(__webpack_require__.bind(__webpack_require__, 78531))).runNew(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(8714), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(1327), __webpack_require__.e(7638), __webpack_require__.e(8531)]).then(__webpack_require__.bind(__webpack_require__, 78531))).runNew(invocation),
 	},
 	serve: {
 		summary: 'Preview the site with its drafts, and reload on every change',
 		flags: ['port', ...siteFlags, 'threads', 'drafts'],
 		otherNames: ['server', 'dev', 'preview', 'watch', 'start'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4096), __webpack_require__.e(9518), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(2681), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4096), __webpack_require__.e(9518), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(1327), __webpack_require__.e(7794)]).then(__webpack_require__.bind(__webpack_require__, 37794))).runServe(invocation),
 	},
 	check: {
 		summary: 'Report every problem, and write no site',
 		flags: [...buildFlags, 'preview', 'base'],
 		otherNames: ['lint', 'validate', 'test', 'doctor'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(2681), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(1327), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'check'),
 	},
 	build: {
 		summary: 'Write the site to the output folder',
 		flags: buildFlags,
 		otherNames: ['generate', 'make', 'render'],
-		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(2681), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
+		run: async (invocation) => (await Promise.all( [__webpack_require__.e(8514), __webpack_require__.e(4006), __webpack_require__.e(5724), __webpack_require__.e(4540), __webpack_require__.e(4141), __webpack_require__.e(1165), __webpack_require__.e(1327), __webpack_require__.e(4046)]).then(__webpack_require__.bind(__webpack_require__, 54046))).runBuild(invocation, 'build'),
 	},
 };
 

@@ -13,7 +13,7 @@ var node_console__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37540);
 var node_console__WEBPACK_IMPORTED_MODULE_0___default = __webpack_require__.n(node_console__WEBPACK_IMPORTED_MODULE_0__);
 var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 var node_path__WEBPACK_IMPORTED_MODULE_1___default = __webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-var _pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92681);
+var _pipeline_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71327);
 var _pipeline_stopwatch_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70085);
 var _output_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63420);
 var _report_harmless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25875);
@@ -48,7 +48,7 @@ async function runBuild(invocation, purpose) {
 		},
 	};
 	const wantsPreview = values.preview !== undefined || values.base !== undefined;
-	const writePreview = wantsPreview ? await (await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(5397), __webpack_require__.e(2013), __webpack_require__.e(5237), __webpack_require__.e(3166), __webpack_require__.e(358), __webpack_require__.e(2342)]).then(__webpack_require__.bind(__webpack_require__, 54586))).preparePreview(invocation) : undefined;
+	const writePreview = wantsPreview ? await (await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(5397), __webpack_require__.e(2013), __webpack_require__.e(5237), __webpack_require__.e(3166), __webpack_require__.e(8037), __webpack_require__.e(2342)]).then(__webpack_require__.bind(__webpack_require__, 54586))).preparePreview(invocation) : undefined;
 	const { plan, outcome } = await perform(options).finally(progress.clear);
 	if (format === 'text') {
 		const style = { cwd, colour: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__ .PG)(process.stderr), encoding: outcome.settings.encoding };

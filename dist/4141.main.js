@@ -782,13 +782,13 @@ function interpretFile(block, { name, text, rules, calendar, address, report }) 
 	const typed = readFrontMatter(pairs, { calendar, splitsAtSpaces: rules.splitsAtSpaces ?? false, report });
 	const body = text.slice(block.bodyStart);
 	const hasSyntaxError = block.problems.some(({ message }) => !message.endsWith('is given twice.'));
-	const header = block.bodyStart > 0 ? { text: text.slice(0, block.bodyStart), hasSyntaxError } : undefined;
+	const beforeBody = block.bodyStart > 0 ? { text: text.slice(0, block.bodyStart), hasSyntaxError } : undefined;
 	const made = rules.interpret({
 		name,
 		meta,
 		tree,
 		frontMatter: typed.frontMatter,
-		header,
+		beforeBody,
 		body,
 		calendar,
 		address,
@@ -820,7 +820,7 @@ function withCodeRead(block, text, rules) {
 const mayHoldBack = /draft|publish|private|password|protected|encrypt|status|expir|headless/i;
 const keyThatHoldsBack = new RegExp(String.raw `^[^\p{L}\n]{0,20}[\w-]{0,20}(${mayHoldBack.source})[\w-]{0,20}["']? *[:=]`, 'imu');
 const holdsNothingBack = /^(published: *true|draft: *false|status: *publish(ed)?|password: *(''|"")?) *$/gm;
-function grade(problems, leniency) {
+function applyLeniency(problems, leniency) {
 	const graded = problems.map((problem) => tolerate(problem, leniency));
 	const holds = ({ code = 'invalid-value' }) => leniency.rules.survivesSyntaxErrors
 		? /^(invalid-header|code-in-header|invalid-value)$/.test(code)
@@ -920,7 +920,7 @@ async function createEntryReader(options) {
 			isDraft: frontMatter.draft && /(^|\/)_drafts\//.test(name),
 			hasDate: kind !== 'post' || frontMatter.date !== undefined,
 		};
-		const { graded, heldBy } = leniency ? grade(findings, leniency) : { graded: findings };
+		const { graded, heldBy } = leniency ? applyLeniency(findings, leniency) : { graded: findings };
 		const problems = graded.slice(0, mostProblems).map(({ code = 'invalid-value', offset, message, hint }) => {
 			return { code, file: file.source, ...locate(offset), message, hint };
 		});

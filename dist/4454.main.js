@@ -97,7 +97,7 @@ async function uploadPreview(job, plan, { outcome, changed }) {
 	const selection = (0,preview_select .YJ)(plan, changes);
 	if (!selection.affectsSite)
 		return skip(comparison ? 'the pull request changes nothing in the site' : 'the changed files are not known');
-	const { makePreview } = await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(5397), __webpack_require__.e(2013), __webpack_require__.e(5237), __webpack_require__.e(3166), __webpack_require__.e(358)]).then(__webpack_require__.bind(__webpack_require__, 358));
+	const { makePreview } = await Promise.all( [__webpack_require__.e(3357), __webpack_require__.e(3617), __webpack_require__.e(7907), __webpack_require__.e(4140), __webpack_require__.e(5397), __webpack_require__.e(2013), __webpack_require__.e(5237), __webpack_require__.e(3166), __webpack_require__.e(8037)]).then(__webpack_require__.bind(__webpack_require__, 38037));
 	const { html, count } = await makePreview({ plan, outcome, selection, readBase });
 	if (count === 0)
 		return skip('none of the changed files has a page that can be shown');

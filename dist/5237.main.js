@@ -3306,7 +3306,7 @@ async function checkHeader({ name, checkHeader }, entry) {
 		}));
 	}
 	catch (error) {
-		const message = `The plugin ${name} failed on this file's header: ${(0,failure .bD)(error)}`;
+		const message = `The plugin ${name} failed on this file's front matter: ${(0,failure .bD)(error)}`;
 		return [{ file: entry.file.source, ...problem .N, code: 'plugin-error', message, hint: 'Mend its "checkHeader".' }];
 	}
 }

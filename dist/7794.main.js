@@ -331,8 +331,8 @@ function listener(version) {
 }`;
 }
 
-// EXTERNAL MODULE: ./src/pipeline/plan.ts + 47 modules
-var pipeline_plan = __webpack_require__(92681);
+// EXTERNAL MODULE: ./src/pipeline/plan.ts + 37 modules
+var pipeline_plan = __webpack_require__(71327);
 ;
 
 // CONCATENATED MODULE: ./src/serve/preview.ts

@@ -700,14 +700,14 @@ function readPost(file, location, config, defaultsFor) {
 		},
 	};
 }
-function unreadUrl({ name, header, calendar }, urlFor) {
-	if (!header)
+function unreadUrl({ name, beforeBody, calendar }, urlFor) {
+	if (!beforeBody)
 		return undefined;
 	const day = dayInName(name, calendar);
-	if (!/^---\s*\n([^]*\n)?(---|\.\.\.)\s*$/.test(header.text))
+	if (!/^---\s*\n([^]*\n)?(---|\.\.\.)\s*$/.test(beforeBody.text))
 		return urlFor({}, day);
 	const whole = { slug: external_node_path_default().posix.parse(name).name };
-	return header.hasSyntaxError && urlFor(whole, day) === urlFor(whole) ? urlFor(whole) : undefined;
+	return beforeBody.hasSyntaxError && urlFor(whole, day) === urlFor(whole) ? urlFor(whole) : undefined;
 }
 function exactKeys(meta) {
 	return Object.fromEntries(Object.entries(meta).filter(([key]) => key === key.toLowerCase()));

@@ -17,8 +17,8 @@ var external_node_fs_default = __webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = __webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/pipeline/plan.ts + 47 modules
-var plan = __webpack_require__(92681);
+// EXTERNAL MODULE: ./src/pipeline/plan.ts + 37 modules
+var plan = __webpack_require__(71327);
 // EXTERNAL MODULE: ./src/content/names.ts
 var names = __webpack_require__(7773);
 // EXTERNAL MODULE: ./src/content/read.ts + 10 modules

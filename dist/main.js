@@ -602,7 +602,7 @@ XI: () => ( action),
 xw: () => ( cli)
 });
 async function action() {
-	await Promise.all( [__nccwpck_require__.e(8514), __nccwpck_require__.e(4006), __nccwpck_require__.e(5724), __nccwpck_require__.e(4540), __nccwpck_require__.e(6752), __nccwpck_require__.e(4942), __nccwpck_require__.e(8846), __nccwpck_require__.e(4141), __nccwpck_require__.e(1165), __nccwpck_require__.e(2681), __nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96559));
+	await Promise.all( [__nccwpck_require__.e(8514), __nccwpck_require__.e(4006), __nccwpck_require__.e(5724), __nccwpck_require__.e(4540), __nccwpck_require__.e(6752), __nccwpck_require__.e(4942), __nccwpck_require__.e(8846), __nccwpck_require__.e(4141), __nccwpck_require__.e(1165), __nccwpck_require__.e(1327), __nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96559));
 }
 async function cli() {
 	await __nccwpck_require__.e( 4029).then(__nccwpck_require__.bind(__nccwpck_require__, 22827));

@@ -1,5 +1,5 @@
-export const id = 358;
-export const ids = [358,7681];
+export const id = 8037;
+export const ids = [8037,7681];
 export const modules = {
 
 28442:
@@ -281,7 +281,7 @@ function indexOf(site) {
 
 }),
 
-358:
+38037:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -357,6 +357,8 @@ function dataUrl(type, bytes) {
 var pages_files = __webpack_require__(27194);
 // EXTERNAL MODULE: ./src/pipeline/media.ts + 2 modules
 var pipeline_media = __webpack_require__(86894);
+// EXTERNAL MODULE: ./src/pipeline/outputs.ts + 8 modules
+var outputs = __webpack_require__(50091);
 // EXTERNAL MODULE: ./src/site/articles.ts
 var articles = __webpack_require__(86864);
 // EXTERNAL MODULE: ./src/site/visibility/articles.ts
@@ -381,10 +383,7 @@ async function planShownPages(plan, site, shown) {
 		theme,
 		site: { ...site, listings: [...site.listings, ...entries.values()] },
 	});
-	const ofNotebooks = shown
-		.flatMap(({ body }) => body.files ?? [])
-		.map(({ path, base64 }) => ({ path, render: () => Buffer.from(base64, 'base64') }));
-	const files = new Map([...plan.files, ...ofNotebooks, ...media.files, ...pages.files].map((one) => [one.path, one]));
+	const files = new Map([...plan.files, ...(0,outputs .E)(shown), ...media.files, ...pages.files].map((one) => [one.path, one]));
 	const byPath = new Map(pages.files.map((file) => [file.path, file]));
 	const render = async (path) => {
 		const content = await byPath.get((0,paths .W7)(path))?.render(() => { });
@@ -918,9 +917,9 @@ function readerFrame({ language, title }, body, { scope }) {
 
 ;
 
-// CONCATENATED MODULE: ./src/preview/sheets.ts
+// CONCATENATED MODULE: ./src/preview/items.ts
 const failedTemplate = 'It cannot be built, because a template fails on it.';
-async function homeSheet({ site, pages, files }) {
+async function homeItem({ site, pages, files }) {
 	const { prefix, title } = site.locales[0];
 	const scope = { url: (0,address .rs)(site.address, prefix), files, omitted: new Set() };
 	const html = await pages.render(prefix);
@@ -928,11 +927,18 @@ async function homeSheet({ site, pages, files }) {
 	const notes = html ? [] : [failedTemplate];
 	return { title, url: scope.url, reason: 'Home page', views, problems: [], notes, omitted: [...scope.omitted] };
 }
-async function sheetOf(subject, workshop) {
+async function itemOf(subject, context) {
 	const { source, reason } = subject;
-	const { plan, site, articles } = workshop;
+	const { plan, site, articles } = context;
 	const problems = plan.report.diagnostics.filter(({ file }) => file === source);
-	const unshown = (why) => ({ title: source, reason, views: [], problems, notes: [why], omitted: [] });
+	const unshown = (why) => ({
+		title: source,
+		reason,
+		views: [],
+		problems,
+		notes: [why],
+		omitted: [],
+	});
 	const article = articles.get(source);
 	if (!article) {
 		const hasError = problems.some(({ severity }) => severity === 'error');
@@ -943,7 +949,7 @@ async function sheetOf(subject, workshop) {
 	if (site.held.includes(article))
 		return unshown('It has expired, so it is not shown.');
 	try {
-		const shown = await showArticle(article, subject, workshop);
+		const shown = await showArticle(article, subject, context);
 		return shown
 			? { title: article.title, source, reason, hold: article.hold, problems, ...shown }
 			: unshown(failedTemplate);
@@ -998,10 +1004,10 @@ function notesOn(article) {
 // CONCATENATED MODULE: ./src/preview/shell.ts
 const policy = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 const sandbox = 'allow-popups allow-popups-to-escape-sandbox';
-const mostItems = 20;
+const mostListed = 20;
 const longestText = 400;
-function writeShell({ title, hasOwnTheme, sheets, remarks }) {
-	const chosen = sheets.map((_, index) => `body:has(#pick-${index}:checked) #sheet-${index}`).join(',');
+function writeShell({ title, hasOwnTheme, items, remarks }) {
+	const chosen = items.map((_, index) => `body:has(#pick-${index}:checked) #item-${index}`).join(',');
 	return `<!doctype html>
 <html lang="en">
 <head>
@@ -1011,14 +1017,14 @@ function writeShell({ title, hasOwnTheme, sheets, remarks }) {
 <meta name="referrer" content="no-referrer">
 <meta name="robots" content="noindex">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Preview: ${brief(sheets.length === 1 ? sheets[0].title : title)}</title>
+<title>Preview: ${brief(items.length === 1 ? items[0].title : title)}</title>
 <link rel="icon" href="data:,">
 <style>${shellStyles}${chosen && `${chosen}{display:flex}`}</style>
 </head>
 <body>
 <aside aria-label="What is in this preview">
 <h1><small>Preview</small> <bdi>${brief(title)}</bdi></h1>
-${sheets.map(writeChoice).join('\n')}
+${items.map(writeChoice).join('\n')}
 ${remarks.map(({ heading, items }) => writeList(heading, items.map(brief))).join('')}
 <p class="aside">${hasOwnTheme ? '' : 'This run may not use the templates of the site, so the built-in theme stands in. '}No script runs here, and nothing is loaded from the web.</p>
 </aside>
@@ -1027,17 +1033,17 @@ ${remarks.map(({ heading, items }) => writeList(heading, items.map(brief))).join
 ${writeSwitch('width', 'Width', ['Desktop', 'Phone'])}
 ${writeSwitch('mode', 'Colours', ['Auto', 'Light', 'Dark'])}
 </div>
-${sheets.map(writeStage).join('\n')}
+${items.map(writeStage).join('\n')}
 </main>
 </body>
 </html>
 `;
 }
-function writeSheet(sheet, index) {
-	return writeChoice(sheet, index) + writeStage(sheet, index);
+function writeItem(item, index) {
+	return writeChoice(item, index) + writeStage(item, index);
 }
-function writeChoice(sheet, index) {
-	const { title, source, url, reason, hold, views, feeds, problems, notes, omitted } = sheet;
+function writeChoice(item, index) {
+	const { title, source, url, reason, hold, views, feeds, problems, notes, omitted } = item;
 	const hasError = problems.some(({ severity }) => severity === 'error');
 	const badges = [
 		`<span>${reason}</span>`,
@@ -1078,7 +1084,7 @@ function writeStage({ title, views, notes }, index) {
 		? writeSwitch(`view-${index}`, 'View', views.map(({ name }) => name))
 		: '';
 	const panels = views.map((view) => writePanel(view, title)).join('\n');
-	return `<section id="sheet-${index}" aria-label="${index + 1}. ${brief(title)}"><div class="tabs">${tabs}</div>
+	return `<section id="item-${index}" aria-label="${index + 1}. ${brief(title)}"><div class="tabs">${tabs}</div>
 <div class="stage">${panels || `<p class="absent">${notes.map(brief).join(' ')}</p>`}</div></section>`;
 }
 function writePanel(view, title) {
@@ -1094,7 +1100,7 @@ function writeSwitch(name, label, choices) {
 function writeList(heading, items) {
 	if (items.length === 0)
 		return '';
-	const shown = items.length > mostItems ? [...items.slice(0, mostItems), `… and ${items.length - mostItems} more`] : items;
+	const shown = items.length > mostListed ? [...items.slice(0, mostListed), `… and ${items.length - mostListed} more`] : items;
 	return `<h2>${heading}</h2><ul>${shown.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 }
 function brief(text) {
@@ -1119,21 +1125,21 @@ async function makePreview(options) {
 	const shown = selection.subjects.flatMap(({ source }) => articles.get(source) ?? []);
 	const pages = await planShownPages(plan, site, shown.filter((article) => !site.held.includes(article)));
 	const files = (0,site_files .H1)(pages.files, site.address);
-	const workshop = { ...partial, plan, articles, pages, files, readBase: options.readBase };
-	const sheets = [];
+	const context = { ...partial, plan, articles, pages, files, readBase: options.readBase };
+	const items = [];
 	const tooLarge = [];
 	let room = mostTextBytes;
-	const add = (sheet) => {
-		const size = Buffer.byteLength(writeSheet(sheet, sheets.length));
+	const add = (item) => {
+		const size = Buffer.byteLength(writeItem(item, items.length));
 		if (size > room)
-			return void tooLarge.push(sheet.source ?? sheet.title);
-		sheets.push(sheet);
+			return void tooLarge.push(item.source ?? item.title);
+		items.push(item);
 		room -= size;
 	};
 	if (showsHome)
-		add(await homeSheet(workshop));
+		add(await homeItem(context));
 	for (const subject of selection.subjects)
-		add(await sheetOf(subject, workshop));
+		add(await itemOf(subject, context));
 	const remarks = [
 		{ heading: 'Errors in other files', items: otherErrors(plan.report.diagnostics, selection) },
 		{ heading: 'Removed', items: removed },
@@ -1145,14 +1151,14 @@ async function makePreview(options) {
 	const write = (leftOut) => writeShell({
 		title: site.locales[0].title,
 		hasOwnTheme: plan.options.userCode === 'run' || plan.ingredients.theme.ownTemplates.size === 0,
-		sheets: sheets.toSorted((a, b) => Number(a.views.length === 0) - Number(b.views.length === 0)),
+		items: items.toSorted((a, b) => Number(a.views.length === 0) - Number(b.views.length === 0)),
 		remarks: [...remarks, { heading: `Left out: a preview holds ${mostBytes / megabyte} MB`, items: leftOut }],
 	});
 	const text = write(tooLarge);
 	const { fill, leftOut } = await fitFiles(text, files.marked, mostBytes - reserved - Buffer.byteLength(text));
 	return {
 		html: fill(leftOut.length > 0 ? write([...tooLarge, ...leftOut]) : text),
-		count: sheets.filter(({ views }) => views.length > 0).length,
+		count: items.filter(({ views }) => views.length > 0).length,
 	};
 }
 function otherErrors(diagnostics, { subjects }) {

@@ -1,5 +1,5 @@
-export const id = 2681;
-export const ids = [2681];
+export const id = 1327;
+export const ids = [1327];
 export const modules = {
 
 75539:
@@ -2448,7 +2448,394 @@ function skip({ file, hold = 'draft', frontMatter }) {
 
 }),
 
-92681:
+50091:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+  E: () => ( embeddedFiles),
+  i: () => ( planOutputs)
+});
+
+// EXTERNAL MODULE: ./src/urls/address.ts
+var urls_address = __webpack_require__(5402);
+// EXTERNAL MODULE: ./src/urls/paths.ts
+var paths = __webpack_require__(73638);
+// EXTERNAL MODULE: ./src/urls/escape.ts
+var urls_escape = __webpack_require__(53887);
+;
+
+// CONCATENATED MODULE: ./src/discovery/redirect.ts
+const script = 'var to=new URL(document.querySelector("link").href);to.hash=to.hash||location.hash;location.replace(to)';
+function writeRedirect(options) {
+	const { to, address, language } = options;
+	const url = (0,urls_escape .Z)(/^https?:\/\//i.test(to) && URL.canParse(to) ? new URL(to).href : address.url);
+	return `<!doctype html>
+<html lang="${(0,urls_escape .Z)(language)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${url}</title>
+<link rel="canonical" href="${url}">
+<script>${script}</script>
+<meta http-equiv="refresh" content="0; url=${url}">
+</head>
+<body><main><a href="${url}">${url}</a></main></body>
+</html>
+`;
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/order.ts
+var order = __webpack_require__(75544);
+// EXTERNAL MODULE: ./src/site/relations.ts
+var relations = __webpack_require__(41586);
+// EXTERNAL MODULE: ./src/site/visibility/articles.ts
+var visibility_articles = __webpack_require__(12141);
+;
+
+// CONCATENATED MODULE: ./src/discovery/sitemap.ts
+const sitemapPath = 'sitemap.xml';
+const mostUrls = 50_000;
+const namespace = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+function planSitemap(site, most = mostUrls) {
+	const pages = pagesOf(site);
+	if (pages.length <= most)
+		return [{ path: sitemapPath, render: () => writeUrls(site, pages) }];
+	const parts = Array.from({ length: Math.ceil(pages.length / most) }, (_, index) => ({
+		path: `sitemap-${index + 1}.xml`,
+		render: () => writeUrls(site, pages.slice(index * most, (index + 1) * most)),
+	}));
+	const lines = parts.map(({ path }) => `<sitemap><loc>${(0,urls_escape .Z)((0,urls_address .rs)(site.address, path))}</loc></sitemap>`);
+	return [{ path: sitemapPath, render: () => writeXml('sitemapindex', namespace, lines) }, ...parts];
+}
+function pagesOf(site) {
+	const homes = site.locales.map(({ language, prefix }) => ({ language, path: prefix }));
+	const isMapped = (article) => (0,visibility_articles .Ul)(article) && !optsOut(site, article);
+	const isIndexed = ({ kind, section, locale }) => kind !== 'not-found' &&
+		(!section || isMapped(section)) &&
+		!(kind === 'home' && locale.intro && optsOut(site, locale.intro));
+	const listings = site.listings.filter(isIndexed).map((listing) => {
+		const { path, kind, number, posts } = listing;
+		return { path, changed: latestOf(posts), versions: () => (kind === 'home' && number === 1 ? homes : []) };
+	});
+	const articles = site.articles.filter(isMapped).map((article) => {
+		const versions = () => [article, ...(0,relations .eY)(site, article).filter(isMapped)];
+		return { path: article.path, changed: latestOf([article]), versions };
+	});
+	const byPath = new Map([...articles, ...listings].map((page) => [page.path, page]));
+	return [...byPath.values()].sort((a, b) => (0,order .n)(a.path, b.path));
+}
+function optsOut({ address }, { frontMatter: { noindex, sitemap, canonical }, path }) {
+	if (noindex || sitemap === false)
+		return true;
+	if (canonical === undefined)
+		return false;
+	const own = (0,urls_address .rs)(address, path);
+	const named = canonical.startsWith('/')
+		? [address.url + canonical.slice(1), address.origin + canonical]
+		: [canonical];
+	const plain = (url) => (0,urls_address .q0)(url)
+		.replace(/^https?:|\/(index\.html)?$/gi, '')
+		.toLowerCase();
+	return !named.some((url) => plain(url) === plain(own));
+}
+function latestOf(articles) {
+	let latest;
+	for (const { frontMatter } of articles) {
+		for (const moment of [frontMatter.date, frontMatter.updated]) {
+			if (moment && (!latest || moment.instant > latest.instant))
+				latest = moment;
+		}
+	}
+	return latest;
+}
+function writeUrls(site, pages) {
+	const locate = (path) => (0,urls_escape .Z)((0,urls_address .rs)(site.address, path));
+	const hasLanguages = site.locales.length > 1;
+	const lines = pages.map(({ path, changed, versions }) => {
+		const lastmod = changed ? `<lastmod>${changed.hasTime ? changed.iso : changed.day}</lastmod>` : '';
+		const links = (hasLanguages ? versions() : []).map((version) => `<xhtml:link rel="alternate" hreflang="${(0,urls_escape .Z)(version.language)}" href="${locate(version.path)}"/>`);
+		return `<url><loc>${locate(path)}</loc>${lastmod}${links.length > 1 ? links.join('') : ''}</url>`;
+	});
+	return writeXml('urlset', hasLanguages ? `${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml"` : namespace, lines);
+}
+function writeXml(root, attributes, lines) {
+	return `<?xml version="1.0" encoding="utf-8"?>\n<${root} ${attributes}>\n${lines.join('\n')}\n</${root}>\n`;
+}
+
+;
+
+// CONCATENATED MODULE: ./src/discovery/files.ts
+function planDiscovery(site) {
+	const robots = `User-agent: *\nAllow: /\n\nSitemap: ${(0,urls_address .rs)(site.address, sitemapPath)}\n`;
+	return [
+		...planSitemap(site),
+		{ path: 'robots.txt', render: () => robots },
+		...site.redirects
+			.filter(({ hasNoPage }) => !hasNoPage)
+			.map(({ path, to }) => ({
+			path: (0,paths .W7)(path),
+			render: () => writeRedirect({ to, address: site.address, language: site.settings.language }),
+		})),
+	];
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/discovery/invert.ts
+var invert = __webpack_require__(20804);
+// EXTERNAL MODULE: ./src/discovery/search-format.ts
+var search_format = __webpack_require__(4362);
+;
+
+// CONCATENATED MODULE: ./src/discovery/search.ts
+const shardCounts = [
+	{ most: 30, shards: 1 },
+	{ most: 200, shards: 13 },
+	{ most: 2000, shards: 61 },
+	{ most: Infinity, shards: 251 },
+];
+function planSearch(site, invertMeanwhile) {
+	const locales = {};
+	let articles = [];
+	for (const { language, pages, posts } of site.locales) {
+		locales[language] = [articles.length, articles.length + pages.length + posts.length];
+		articles = [...articles, ...pages, ...posts.toReversed()];
+	}
+	const { shards } = shardCounts.find(({ most }) => articles.length <= most);
+	const searchables = () => articles.map(({ title, frontMatter, body }) => [
+		[title, frontMatter.subtitle ?? '', ...frontMatter.categories, ...frontMatter.tags].join(' '),
+		body.terms,
+		frontMatter.description,
+	]);
+	const ahead = invertMeanwhile?.(searchables(), shards);
+	let index;
+	const rowOf = ({ path, title, date, frontMatter, body }) => [
+		(0,urls_address .hE)(site.address, path),
+		title,
+		date?.day ?? '',
+		frontMatter.description ?? body.summary,
+	];
+	const manifest = () => {
+		const hash = (0,external_node_crypto_.createHash)('sha256');
+		for (const { path, title, frontMatter, body } of articles)
+			hash.update(path + title + (frontMatter.description ?? '') + body.fingerprint);
+		return { shards, editions: locales, version: hash.digest('hex').slice(0, 10) };
+	};
+	return [
+		{ path: 'search/index.json', render: () => JSON.stringify(manifest()) },
+		...Array.from({ length: shards }, (_, shard) => ({
+			path: `search/terms-${shard}.json`,
+			render: async () => (index ??= (await ahead) ?? (0,invert .B)(searchables(), shards))[shard],
+		})),
+		...Array.from({ length: Math.ceil(articles.length / search_format .l0) }, (_, file) => ({
+			path: `search/posts-${file}.json`,
+			render: () => JSON.stringify(articles.slice(file * search_format .l0, (file + 1) * search_format .l0).map(rowOf)),
+		})),
+	];
+}
+
+// EXTERNAL MODULE: ./src/diagnostics/problem.ts
+var problem = __webpack_require__(29087);
+// EXTERNAL MODULE: ./src/feeds/channel.ts
+var channel = __webpack_require__(25702);
+// EXTERNAL MODULE: ./src/feeds/entry.ts
+var entry = __webpack_require__(87281);
+// EXTERNAL MODULE: ./src/feeds/text.ts
+var feeds_text = __webpack_require__(85874);
+;
+
+// CONCATENATED MODULE: ./src/feeds/opml.ts
+function writeOpml(site) {
+	return [
+		'<?xml version="1.0" encoding="utf-8"?>',
+		'<opml version="2.0">',
+		`  <head><title>${(0,urls_escape .Z)((0,feeds_text .f2)(site.locales[0].title))}</title></head>`,
+		'  <body>',
+		...site.feeds.filter(({ retired }) => !retired).map((set) => `    ${outlineOf(site, set)}`),
+		'  </body>',
+		'</opml>\n',
+	].join('\n');
+}
+function outlineOf(site, set) {
+	const attributes = {
+		type: 'rss',
+		text: (0,channel .Gg)(set),
+		title: (0,channel .Gg)(set),
+		xmlUrl: (0,urls_address .rs)(site.address, set.paths.rss),
+		htmlUrl: (0,channel .lt)(site, set),
+		language: (0,feeds_text .f2)(set.locale.language),
+	};
+	const written = Object.entries(attributes).map(([name, value]) => `${name}="${(0,urls_escape .Z)(value)}"`);
+	return `<outline ${written.join(' ')}/>`;
+}
+
+;
+// CONCATENATED MODULE: ./src/feeds/size.ts
+const largest = 1_000_000;
+function checkSize({ config }, feed, posts, entries) {
+	if (feed.bytes <= largest)
+		return undefined;
+	const sizes = entries.map(({ body }) => body?.xml.length ?? 0);
+	const most = sizes.reduce((a, b) => Math.max(a, b), 0);
+	const culprit = most * 3 > feed.bytes ? ` ${posts[sizes.indexOf(most)].file.source} alone is ${megabytes(most)}.` : '';
+	return {
+		...config.placeOf('feeds', 'limit'),
+		code: 'large-feed',
+		message: `The feed ${feed.path} is ${megabytes(feed.bytes)}, and some readers refuse one over 1 MB.${culprit}`,
+		hint: most > 0 ? 'Set "feeds.content" to summary, or lower "feeds.limit".' : 'Lower "feeds.limit".',
+	};
+}
+function megabytes(bytes) {
+	return `${(Math.ceil(bytes / 100_000) / 10).toFixed(1)} MB`;
+}
+
+;
+
+// CONCATENATED MODULE: ./src/feeds/files.ts
+const formats = ['rss', 'atom', 'json'];
+function planFeeds(options) {
+	const { site, wordsFor } = options;
+	const entries = shareEntries((post) => (0,entry .Ms)(site, post, wordsFor(post.language)));
+	const files = site.feeds.flatMap((set) => {
+		const posts = set.posts.slice(0, site.settings.feeds.limit);
+		let isReported = false;
+		return addressesOf(set).map(({ path, format }) => {
+			posts.forEach(entries.reserve);
+			return {
+				path: (0,paths .W7)(path),
+				async render(report) {
+					const { writers } = await Promise.all( [__webpack_require__.e(971), __webpack_require__.e(919)]).then(__webpack_require__.bind(__webpack_require__, 90919));
+					const taken = await Promise.all(posts.map(entries.take));
+					const bytes = writers[format]((0,channel .ts)(site, set, path, taken));
+					const problem = isReported ? undefined : checkSize(site, { path, bytes: bytes.length }, posts, taken);
+					if (problem)
+						report(problem);
+					isReported ||= Boolean(problem);
+					return bytes;
+				},
+			};
+		});
+	});
+	return { files: [...files, { path: 'feeds.opml', render: () => writeOpml(site) }], problems: repeatedIds(site) };
+}
+function addressesOf(set) {
+	return [...formats.map((format) => ({ path: set.paths[format], format })), ...set.copies];
+}
+function shareEntries(make) {
+	const shares = new Map();
+	return {
+		reserve: (post) => {
+			shares.set(post, { waiting: (shares.get(post)?.waiting ?? 0) + 1 });
+		},
+		take: (post) => {
+			const share = shares.get(post);
+			const entry = share.entry ?? make(post);
+			share.entry = --share.waiting > 0 ? entry : undefined;
+			return entry;
+		},
+	};
+}
+function repeatedIds(site) {
+	return site.locales.flatMap(({ posts }) => {
+		const oldest = new Map(posts.map((post) => [post.frontMatter.id, post]));
+		return posts.flatMap((post) => {
+			const { id } = post.frontMatter;
+			const first = oldest.get(id);
+			if (!id || first === post)
+				return [];
+			return [
+				{
+					code: 'duplicate-id',
+					file: post.file.source,
+					...(post.places.id ?? problem .N),
+					message: `${first.file.source} also has the id "${id}", so it identifies neither post.`,
+					hint: 'Give this post an id of its own, or remove the line.',
+				},
+			];
+		});
+	});
+}
+
+// EXTERNAL MODULE: ./src/pages/files.ts + 17 modules
+var files = __webpack_require__(27194);
+// EXTERNAL MODULE: ./src/site/claims.ts
+var site_claims = __webpack_require__(83942);
+// EXTERNAL MODULE: ./src/pipeline/media.ts + 2 modules
+var pipeline_media = __webpack_require__(86894);
+// EXTERNAL MODULE: ./src/pipeline/plugin-files.ts
+var plugin_files = __webpack_require__(5765);
+;
+
+// CONCATENATED MODULE: ./src/discovery/case-redirects.ts
+const ending = /(\/index\.html|\.html|\/)$/;
+const case_redirects_script = `try{var to=JSON.parse(document.currentScript.dataset.moved)[decodeURIComponent(location.pathname).normalize().toLowerCase().replace(${ending},"")];if(to&&(to=new URL(to,location)).pathname!=location.pathname){to.hash=to.hash||location.hash;location.replace(to)}}catch(e){}`;
+function withCaseRedirects(file, { redirects, address }) {
+	const moved = file.path === '404.html' ? redirects.filter(({ hasNoPage }) => hasNoPage) : [];
+	if (moved.length === 0)
+		return file;
+	const targets = moved.map(({ path, to }) => [
+		((0,urls_address .q0)(address.base) + path).toLowerCase().replace(ending, ''),
+		to.startsWith(address.url) ? to.slice(address.origin.length) : to,
+	]);
+	const element = `<script data-moved="${(0,urls_escape .Z)(JSON.stringify(Object.fromEntries(targets)))}">${case_redirects_script}</script>\n`;
+	return {
+		path: file.path,
+		async render(report) {
+			const html = await file.render(report);
+			return typeof html === 'string' ? html.replace(/<\/head>|$/i, (end) => element + end) : html;
+		},
+	};
+}
+
+;
+
+// CONCATENATED MODULE: ./src/pipeline/outputs.ts
+async function planOutputs(model, { theme, plugins }, options, previous, report) {
+	const { site, claims } = model;
+	const { side } = options;
+	const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
+	const media = await (0,pipeline_media .i)(site, options, previous);
+	const highlighted = await options.highlighter?.finish();
+	const pages = await (0,files .k)({ site, highlighted, theme, pictures: media.pictures, cards: media.cards });
+	const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
+	const podcasts = site.settings.podcasts
+		? await (await Promise.all( [__webpack_require__.e(2013), __webpack_require__.e(971), __webpack_require__.e(2830), __webpack_require__.e(4831), __webpack_require__.e(9025)]).then(__webpack_require__.bind(__webpack_require__, 29025))).planPodcasts({ site, claims, wordsFor: theme.wordsFor }, report)
+		: [];
+	for (const { problems } of [media, pages, feeds])
+		problems.forEach(report);
+	const noJekyll = { path: '.nojekyll', render: () => '' };
+	const yielding = [...planDiscovery(site), noJekyll].filter((file) => {
+		const owner = claims.ownerOf(file.path);
+		return !owner?.asset && !(owner?.article?.body.standalone && (0,paths .W7)(owner.article.path) === file.path);
+	});
+	const extras = [...pages.files, ...search].filter((file) => {
+		const owner = { path: file.path, label: 'a file of the theme' };
+		const rival = claims.claim(owner);
+		if (rival?.asset)
+			report((0,site_claims .G)({ file: rival.asset.file.source, ...problem .N }, rival, owner, 'Rename or remove this file.'));
+		return !rival?.asset;
+	});
+	const ofPlugins = await (0,plugin_files .A)(plugins, model, theme, report);
+	const replaced = new Set(ofPlugins.map(({ path }) => path));
+	const articles = [...site.articles, ...site.locales.flatMap(({ intro }) => intro ?? [])];
+	const own = [
+		...media.files,
+		...extras.map((file) => withCaseRedirects(file, site)),
+		...embeddedFiles(articles).filter(({ path }) => !claims.ownerOf(path)),
+		...feeds.files,
+		...podcasts,
+		...yielding,
+	];
+	return [...own.filter(({ path }) => !replaced.has(path)), ...ofPlugins];
+}
+function embeddedFiles(articles) {
+	const files = new Map(articles.flatMap(({ body }) => body.files ?? []).map(({ path, base64 }) => [path, base64]));
+	return [...files].map(([path, base64]) => ({ path, render: () => Buffer.from(base64, 'base64') }));
+}
+
+}),
+
+71327:
 ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.d(__webpack_exports__, {
@@ -2846,70 +3233,8 @@ var files_paths = __webpack_require__(97099);
 var settled = __webpack_require__(95269);
 // EXTERNAL MODULE: ./src/site/languages.ts
 var languages = __webpack_require__(22392);
-// EXTERNAL MODULE: ./src/site/claims.ts
-var site_claims = __webpack_require__(83942);
-// EXTERNAL MODULE: ./src/site/html.ts + 1 modules
-var html = __webpack_require__(35436);
-;
-
-// CONCATENATED MODULE: ./src/pipeline/plugin-files.ts
-async function planPluginFiles(plugins, { site, claims }, theme, report) {
-	const files = [];
-	for (const { name, files: generate } of plugins) {
-		if (!generate)
-			continue;
-		const place = site.config.placeOf('plugins', site.settings.plugins.indexOf(name));
-		const refuse = (cause) => report({
-			...place,
-			code: 'plugin-error',
-			message: `The plugin ${name} ${cause}`,
-			hint: 'Its "files" must return text or bytes by a path inside the site.',
-		});
-		try {
-			for (const [typed, content] of Object.entries(await (0,settled .g)(generate(pluginSiteOf(site, theme))))) {
-				const owner = { path: (0,paths .W7)(typed.replace(/^\.?\/+/, '')), label: `the plugin ${name}` };
-				const unsafe = (0,paths .TE)(owner.path);
-				if (unsafe)
-					refuse(`makes the file ${JSON.stringify(typed)}, which ${unsafe}.`);
-				else if (typeof content !== 'string' && !ArrayBuffer.isView(content))
-					refuse(`gives neither text nor bytes for ${typed}.`);
-				else {
-					const rival = claims.claim(owner);
-					if (rival)
-						report((0,site_claims .G)(place, owner, rival, 'Have the plugin write to another path.'));
-					else
-						files.push({ path: owner.path, render: () => content });
-				}
-			}
-		}
-		catch (error) {
-			refuse(`failed while making its files: ${(0,failure .bD)(error)}`);
-		}
-	}
-	return files;
-}
-function pluginSiteOf(site, theme) {
-	const view = (article) => ({
-		source: article.file.source,
-		meta: article.meta,
-		title: article.title,
-		url: (0,urls_address .rs)(site.address, article.path),
-		date: article.date?.iso,
-		categories: article.frontMatter.categories,
-		tags: article.frontMatter.tags,
-		get html() {
-			return (0,html .q)(site, article, { word: theme.wordsFor(article.locale), keepsHighlighting: true });
-		},
-	});
-	const { locales, address, posts } = site;
-	return {
-		title: locales[0].title,
-		url: address.url,
-		posts: posts.map(view),
-		pages: locales.flatMap(({ pages }) => pages.map(view)),
-	};
-}
-
+// EXTERNAL MODULE: ./src/pipeline/plugin-files.ts
+var plugin_files = __webpack_require__(5765);
 ;
 
 // CONCATENATED MODULE: ./src/pipeline/generated-pages.ts
@@ -2922,7 +3247,7 @@ async function readGeneratedPages({ moved, theme, preview }, setup, userCode, re
 		meta: { layout: template },
 	}));
 	const makers = userCode.plugins.filter((plugin) => plugin.pages);
-	const site = makers.length > 0 ? pluginSiteOf(await preview(), theme) : undefined;
+	const site = makers.length > 0 ? (0,plugin_files .u)(await preview(), theme) : undefined;
 	for (const plugin of makers)
 		pages.push(...(await pagesOf(plugin, site, report)));
 	if (pages.length === 0)
@@ -4446,367 +4771,8 @@ function measureMove({ oldSite, address, redirects, assets }, files) {
 
 // EXTERNAL MODULE: ./src/pipeline/outcome.ts
 var outcome = __webpack_require__(94150);
-;
-
-// CONCATENATED MODULE: ./src/discovery/redirect.ts
-const script = 'var to=new URL(document.querySelector("link").href);to.hash=to.hash||location.hash;location.replace(to)';
-function writeRedirect(options) {
-	const { to, address, language } = options;
-	const url = (0,urls_escape .Z)(/^https?:\/\//i.test(to) && URL.canParse(to) ? new URL(to).href : address.url);
-	return `<!doctype html>
-<html lang="${(0,urls_escape .Z)(language)}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${url}</title>
-<link rel="canonical" href="${url}">
-<script>${script}</script>
-<meta http-equiv="refresh" content="0; url=${url}">
-</head>
-<body><main><a href="${url}">${url}</a></main></body>
-</html>
-`;
-}
-
-// EXTERNAL MODULE: ./src/site/relations.ts
-var relations = __webpack_require__(41586);
-;
-
-// CONCATENATED MODULE: ./src/discovery/sitemap.ts
-const sitemapPath = 'sitemap.xml';
-const mostUrls = 50_000;
-const namespace = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
-function planSitemap(site, most = mostUrls) {
-	const pages = sitemap_pagesOf(site);
-	if (pages.length <= most)
-		return [{ path: sitemapPath, render: () => writeUrls(site, pages) }];
-	const parts = Array.from({ length: Math.ceil(pages.length / most) }, (_, index) => ({
-		path: `sitemap-${index + 1}.xml`,
-		render: () => writeUrls(site, pages.slice(index * most, (index + 1) * most)),
-	}));
-	const lines = parts.map(({ path }) => `<sitemap><loc>${(0,urls_escape .Z)((0,urls_address .rs)(site.address, path))}</loc></sitemap>`);
-	return [{ path: sitemapPath, render: () => writeXml('sitemapindex', namespace, lines) }, ...parts];
-}
-function sitemap_pagesOf(site) {
-	const homes = site.locales.map(({ language, prefix }) => ({ language, path: prefix }));
-	const isMapped = (article) => (0,visibility_articles .Ul)(article) && !optsOut(site, article);
-	const isIndexed = ({ kind, section, locale }) => kind !== 'not-found' &&
-		(!section || isMapped(section)) &&
-		!(kind === 'home' && locale.intro && optsOut(site, locale.intro));
-	const listings = site.listings.filter(isIndexed).map((listing) => {
-		const { path, kind, number, posts } = listing;
-		return { path, changed: latestOf(posts), versions: () => (kind === 'home' && number === 1 ? homes : []) };
-	});
-	const articles = site.articles.filter(isMapped).map((article) => {
-		const versions = () => [article, ...(0,relations .eY)(site, article).filter(isMapped)];
-		return { path: article.path, changed: latestOf([article]), versions };
-	});
-	const byPath = new Map([...articles, ...listings].map((page) => [page.path, page]));
-	return [...byPath.values()].sort((a, b) => (0,order .n)(a.path, b.path));
-}
-function optsOut({ address }, { frontMatter: { noindex, sitemap, canonical }, path }) {
-	if (noindex || sitemap === false)
-		return true;
-	if (canonical === undefined)
-		return false;
-	const own = (0,urls_address .rs)(address, path);
-	const named = canonical.startsWith('/')
-		? [address.url + canonical.slice(1), address.origin + canonical]
-		: [canonical];
-	const plain = (url) => (0,urls_address .q0)(url)
-		.replace(/^https?:|\/(index\.html)?$/gi, '')
-		.toLowerCase();
-	return !named.some((url) => plain(url) === plain(own));
-}
-function latestOf(articles) {
-	let latest;
-	for (const { frontMatter } of articles) {
-		for (const moment of [frontMatter.date, frontMatter.updated]) {
-			if (moment && (!latest || moment.instant > latest.instant))
-				latest = moment;
-		}
-	}
-	return latest;
-}
-function writeUrls(site, pages) {
-	const locate = (path) => (0,urls_escape .Z)((0,urls_address .rs)(site.address, path));
-	const hasLanguages = site.locales.length > 1;
-	const lines = pages.map(({ path, changed, versions }) => {
-		const lastmod = changed ? `<lastmod>${changed.hasTime ? changed.iso : changed.day}</lastmod>` : '';
-		const links = (hasLanguages ? versions() : []).map((version) => `<xhtml:link rel="alternate" hreflang="${(0,urls_escape .Z)(version.language)}" href="${locate(version.path)}"/>`);
-		return `<url><loc>${locate(path)}</loc>${lastmod}${links.length > 1 ? links.join('') : ''}</url>`;
-	});
-	return writeXml('urlset', hasLanguages ? `${namespace} xmlns:xhtml="http://www.w3.org/1999/xhtml"` : namespace, lines);
-}
-function writeXml(root, attributes, lines) {
-	return `<?xml version="1.0" encoding="utf-8"?>\n<${root} ${attributes}>\n${lines.join('\n')}\n</${root}>\n`;
-}
-
-;
-
-// CONCATENATED MODULE: ./src/discovery/files.ts
-function planDiscovery(site) {
-	const robots = `User-agent: *\nAllow: /\n\nSitemap: ${(0,urls_address .rs)(site.address, sitemapPath)}\n`;
-	return [
-		...planSitemap(site),
-		{ path: 'robots.txt', render: () => robots },
-		...site.redirects
-			.filter(({ hasNoPage }) => !hasNoPage)
-			.map(({ path, to }) => ({
-			path: (0,paths .W7)(path),
-			render: () => writeRedirect({ to, address: site.address, language: site.settings.language }),
-		})),
-	];
-}
-
-// EXTERNAL MODULE: ./src/discovery/invert.ts
-var invert = __webpack_require__(20804);
-// EXTERNAL MODULE: ./src/discovery/search-format.ts
-var search_format = __webpack_require__(4362);
-;
-
-// CONCATENATED MODULE: ./src/discovery/search.ts
-const shardCounts = [
-	{ most: 30, shards: 1 },
-	{ most: 200, shards: 13 },
-	{ most: 2000, shards: 61 },
-	{ most: Infinity, shards: 251 },
-];
-function planSearch(site, invertMeanwhile) {
-	const locales = {};
-	let articles = [];
-	for (const { language, pages, posts } of site.locales) {
-		locales[language] = [articles.length, articles.length + pages.length + posts.length];
-		articles = [...articles, ...pages, ...posts.toReversed()];
-	}
-	const { shards } = shardCounts.find(({ most }) => articles.length <= most);
-	const searchables = () => articles.map(({ title, frontMatter, body }) => [
-		[title, frontMatter.subtitle ?? '', ...frontMatter.categories, ...frontMatter.tags].join(' '),
-		body.terms,
-		frontMatter.description,
-	]);
-	const ahead = invertMeanwhile?.(searchables(), shards);
-	let index;
-	const rowOf = ({ path, title, date, frontMatter, body }) => [
-		(0,urls_address .hE)(site.address, path),
-		title,
-		date?.day ?? '',
-		frontMatter.description ?? body.summary,
-	];
-	const manifest = () => {
-		const hash = (0,external_node_crypto_.createHash)('sha256');
-		for (const { path, title, frontMatter, body } of articles)
-			hash.update(path + title + (frontMatter.description ?? '') + body.fingerprint);
-		return { shards, editions: locales, version: hash.digest('hex').slice(0, 10) };
-	};
-	return [
-		{ path: 'search/index.json', render: () => JSON.stringify(manifest()) },
-		...Array.from({ length: shards }, (_, shard) => ({
-			path: `search/terms-${shard}.json`,
-			render: async () => (index ??= (await ahead) ?? (0,invert .B)(searchables(), shards))[shard],
-		})),
-		...Array.from({ length: Math.ceil(articles.length / search_format .l0) }, (_, file) => ({
-			path: `search/posts-${file}.json`,
-			render: () => JSON.stringify(articles.slice(file * search_format .l0, (file + 1) * search_format .l0).map(rowOf)),
-		})),
-	];
-}
-
-// EXTERNAL MODULE: ./src/feeds/channel.ts
-var channel = __webpack_require__(25702);
-// EXTERNAL MODULE: ./src/feeds/entry.ts
-var entry = __webpack_require__(87281);
-// EXTERNAL MODULE: ./src/feeds/text.ts
-var feeds_text = __webpack_require__(85874);
-;
-
-// CONCATENATED MODULE: ./src/feeds/opml.ts
-function writeOpml(site) {
-	return [
-		'<?xml version="1.0" encoding="utf-8"?>',
-		'<opml version="2.0">',
-		`  <head><title>${(0,urls_escape .Z)((0,feeds_text .f2)(site.locales[0].title))}</title></head>`,
-		'  <body>',
-		...site.feeds.filter(({ retired }) => !retired).map((set) => `    ${outlineOf(site, set)}`),
-		'  </body>',
-		'</opml>\n',
-	].join('\n');
-}
-function outlineOf(site, set) {
-	const attributes = {
-		type: 'rss',
-		text: (0,channel .Gg)(set),
-		title: (0,channel .Gg)(set),
-		xmlUrl: (0,urls_address .rs)(site.address, set.paths.rss),
-		htmlUrl: (0,channel .lt)(site, set),
-		language: (0,feeds_text .f2)(set.locale.language),
-	};
-	const written = Object.entries(attributes).map(([name, value]) => `${name}="${(0,urls_escape .Z)(value)}"`);
-	return `<outline ${written.join(' ')}/>`;
-}
-
-;
-// CONCATENATED MODULE: ./src/feeds/size.ts
-const largest = 1_000_000;
-function checkSize({ config }, feed, posts, entries) {
-	if (feed.bytes <= largest)
-		return undefined;
-	const sizes = entries.map(({ body }) => body?.xml.length ?? 0);
-	const most = sizes.reduce((a, b) => Math.max(a, b), 0);
-	const culprit = most * 3 > feed.bytes ? ` ${posts[sizes.indexOf(most)].file.source} alone is ${megabytes(most)}.` : '';
-	return {
-		...config.placeOf('feeds', 'limit'),
-		code: 'large-feed',
-		message: `The feed ${feed.path} is ${megabytes(feed.bytes)}, and some readers refuse one over 1 MB.${culprit}`,
-		hint: most > 0 ? 'Set "feeds.content" to summary, or lower "feeds.limit".' : 'Lower "feeds.limit".',
-	};
-}
-function megabytes(bytes) {
-	return `${(Math.ceil(bytes / 100_000) / 10).toFixed(1)} MB`;
-}
-
-;
-
-// CONCATENATED MODULE: ./src/feeds/files.ts
-const files_formats = ['rss', 'atom', 'json'];
-function planFeeds(options) {
-	const { site, wordsFor } = options;
-	const entries = shareEntries((post) => (0,entry .Ms)(site, post, wordsFor(post.language)));
-	const files = site.feeds.flatMap((set) => {
-		const posts = set.posts.slice(0, site.settings.feeds.limit);
-		let isReported = false;
-		return addressesOf(set).map(({ path, format }) => {
-			posts.forEach(entries.reserve);
-			return {
-				path: (0,paths .W7)(path),
-				async render(report) {
-					const { writers } = await Promise.all( [__webpack_require__.e(971), __webpack_require__.e(919)]).then(__webpack_require__.bind(__webpack_require__, 90919));
-					const taken = await Promise.all(posts.map(entries.take));
-					const bytes = writers[format]((0,channel .ts)(site, set, path, taken));
-					const problem = isReported ? undefined : checkSize(site, { path, bytes: bytes.length }, posts, taken);
-					if (problem)
-						report(problem);
-					isReported ||= Boolean(problem);
-					return bytes;
-				},
-			};
-		});
-	});
-	return { files: [...files, { path: 'feeds.opml', render: () => writeOpml(site) }], problems: repeatedIds(site) };
-}
-function addressesOf(set) {
-	return [...files_formats.map((format) => ({ path: set.paths[format], format })), ...set.copies];
-}
-function shareEntries(make) {
-	const shares = new Map();
-	return {
-		reserve: (post) => {
-			shares.set(post, { waiting: (shares.get(post)?.waiting ?? 0) + 1 });
-		},
-		take: (post) => {
-			const share = shares.get(post);
-			const entry = share.entry ?? make(post);
-			share.entry = --share.waiting > 0 ? entry : undefined;
-			return entry;
-		},
-	};
-}
-function repeatedIds(site) {
-	return site.locales.flatMap(({ posts }) => {
-		const oldest = new Map(posts.map((post) => [post.frontMatter.id, post]));
-		return posts.flatMap((post) => {
-			const { id } = post.frontMatter;
-			const first = oldest.get(id);
-			if (!id || first === post)
-				return [];
-			return [
-				{
-					code: 'duplicate-id',
-					file: post.file.source,
-					...(post.places.id ?? diagnostics_problem .N),
-					message: `${first.file.source} also has the id "${id}", so it identifies neither post.`,
-					hint: 'Give this post an id of its own, or remove the line.',
-				},
-			];
-		});
-	});
-}
-
-// EXTERNAL MODULE: ./src/pages/files.ts + 17 modules
-var files = __webpack_require__(27194);
-// EXTERNAL MODULE: ./src/pipeline/media.ts + 2 modules
-var pipeline_media = __webpack_require__(86894);
-;
-
-// CONCATENATED MODULE: ./src/discovery/case-redirects.ts
-const ending = /(\/index\.html|\.html|\/)$/;
-const case_redirects_script = `try{var to=JSON.parse(document.currentScript.dataset.moved)[decodeURIComponent(location.pathname).normalize().toLowerCase().replace(${ending},"")];if(to&&(to=new URL(to,location)).pathname!=location.pathname){to.hash=to.hash||location.hash;location.replace(to)}}catch(e){}`;
-function withCaseRedirects(file, { redirects, address }) {
-	const moved = file.path === '404.html' ? redirects.filter(({ hasNoPage }) => hasNoPage) : [];
-	if (moved.length === 0)
-		return file;
-	const targets = moved.map(({ path, to }) => [
-		((0,urls_address .q0)(address.base) + path).toLowerCase().replace(ending, ''),
-		to.startsWith(address.url) ? to.slice(address.origin.length) : to,
-	]);
-	const element = `<script data-moved="${(0,urls_escape .Z)(JSON.stringify(Object.fromEntries(targets)))}">${case_redirects_script}</script>\n`;
-	return {
-		path: file.path,
-		async render(report) {
-			const html = await file.render(report);
-			return typeof html === 'string' ? html.replace(/<\/head>|$/i, (end) => element + end) : html;
-		},
-	};
-}
-
-;
-
-// CONCATENATED MODULE: ./src/pipeline/outputs.ts
-async function planOutputs(model, { theme, plugins }, options, previous, report) {
-	const { site, claims } = model;
-	const { side } = options;
-	const search = planSearch(site, side && ((...values) => side.run('invert', ...values).catch(() => undefined)));
-	const media = await (0,pipeline_media .i)(site, options, previous);
-	const highlighted = await options.highlighter?.finish();
-	const pages = await (0,files .k)({ site, highlighted, theme, pictures: media.pictures, cards: media.cards });
-	const feeds = planFeeds({ site, wordsFor: theme.wordsFor });
-	const podcasts = site.settings.podcasts
-		? await (await Promise.all( [__webpack_require__.e(2013), __webpack_require__.e(971), __webpack_require__.e(2830), __webpack_require__.e(4831), __webpack_require__.e(9025)]).then(__webpack_require__.bind(__webpack_require__, 29025))).planPodcasts({ site, claims, wordsFor: theme.wordsFor }, report)
-		: [];
-	for (const { problems } of [media, pages, feeds])
-		problems.forEach(report);
-	const noJekyll = { path: '.nojekyll', render: () => '' };
-	const yielding = [...planDiscovery(site), noJekyll].filter((file) => {
-		const owner = claims.ownerOf(file.path);
-		return !owner?.asset && !(owner?.article?.body.standalone && (0,paths .W7)(owner.article.path) === file.path);
-	});
-	const extras = [...pages.files, ...search].filter((file) => {
-		const owner = { path: file.path, label: 'a file of the theme' };
-		const rival = claims.claim(owner);
-		if (rival?.asset)
-			report((0,site_claims .G)({ file: rival.asset.file.source, ...diagnostics_problem .N }, rival, owner, 'Rename or remove this file.'));
-		return !rival?.asset;
-	});
-	const ofPlugins = await planPluginFiles(plugins, model, theme, report);
-	const replaced = new Set(ofPlugins.map(({ path }) => path));
-	const own = [
-		...media.files,
-		...extras.map((file) => withCaseRedirects(file, site)),
-		...embeddedFiles(model),
-		...feeds.files,
-		...podcasts,
-		...yielding,
-	];
-	return [...own.filter(({ path }) => !replaced.has(path)), ...ofPlugins];
-}
-function embeddedFiles({ site, claims }) {
-	const articles = [...site.articles, ...site.locales.flatMap(({ intro }) => intro ?? [])];
-	const files = new Map(articles.flatMap(({ body }) => body.files ?? []).map(({ path, base64 }) => [path, base64]));
-	return [...files]
-		.filter(([path]) => !claims.ownerOf(path))
-		.map(([path, base64]) => ({ path, render: () => Buffer.from(base64, 'base64') }));
-}
-
+// EXTERNAL MODULE: ./src/pipeline/outputs.ts + 8 modules
+var outputs = __webpack_require__(50091);
 // EXTERNAL MODULE: ./src/pipeline/read-documents.ts
 var read_documents = __webpack_require__(52339);
 // EXTERNAL MODULE: ./src/pipeline/threads/pool.ts
@@ -5038,11 +5004,11 @@ function vanished(name) {
 
 // CONCATENATED MODULE: ./src/pipeline/texts.ts
 const textFile = /\.(html?|njk|j2|jinja2?|css|[cm]?js|svg|xml|json|webmanifest|ya?ml|toml|csv|tsv|txt)$/i;
-const texts_largest = 8 * 1024 * 1024;
+const largest = 8 * 1024 * 1024;
 function openTexts(cwd, settings, { locations, staticFiles }) {
 	const read = (location) => {
 		try {
-			return external_node_fs_default().statSync(location).size > texts_largest ? '' : (0,files_decode .g)(external_node_fs_default().readFileSync(location), settings.encoding).text;
+			return external_node_fs_default().statSync(location).size > largest ? '' : (0,files_decode .g)(external_node_fs_default().readFileSync(location), settings.encoding).text;
 		}
 		catch {
 			return '';
@@ -5117,7 +5083,7 @@ async function planBuild(given) {
 	stopwatch?.lap('reading');
 	const model = await (0,build_site .S)(siteInput(), report);
 	stopwatch?.lap('site');
-	const files = await planOutputs(model, inputs, { ...options, side, highlighter }, reader, report);
+	const files = await (0,outputs .i)(model, inputs, { ...options, side, highlighter }, reader, report);
 	checkLinks(model, theme.placeInData, report);
 	checkHosting(model.site, now, report);
 	stopwatch?.lap('checks');
@@ -5143,6 +5109,79 @@ async function planBuild(given) {
 		files,
 		ingredients: { setup, userCode, theme, siteInput: siteInput() },
 		ledger: (digest) => writeLedger({ address, from: moved?.generator.name, memory: site.memory, feeds: (0,published ._5)(site), digest }),
+	};
+}
+
+}),
+
+5765:
+((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.d(__webpack_exports__, {
+A: () => ( planPluginFiles),
+u: () => ( pluginSiteOf)
+});
+var _diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73342);
+var _plugins_settled_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95269);
+var _site_claims_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83942);
+var _site_html_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35436);
+var _urls_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5402);
+var _urls_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73638);
+
+async function planPluginFiles(plugins, { site, claims }, theme, report) {
+	const files = [];
+	for (const { name, files: generate } of plugins) {
+		if (!generate)
+			continue;
+		const place = site.config.placeOf('plugins', site.settings.plugins.indexOf(name));
+		const refuse = (cause) => report({
+			...place,
+			code: 'plugin-error',
+			message: `The plugin ${name} ${cause}`,
+			hint: 'Its "files" must return text or bytes by a path inside the site.',
+		});
+		try {
+			for (const [typed, content] of Object.entries(await (0,_plugins_settled_js__WEBPACK_IMPORTED_MODULE_2__ .g)(generate(pluginSiteOf(site, theme))))) {
+				const owner = { path: (0,_urls_paths_js__WEBPACK_IMPORTED_MODULE_3__ .W7)(typed.replace(/^\.?\/+/, '')), label: `the plugin ${name}` };
+				const unsafe = (0,_urls_paths_js__WEBPACK_IMPORTED_MODULE_3__ .TE)(owner.path);
+				if (unsafe)
+					refuse(`makes the file ${JSON.stringify(typed)}, which ${unsafe}.`);
+				else if (typeof content !== 'string' && !ArrayBuffer.isView(content))
+					refuse(`gives neither text nor bytes for ${typed}.`);
+				else {
+					const rival = claims.claim(owner);
+					if (rival)
+						report((0,_site_claims_js__WEBPACK_IMPORTED_MODULE_4__ .G)(place, owner, rival, 'Have the plugin write to another path.'));
+					else
+						files.push({ path: owner.path, render: () => content });
+				}
+			}
+		}
+		catch (error) {
+			refuse(`failed while making its files: ${(0,_diagnostics_failure_js__WEBPACK_IMPORTED_MODULE_0__ .bD)(error)}`);
+		}
+	}
+	return files;
+}
+function pluginSiteOf(site, theme) {
+	const view = (article) => ({
+		source: article.file.source,
+		meta: article.meta,
+		title: article.title,
+		url: (0,_urls_address_js__WEBPACK_IMPORTED_MODULE_5__ .rs)(site.address, article.path),
+		date: article.date?.iso,
+		categories: article.frontMatter.categories,
+		tags: article.frontMatter.tags,
+		get html() {
+			return (0,_site_html_js__WEBPACK_IMPORTED_MODULE_1__ .q)(site, article, { word: theme.wordsFor(article.locale), keepsHighlighting: true });
+		},
+	});
+	const { locales, address, posts } = site;
+	return {
+		title: locales[0].title,
+		url: address.url,
+		posts: posts.map(view),
+		pages: locales.flatMap(({ pages }) => pages.map(view)),
 	};
 }
 
